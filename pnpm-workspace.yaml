@@ -1,0 +1,6 @@
+packages:
+  - impls/*
+
+allowBuilds:
+  bun: true
+  esbuild: true
