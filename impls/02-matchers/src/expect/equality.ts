@@ -1,0 +1,1 @@
+export { isEqual as equals } from "ohash";
