@@ -1,0 +1,16 @@
+export interface Comparison {
+  actual?: unknown;
+  expected?: unknown;
+}
+
+export class AssertionError extends Error {
+  override name = "AssertionError";
+  actual: unknown;
+  expected: unknown;
+
+  constructor(message: string, comparison: Comparison = {}) {
+    super(message);
+    this.actual = comparison.actual;
+    this.expected = comparison.expected;
+  }
+}
