@@ -1,0 +1,52 @@
+import { withTree } from "./suite/collect.ts";
+import { DEFAULT_TIMEOUTS } from "./suite/run-test.ts";
+import { runTree } from "./suite/run.ts";
+import { fullName, type Outcome, type Status, type Task } from "./suite/tasks.ts";
+
+export interface TestResult {
+  name: string;
+  status: Status;
+  error?: Error;
+}
+
+export interface TestSummary {
+  total: number;
+  passed: number;
+  failed: number;
+  results: TestResult[];
+}
+
+const MARKS = { passed: "✓", failed: "✗", skipped: "↓", todo: "□" };
+
+/** Runs what this script has declared, and prints a line for each test. */
+export async function runTests(): Promise<TestSummary> {
+  const results: TestResult[] = [];
+
+  function onTaskEnd(task: Task, { status, errors }: Outcome): void {
+    // A suite has a result of its own only when it failed, in a hook for instance.
+    if (task.type === "suite" && status !== "failed") return;
+    const name = task.suite ? fullName(task) : "(top level)";
+    console.log(`  ${MARKS[status]} ${name}`);
+    for (const { message } of errors) console.log(`    Error: ${message}`);
+    results.push(errors[0] ? { name, status, error: errors[0] } : { name, status });
+  }
+
+  await withTree((root) => runTree(root, { ...DEFAULT_TIMEOUTS, onTaskEnd }));
+  return summarize(results);
+}
+
+function summarize(results: TestResult[]): TestSummary {
+  const count = (wanted: Status): number =>
+    results.filter(({ status }) => status === wanted).length;
+  const shown: Status[] = ["passed", "failed"];
+  for (const status of ["skipped", "todo"] as const)
+    if (count(status) > 0) shown.push(status);
+  const counts = shown.map((status) => `${count(status)} ${status}`).join(", ");
+  console.log(`\nTests: ${counts}, ${results.length} total`);
+  return {
+    total: results.length,
+    passed: count("passed"),
+    failed: count("failed"),
+    results,
+  };
+}

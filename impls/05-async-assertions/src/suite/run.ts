@@ -1,0 +1,52 @@
+import { now } from "../clock.ts";
+import { hooksOf, withHooks } from "./hooks.ts";
+import { planSuite } from "./plan.ts";
+import { runTest, type Timeouts } from "./run-test.ts";
+import type { Outcome, Suite, Task } from "./tasks.ts";
+
+export interface RunOptions extends Timeouts {
+  /** Called once for every test and suite. A suite ends after all that is in it. */
+  onTaskEnd(task: Task, outcome: Outcome): void;
+}
+
+export async function runTree(root: Suite, options: RunOptions): Promise<void> {
+  root.plan = "run";
+  planSuite(root);
+  await runTask(root, options);
+}
+
+async function runTask(task: Task, options: RunOptions): Promise<void> {
+  if (task.plan !== "run") return skipTask(task, options);
+  const start = now();
+  const errors = await (task.type === "test"
+    ? runTest(task, options)
+    : runSuite(task, options));
+  const status = errors.length > 0 ? "failed" : "passed";
+  options.onTaskEnd(task, { status, errors, duration: now() - start });
+}
+
+/** Resolves to the suite's own errors. Those of its tests are reported apart. */
+async function runSuite(suite: Suite, options: RunOptions): Promise<Error[]> {
+  if (suite.suite && suite.tasks.length === 0)
+    return [new Error("No test found in suite")];
+  const errors: Error[] = [];
+  const bracket = {
+    before: hooksOf([suite], "beforeAll"),
+    after: hooksOf([suite], "afterAll"),
+    defaultTimeout: options.hookTimeout,
+    errors,
+  };
+  let wasSetUp = false;
+  await withHooks(bracket, async () => {
+    wasSetUp = true;
+    for (const task of suite.tasks) await runTask(task, options);
+  });
+  if (!wasSetUp) for (const task of suite.tasks) skipTask(task, options);
+  return errors;
+}
+
+function skipTask(task: Task, options: RunOptions): void {
+  if (task.type === "suite") for (const child of task.tasks) skipTask(child, options);
+  const status = task.plan === "todo" ? "todo" : "skipped";
+  options.onTaskEnd(task, { status, errors: [], duration: 0 });
+}
