@@ -1,0 +1,32 @@
+import manifest from "../package.json" with { type: "json" };
+import { parseArgs } from "./host/args.ts";
+import { resolveConfig } from "./host/config.ts";
+import { discover } from "./host/discover.ts";
+import { helpText } from "./host/flags.ts";
+import { runFiles } from "./host/run.ts";
+import { UsageError } from "./host/usage-error.ts";
+
+// Taken at start-up, since tests get a process.exit that throws.
+const exit = process.exit.bind(process);
+const { error: printError } = console;
+
+async function main(args: string[]): Promise<boolean> {
+  const { filters, flags } = parseArgs(args);
+  if (flags.help || flags.version) {
+    console.log(flags.help ? helpText() : `runlet ${manifest.version}`);
+    return true;
+  }
+  const config = resolveConfig(flags);
+  process.env.NODE_ENV ??= "test";
+  Object.assign(process.env, { TEST: "true", VITEST: "true" });
+  return runFiles(await discover(config, filters), config);
+}
+
+// Exit outright: a timer or a server that a test left behind must not hold us up.
+main(process.argv.slice(2)).then(
+  (passed) => exit(passed ? 0 : 1),
+  (error: unknown) => {
+    printError(error instanceof UsageError ? error.message : error);
+    exit(1);
+  },
+);
