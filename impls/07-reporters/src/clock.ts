@@ -1,0 +1,3 @@
+// Taken once, at start-up: tests may replace these globals with fakes.
+export const { setTimeout, clearTimeout } = globalThis;
+export const now: () => number = performance.now.bind(performance);
