@@ -1,0 +1,252 @@
+import { check, section } from "../support/check.ts";
+import { breaks, holds, misused } from "../support/claims.ts";
+import { runlet } from "../support/runner.ts";
+
+const { expect } = runlet;
+
+function equal(a, b) {
+  holds(a, (it) => it.toEqual(b));
+  holds(b, (it) => it.toStrictEqual(a));
+}
+
+function unequal(a, b) {
+  breaks(a, (it) => it.toEqual(b));
+  breaks(b, (it) => it.toEqual(a));
+  breaks(a, (it) => it.toStrictEqual(b));
+  breaks({ inside: a }, (it) => it.toMatchObject({ inside: b }));
+}
+
+function looselyEqual(a, b) {
+  holds({ deep: [a] }, (it) => it.toEqual({ deep: [b] }));
+  holds(b, (it) => it.toEqual(a));
+  breaks({ deep: [a] }, (it) => it.toStrictEqual({ deep: [b] }));
+  breaks(b, (it) => it.toStrictEqual(a));
+}
+
+class Coin {
+  value = 2;
+  get worth() {
+    return this.value * 100;
+  }
+}
+
+section("Comparing properties");
+
+check("primitives are compared with Object.is, at any depth", () => {
+  equal({ n: NaN }, { n: NaN });
+  unequal({ n: 0 }, { n: -0 });
+  unequal({ n: 1 }, { n: "1" });
+  unequal({ n: null }, { n: undefined });
+  unequal({ f: () => {} }, { f: () => {} });
+});
+
+check("symbol keys count, and hidden properties do not", () => {
+  const id = Symbol("id");
+  equal({ [id]: 1 }, { [id]: 1 });
+  unequal({ [id]: 1 }, { [id]: 2 });
+  equal(Object.defineProperty({}, "hidden", { value: 1 }), {});
+  unequal(Object.defineProperty({ b: 1 }, "a", { value: 2 }), { a: 1 });
+});
+
+check("only toStrictEqual minds undefined properties, holes and classes", () => {
+  looselyEqual({ a: 1, b: undefined }, { a: 1 });
+  looselyEqual({ a: undefined }, { b: undefined });
+  looselyEqual(Object.assign([], { 1: "b" }), [undefined, "b"]);
+  looselyEqual(new Coin(), { value: 2 });
+  unequal({ a: undefined }, { b: 1 });
+});
+
+section("What properties do not show");
+
+check("values of different kinds are unequal", () => {
+  unequal([], new Date(0));
+  unequal(["a", undefined], ["a"]);
+  unequal(new Set(["k"]), ["k"]);
+  unequal({}, new Map([["k", 1]]));
+  unequal({ 0: "a" }, ["a"]);
+  unequal(1, Object(1));
+});
+
+check("dates, patterns, boxed values and URLs are compared by value", () => {
+  const makers = [
+    (n) => new Date(n),
+    (n) => new RegExp("a", n === 1 ? "g" : "i"),
+    (n) => Object(n),
+    (n) => Object(BigInt(n)),
+    (n) => new URL(`app://shop/cart?n=${n}`),
+    (n) => new URL(`app://shop/#${n}`),
+    (n) => new URLSearchParams({ n }),
+    (n) => Temporal.Duration.from({ hours: n }),
+  ];
+  for (const make of makers) {
+    equal(make(1), make(1));
+    unequal(make(1), make(2));
+  }
+  equal(new Date(NaN), new Date(NaN));
+});
+
+check("errors are compared by name, message, fields and members", () => {
+  const quota = (left) => Object.assign(new Error("over quota"), { left });
+  const batch = (text) => new AggregateError([new Error(text)], "batch");
+  equal(quota(0), quota(0));
+  unequal(quota(0), quota(3));
+  unequal(new Error("a"), new Error("b"));
+  unequal(new RangeError("bad"), new TypeError("bad"));
+  equal(batch("a"), batch("a"));
+  unequal(batch("a"), batch("b"));
+});
+
+check("an error's cause counts when the expected error has one", () => {
+  const failed = (cause) => new Error("failed", { cause });
+  unequal(failed("disk"), failed("net"));
+  holds(failed("disk"), (it) => it.toEqual(new Error("failed")));
+  breaks(new Error("failed"), (it) => it.toEqual(failed("disk")));
+});
+
+check("binary data is compared by element type and visible contents", () => {
+  const packet = Uint8Array.of(9, 1, 2, 9);
+  equal(packet.subarray(1, 3), Uint8Array.of(1, 2));
+  equal(Float64Array.of(NaN), Float64Array.of(NaN));
+  unequal(Int8Array.of(1), Uint8Array.of(1));
+  unequal(Uint8Array.of(1), Uint8Array.of(1, 0));
+  equal(Uint8Array.of(1).buffer, Uint8Array.of(1).buffer);
+  unequal(Uint8Array.of(1).buffer, Uint8Array.of(2).buffer);
+  equal(new DataView(packet.buffer, 0, 1), new DataView(packet.buffer, 3, 1));
+  unequal(new DataView(packet.buffer, 0, 1), new DataView(packet.buffer, 1, 1));
+});
+
+check("other iterables are compared item by item", () => {
+  class Path {
+    #steps;
+    constructor(...steps) {
+      this.#steps = steps;
+    }
+    [Symbol.iterator]() {
+      return this.#steps.values();
+    }
+  }
+  equal(new Path(1, 2), new Path(1, 2));
+  unequal(new Path(1, 2), new Path(2, 1));
+  unequal(new Path(1), new Path(1, undefined));
+});
+
+check("what cannot be looked into is equal only to itself", () => {
+  const promise = Promise.resolve(1);
+  equal({ promise }, { promise });
+  unequal(promise, Promise.resolve(2));
+  unequal(new WeakSet([promise]), new WeakSet());
+});
+
+section("Pairing up members");
+
+check("Sets and Maps are equal in any order", () => {
+  equal(new Set([{ n: 1 }, { n: 2 }]), new Set([{ n: 2 }, { n: 1 }]));
+  equal(
+    new Map([
+      [{ x: 0 }, "a"],
+      [{ x: 1 }, "b"],
+    ]),
+    new Map([
+      [{ x: 1 }, "b"],
+      [{ x: 0 }, "a"],
+    ]),
+  );
+  unequal(
+    new Map([
+      [{ x: 0 }, "a"],
+      [{ x: 1 }, "b"],
+    ]),
+    new Map([
+      [{ x: 1 }, "a"],
+      [{ x: 0 }, "b"],
+    ]),
+  );
+  unequal(new Map([[1, "a"]]), new Map([["1", "a"]]));
+  unequal(new Map([[1, undefined]]), new Map([[2, undefined]]));
+  unequal(new Set([1]), new Set([1, 2]));
+});
+
+check("each member is matched once", () => {
+  unequal(new Set([{ n: 1 }, { n: 1 }]), new Set([{ n: 1 }, { n: 2 }]));
+  unequal(
+    new Map([
+      [{}, 1],
+      [{}, 1],
+    ]),
+    new Map([
+      [{}, 1],
+      [{}, 2],
+    ]),
+  );
+});
+
+check("a member gives up a partner that another needs", () => {
+  holds(new Set([1, 2]), (it) => it.toEqual(new Set([expect.any(Number), 1])));
+});
+
+section("The walk");
+
+check("cycles end, and a shared object is compared each time it appears", () => {
+  function folder(file) {
+    const root = { entries: new Set() };
+    root.entries.add({ file, owner: root });
+    return root;
+  }
+  equal(folder("a"), folder("a"));
+  unequal(folder("a"), folder("b"));
+  const shared = { city: "Oslo" };
+  equal([shared, shared], [{ city: "Oslo" }, { city: "Oslo" }]);
+  unequal([shared, shared], [{ city: "Oslo" }, { city: "Lima" }]);
+});
+
+check("a custom tester decides for the pairs it knows, in every matcher", () => {
+  class Angle {
+    constructor(degrees) {
+      this.degrees = degrees;
+    }
+  }
+  expect.addEqualityTesters([
+    function (a, b) {
+      if (a instanceof Angle && b instanceof Angle)
+        return this.equals(a.degrees % 360, b.degrees % 360);
+    },
+  ]);
+  equal([new Angle(10)], [new Angle(370)]);
+  unequal([new Angle(10)], [new Angle(20)]);
+  holds([new Angle(10)], (it) => it.toContainEqual(new Angle(370)));
+  holds({ a: new Angle(10) }, (it) =>
+    it.toEqual(expect.objectContaining({ a: new Angle(370) })),
+  );
+});
+
+section("Three matchers, one function");
+
+check("toMatchObject ignores extra properties at any depth, but not extra items", () => {
+  const order = { id: 7, lines: [{ item: "tea", cents: 450 }], coin: new Coin() };
+  holds(order, (it) =>
+    it.toMatchObject({ lines: [{ item: "tea" }], coin: { worth: 200 } }),
+  );
+  breaks(order, (it) => it.toMatchObject({ lines: [] }));
+  breaks(order, (it) => it.toMatchObject({ note: undefined }));
+  breaks(order, (it) => it.toMatchObject({ id: {} }));
+  holds(new Error("late"), (it) => it.toMatchObject({ message: "late" }));
+  misused(null, (it) => it.toMatchObject({}));
+  misused(order, (it) => it.toMatchObject("id"));
+});
+
+check("a pattern may unroll a cycle", () => {
+  const node = { name: "a" };
+  node.next = node;
+  holds(node, (it) => it.toMatchObject({ next: { next: { name: "a" } } }));
+  breaks(node, (it) => it.toMatchObject({ next: { next: { name: "b" } } }));
+});
+
+check("toThrow compares the whole error", () => {
+  const declined = (reason) => Object.assign(new Error("declined"), { reason });
+  const charge = () => {
+    throw declined("expired");
+  };
+  holds(charge, (it) => it.toThrow(declined("expired")));
+  breaks(charge, (it) => it.toThrow(declined("stolen")));
+  holds(charge, (it) => it.toThrow(expect.objectContaining({ reason: "expired" })));
+});

@@ -1,0 +1,234 @@
+import { check, contains, fails, failsLater, same, section } from "../support/check.ts";
+import { runlet } from "../support/runner.ts";
+import { runAgain, runScript, sleep } from "../support/script.ts";
+
+const { describe, suite, test, beforeAll, clearTests } = runlet;
+const pass = () => {};
+const fail = () => Promise.reject(new Error("meant to fail"));
+const namesOf = ({ summary }) => summary.results.map(({ name }) => name);
+
+section("Collecting");
+
+check("a result is named after the suites around its test", async () => {
+  const run = await runScript(() => {
+    describe("cart", () => {
+      suite("empty", () => test("is free", pass));
+      test("adds", pass);
+    });
+    test("alone", pass);
+  });
+  same(namesOf(run), ["cart > empty > is free", "cart > adds", "alone"]);
+});
+
+check("describe callbacks run after the file, and before any test", async () => {
+  const order = [];
+  await runScript(() => {
+    test("first", () => void order.push("test"));
+    describe("outer", () => {
+      describe("inner", () => {
+        order.push("inner");
+        test("x", pass);
+      });
+      order.push("outer");
+    });
+    order.push("file");
+  });
+  same(order, ["file", "outer", "inner", "test"]);
+});
+
+check("an async describe keeps its tests", async () => {
+  const run = await runScript(() => {
+    describe("slow", async () => {
+      await sleep(5);
+      test("a", pass);
+    });
+    describe("quick", () => test("b", pass));
+  });
+  same(namesOf(run), ["slow > a", "quick > b"]);
+});
+
+check("a second run does not repeat a suite's tests", async () => {
+  await runScript(() => describe("once", () => test("a", pass)));
+  same(namesOf(await runAgain()), ["once > a"]);
+});
+
+check("runTests() rejects when a describe callback throws", async () => {
+  const error = await failsLater(() => runScript(() => describe("broken", fail)));
+  contains(error.message, "meant to fail");
+});
+
+check("declaring anything inside a test fails that test", async () => {
+  const { statuses } = await runScript(() => {
+    test("test", () => test("inner", pass));
+    test("suite", () => describe("inner", pass));
+    test("hook", () => beforeAll(pass));
+  });
+  same(statuses, ["failed", "failed", "failed"]);
+});
+
+section("One chain for test and describe");
+
+check("arguments that make no sense are refused", () => {
+  clearTests();
+  contains(fails(() => test("typo", { timout: 5 }, pass)).message, "timout");
+  fails(() => test("options last", pass, { timeout: 5 }));
+  fails(() => test("no function", "text"));
+  fails(() => test("timeout as text", pass, "50"));
+});
+
+check("a function lends its name", async () => {
+  same(namesOf(await runScript(() => describe(Map, () => test(parseInt, pass)))), [
+    "Map > parseInt",
+  ]);
+});
+
+section("Planning");
+
+check("skip, todo, skipIf and runIf keep a test from running", async () => {
+  const { statuses, summary } = await runScript(() => {
+    test.skip("skip", fail);
+    test("option", { skip: true }, fail);
+    test.todo("todo");
+    test("no function");
+    test.skipIf(1)("skipIf", fail);
+    test.runIf(0)("runIf", fail);
+    test.skipIf(0)("runs", pass);
+    test.runIf(1)("runs", pass);
+  });
+  same(statuses, [
+    "skipped",
+    "skipped",
+    "todo",
+    "todo",
+    "skipped",
+    "skipped",
+    "passed",
+    "passed",
+  ]);
+  same([summary.total, summary.passed, summary.failed], [8, 2, 0]);
+});
+
+check("a suite hands skip and todo down", async () => {
+  const { statuses } = await runScript(() => {
+    describe.skip("a", () => describe("b", () => test("c", fail)));
+    describe.todo("d", () => test("e", fail));
+    describe.todo("no function");
+  });
+  same(statuses, ["skipped", "todo"]);
+});
+
+check("only skips everything else, and the innermost only wins", async () => {
+  const { statuses } = await runScript(() => {
+    test("outside", fail);
+    describe("holds one", () => {
+      test.only("chosen", pass);
+      test("beside it", fail);
+    });
+    describe.only("whole", () => {
+      describe("nested", () => test("runs", pass));
+      test.skip("still skipped", fail);
+    });
+    describe.only("narrowed", () => {
+      test("left out", fail);
+      test.only("chosen", pass);
+    });
+    describe("holds none", () => test("left out", fail));
+  });
+  same(statuses, [
+    "skipped",
+    "passed",
+    "skipped",
+    "passed",
+    "skipped",
+    "skipped",
+    "passed",
+    "skipped",
+  ]);
+});
+
+section("Walking the tree");
+
+check("fails turns a verdict round", async () => {
+  const { statuses } = await runScript(() => {
+    test.fails("fails", fail);
+    test.fails("passes", pass);
+    test.skip.fails("chained", pass);
+  });
+  same(statuses, ["passed", "failed", "skipped"]);
+});
+
+check("a suite with nothing in it fails", async () => {
+  same((await runScript(() => describe("empty", pass))).summary.failed, 1);
+});
+
+section("Tables");
+
+check("each spreads array rows, and for passes a row whole", async () => {
+  const calls = [];
+  const note = (...args) => void calls.push(args);
+  await runScript(() => {
+    test.each([[1, 2]])("arrays", note);
+    test.each([{ a: 1 }, [2]])("mixed", note);
+    test.for([[1, 2]])("for", (row, { task }) => note(row, task.name));
+    test.each`
+      size   | cost
+      ${"S"} | ${3}
+      ${"L"} | ${5}
+    `("template", note);
+    describe.each([[7, 8]])("suite", (a, b) => test("inside", () => note(a, b)));
+    describe.for([[7, 8]])("suite", (row) => test("inside", () => note(row)));
+  });
+  same(calls, [
+    [1, 2],
+    [{ a: 1 }],
+    [[2]],
+    [[1, 2], "for"],
+    [{ size: "S", cost: 3 }],
+    [{ size: "L", cost: 5 }],
+    [7, 8],
+    [[7, 8]],
+  ]);
+});
+
+check("titles fill their placeholders", async () => {
+  const run = await runScript(() => {
+    test.each([["a", 2.9, "3", 1.5, { on: true }]])("%s %i %d %f %j", pass);
+    test.each(["x", "y"])("%# is number %$: %s", pass);
+    test.each([["first", "spare"]])("100%% %s", pass);
+    test.each([{ pet: { legs: 4 }, gap: null }])("$pet.legs legs, $gap", pass);
+    test.for([["north", 90]])("$0 turns $1", pass);
+    test.each([5])("$price stays", pass);
+  });
+  same(namesOf(run), [
+    'a 2 3 1.5 {"on":true}',
+    "0 is number 1: x",
+    "1 is number 2: y",
+    "100% first",
+    "4 legs, null",
+    "north turns 90",
+    "$price stays",
+  ]);
+});
+
+check("a value in a title is never read as a placeholder", async () => {
+  const run = await runScript(() => {
+    test.each([["%s $1", "b"]])("%s then %s", pass);
+    test.each([{ sound: "$& %#" }])("says $sound", pass);
+  });
+  same(namesOf(run), ["%s $1 then b", "says $& %#"]);
+});
+
+check("a table keeps the chain's flags, and must be whole", async () => {
+  same((await runScript(() => test.skip.each([1, 2])("%i", fail))).statuses, [
+    "skipped",
+    "skipped",
+  ]);
+  fails(() => test.each(undefined)("no rows", pass));
+  fails(() =>
+    test.each`
+      a    | b
+      ${1} | ${2}
+      ${3}
+    `("ragged", pass),
+  );
+});

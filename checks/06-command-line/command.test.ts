@@ -1,0 +1,256 @@
+import { join } from "node:path";
+import { check, contains, same, section } from "../support/check.ts";
+import {
+  createProject,
+  exitsWithFailure,
+  runFiles,
+  succeeds,
+  uses,
+} from "../support/command.ts";
+
+const passing = (name) =>
+  `${uses("test")}test("passes", () => ran(${JSON.stringify(name)}));`;
+const project = (...names) =>
+  createProject(Object.fromEntries(names.map((name) => [name, passing(name)])));
+
+section("Reading the arguments");
+
+check("--help and --version answer, and run nothing", async () => {
+  const { run } = project("a.test.ts");
+  const [help, version] = await Promise.all([run(["--help"]), run(["--version"])]);
+  succeeds(help);
+  contains(help.stdout, "--root", "--bail", "--passWithNoTests", "--testTimeout");
+  succeeds(version);
+  contains(version.stdout, /\d+\.\d+\.\d+/);
+  same([...help.ran, ...version.ran], []);
+});
+
+check("an unknown flag or a bad value is named, and nothing runs", async () => {
+  const { run } = project("a.test.ts");
+  for (const [args, culprit] of [
+    [["--bale"], "--bale"],
+    [["--testTimeout=soon"], "soon"],
+    [["-t", "("], "("],
+    [["--root", "nowhere"], "nowhere"],
+  ]) {
+    const result = await run(["run", ...args]);
+    exitsWithFailure(result);
+    contains(result.output, culprit);
+    same(result.ran, []);
+  }
+});
+
+section("Finding the files");
+
+check("test and spec files are found, outside node_modules and .git", async () => {
+  const found = [
+    ".hidden/a.test.js",
+    "b.spec.ts",
+    "deep/er/c.test.mjs",
+    "d.test.tsx",
+    "dist/e.spec.mts",
+  ];
+  const result = await project(
+    ...found,
+    "helper.ts",
+    "test.ts",
+    "node_modules/x/a.test.js",
+    ".git/a.test.js",
+  ).run(["run"]);
+  succeeds(result);
+  same(result.ran.sort(), found.sort());
+});
+
+check("a filter is a part of a path in any case, or a whole path", async () => {
+  const { root, run } = project(
+    "Cart.test.ts",
+    "lib/a.test.ts",
+    "library.test.ts",
+    "z.test.ts",
+    "other.test.ts",
+  );
+  const result = await run(["run", "cart", "./lib/", join(root, "z.test.ts")]);
+  same(result.ran.sort(), ["Cart.test.ts", "lib/a.test.ts", "z.test.ts"]);
+});
+
+check("--root says where to look", async () => {
+  same((await project("a.test.ts", "sub/b.test.ts").run(["run", "--root", "sub"])).ran, [
+    "sub/b.test.ts",
+  ]);
+});
+
+check("finding no file fails, unless --passWithNoTests is given", async () => {
+  const { run } = project("a.test.ts");
+  const result = await run(["run", "nothing-like-it"]);
+  exitsWithFailure(result);
+  contains(result.output, /no test files/i, "nothing-like-it");
+  succeeds(await run(["run", "nothing-like-it", "--passWithNoTests"]));
+});
+
+section("Loading a file");
+
+check('"runlet" and "vitest" both mean this runner, whatever is installed', async () => {
+  const result = await runFiles({
+    "node_modules/vitest/package.json": '{ "name": "vitest", "main": "index.js" }',
+    "node_modules/vitest/index.js":
+      'throw new Error("the installed package was loaded");',
+    "a.test.ts": `${uses("test, expect", "vitest")}import * as runlet from "runlet";
+      test("same", () => { expect(runlet.test).toBe(test); ran(process.env.NODE_ENV); });`,
+  });
+  succeeds(result);
+  same(result.ran, ["test"]);
+});
+
+check(
+  "a shared helper runs again for each file, and hooks stay in their file",
+  async () => {
+    const result = await runFiles({
+      "shared.ts": `${uses("test")}test("shared", () => ran("shared"));`,
+      "a.test.ts": `${uses("beforeEach")}import "./shared.ts"; beforeEach(() => ran("hook"));`,
+      "b.test.ts": 'import "./shared.ts";',
+    });
+    succeeds(result);
+    same(result.ran.sort(), ["hook", "shared", "shared"]);
+  },
+);
+
+section("Running a file");
+
+check("a failed test is named, with its message and its line", async () => {
+  const result = await runFiles({
+    "cart.test.ts": `${uses("describe, test, expect")}describe("cart", () => {
+      test("adds up", () => {
+        expect(1).toBe(2);
+      });
+    });`,
+  });
+  exitsWithFailure(result);
+  contains(
+    result.output,
+    "cart > adds up",
+    "Expected 2 but received 1",
+    "cart.test.ts:4",
+  );
+});
+
+/** The fault is in the only bad file, so the exit code is its doing. */
+function failsAlone(name, source, cause) {
+  check(name, async () => {
+    const result = await runFiles({
+      "a.test.ts": passing("a"),
+      "bad.test.ts": source,
+      "c.test.ts": passing("c"),
+    });
+    exitsWithFailure(result);
+    contains(result.output, "bad.test.ts", cause);
+    same(result.ran.sort(), ["a", "c"]);
+  });
+}
+
+const withTest = (body) => `${uses("test")}test("t", () => { ${body} });`;
+
+failsAlone("a syntax error fails its file", "\nconst = 1;", "bad.test.ts:2");
+failsAlone("a missing import fails its file", 'import "./gone.ts";', "gone.ts");
+failsAlone(
+  "a file that throws runs none of its tests",
+  `${passing("never")} throw new Error("at the top");`,
+  "at the top",
+);
+failsAlone("a file with no tests fails", "export {};", /no test/i);
+failsAlone(
+  "a file's afterAll can fail it",
+  `${uses("test, afterAll")}test("t", () => {}); afterAll(() => { throw new Error("at the end"); });`,
+  "at the end",
+);
+
+section("Failures from nowhere");
+
+failsAlone(
+  "process.exit(0) in a test fails it",
+  withTest("process.exit(0);"),
+  "process.exit",
+);
+failsAlone(
+  "a stray exception fails its file",
+  withTest('setTimeout(() => { throw new Error("stray"); });'),
+  "stray",
+);
+failsAlone(
+  "a file that waits for ever fails",
+  "await new Promise(() => {});",
+  "bad.test.ts",
+);
+
+check("an unhandled rejection in the very last test fails the run", async () => {
+  const result = await runFiles({
+    "last.test.ts": withTest('Promise.reject(new Error("log is full"));'),
+  });
+  exitsWithFailure(result);
+  contains(result.output, "last.test.ts", "log is full");
+});
+
+check(
+  "what a test leaves behind neither holds up the run nor decides its exit code",
+  async () => {
+    succeeds(
+      await runFiles({
+        "a.test.ts": withTest("setInterval(() => {}, 1000); process.exitCode = 3;"),
+      }),
+    );
+  },
+);
+
+section("Filters, bail and only");
+
+check("-t matches the full name, and hooks of the other suites do not run", async () => {
+  const source = `${uses("describe, test, beforeAll")}
+    describe("cart", () => { test("adds", () => ran("cart adds")); test("empties", () => ran("never")); });
+    describe("till", () => { beforeAll(() => ran("never")); test("adds", () => ran("never")); });`;
+  const result = await runFiles({ "a.test.ts": source }, ["-t", "^cart > a.d"]);
+  succeeds(result);
+  same(result.ran, ["cart adds"]);
+});
+
+check("--bail stops after that many failures, and still tears down", async () => {
+  const source = `${uses("test, afterAll")}afterAll(() => ran("afterAll"));
+    test.each([1, 2, 3])("%i", (n) => { ran(n); throw new Error("no"); });`;
+  const result = await runFiles({ "a.test.ts": source }, ["--bail", "2"]);
+  exitsWithFailure(result);
+  same(result.ran, ["1", "2", "afterAll"]);
+});
+
+check("only is refused in CI, unless --allowOnly is given", async () => {
+  const { run } = createProject({
+    "a.test.ts": `${uses("describe, test")}describe.only("d", () => test("t", () => {}));`,
+  });
+  const env = { CI: "true" };
+  const [local, ci, allowed, refused] = await Promise.all([
+    run(["run"]),
+    run(["run"], { env }),
+    run(["run", "--allowOnly"], { env }),
+    run(["run", "--no-allowOnly"]),
+  ]);
+  succeeds(local);
+  exitsWithFailure(ci);
+  contains(ci.output, "only");
+  succeeds(allowed);
+  exitsWithFailure(refused);
+});
+
+check("--testTimeout sets the limit of tests that name none", async () => {
+  const source = `${uses("test")}const wait = () => new Promise((resolve) => setTimeout(resolve, 60));
+    test("hasty", wait); test("patient", () => wait().then(() => ran("patient")), 10000);`;
+  const result = await runFiles({ "a.test.ts": source }, ["--testTimeout=10"]);
+  exitsWithFailure(result);
+  contains(result.output, "hasty", /timed out/i);
+  same(result.ran, ["patient"]);
+});
+
+check("--passWithNoTests lets empty files and suites pass", async () => {
+  succeeds(
+    await runFiles(
+      { "a.test.ts": "", "b.test.ts": `${uses("describe")}describe("d", () => {});` },
+      ["--passWithNoTests"],
+    ),
+  );
+});

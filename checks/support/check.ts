@@ -1,0 +1,138 @@
+import { test } from "bun:test";
+import { readFileSync } from "node:fs";
+import { inspect, isDeepStrictEqual } from "node:util";
+import { record } from "./journal.ts";
+import { loadError } from "./runner.ts";
+
+export class Mismatch extends Error {
+  readonly expected: string;
+  readonly happened: string;
+
+  constructor(expected: string, happened: string) {
+    super(`Expected: ${expected}\nHappened: ${happened}`);
+    this.expected = expected;
+    this.happened = happened;
+  }
+}
+
+let currentSection: string | undefined;
+
+/** Names the heading, in the stage's chapter, that the next checks belong to. */
+export function section(heading: string): void {
+  currentSection = heading;
+}
+
+export function check(name: string, body: () => unknown): void {
+  const about = { name, section: currentSection };
+  async function run(): Promise<void> {
+    record({ event: "start", ...about });
+    let timer: Timer | undefined;
+    try {
+      if (loadError)
+        throw new Mismatch("src/index.ts can be imported.", describe(loadError));
+      const alarm = new Promise((_, reject) => {
+        const late = new Mismatch(
+          "It finishes.",
+          "It was still waiting after 30 seconds.",
+        );
+        timer = setTimeout(reject, 30_000, late);
+      });
+      await Promise.race([body(), alarm]);
+      record({ event: "pass" });
+    } catch (error) {
+      const { expected, happened } =
+        error instanceof Mismatch ? error : new Mismatch("No error.", describe(error));
+      record({ event: "fail", ...about, code: statementOf(error), expected, happened });
+      throw error;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+  test(name, run, 40_000);
+}
+
+export function describe(thrown: unknown): string {
+  if (!(thrown instanceof Error)) return `${inspect(thrown)} was thrown`;
+  const { file, line } = Object(Reflect.get(thrown, "position"));
+  const members = thrown instanceof AggregateError ? thrown.errors.map(describe) : [];
+  return [
+    `${thrown.name}: ${thrown.message}${file ? ` (${file}:${line})` : ""}`,
+    ...members,
+  ].join("\n");
+}
+
+/** The source of the statement, in a file of checks, that was running. */
+function statementOf(error: unknown): string | undefined {
+  const frames = String(Object(error).stack).matchAll(
+    /(?:\(|at )((?:\/|\w:\\).*\.test\.ts):(\d+)/g,
+  );
+  const [, file, line] = [...frames].at(-1) ?? [];
+  if (!file?.includes("checks") && !file?.includes("exercises")) return undefined;
+  const lines = readFileSync(file, "utf8")
+    .split("\n")
+    .slice(Number(line) - 1, Number(line) + 9);
+  const margin = /^ */.exec(lines[0]!)![0];
+  const end = lines.findIndex(
+    (text) => text.endsWith(";") && text[margin.length] !== " ",
+  );
+  return lines
+    .slice(0, Math.max(end, 0) + 1)
+    .map((text) => text.slice(margin.length))
+    .join("\n");
+}
+
+export function same(actual: unknown, expected: unknown): void {
+  if (isDeepStrictEqual(actual, expected)) return;
+  const show = (value: unknown): string => inspect(value, { depth: 5 });
+  throw new Mismatch(show(expected), show(actual));
+}
+
+function has(text: unknown, part: string | RegExp): boolean {
+  return typeof part === "string" ? String(text).includes(part) : part.test(String(text));
+}
+
+export function contains(text: unknown, ...parts: (string | RegExp)[]): void {
+  const missing = parts.find((part) => !has(text, part));
+  if (missing)
+    throw new Mismatch(`Text that contains ${inspect(missing)}`, excerpt(text));
+}
+
+export function lacks(text: unknown, ...parts: (string | RegExp)[]): void {
+  const found = parts.find((part) => has(text, part));
+  if (found) throw new Mismatch(`Text without ${inspect(found)}`, excerpt(text));
+}
+
+export function excerpt(text: unknown): string {
+  return String(text).trim().slice(0, 1500) || "(no text)";
+}
+
+export function passes(code: () => unknown, what = "It passes."): void {
+  try {
+    code();
+  } catch (thrown) {
+    throw new Mismatch(what, describe(thrown));
+  }
+}
+
+/** Returns the error that the code throws. */
+export function fails(code: () => unknown, what = "It throws an Error."): Error {
+  try {
+    code();
+  } catch (thrown) {
+    if (thrown instanceof Error) return thrown;
+    throw new Mismatch(what, describe(thrown));
+  }
+  throw new Mismatch(what, "Nothing was thrown.");
+}
+
+/** Resolves to the error that the code throws or rejects with. */
+export async function failsLater(code: () => unknown): Promise<Error> {
+  const silence = new Mismatch("It rejects with an Error.", "It was fulfilled.");
+  try {
+    await code();
+  } catch (thrown) {
+    if (thrown instanceof Error) return thrown;
+    throw new Mismatch(silence.expected, describe(thrown));
+  }
+  throw silence;
+}

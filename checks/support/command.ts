@@ -1,0 +1,136 @@
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { excerpt, Mismatch } from "./check.ts";
+import { folder } from "./runner.ts";
+
+export interface CommandRun {
+  code: number;
+  stdout: string;
+  stderr: string;
+  /** Both streams. */
+  output: string;
+  /** What the test files passed to `ran()`, in order. */
+  ran: string[];
+}
+
+export interface Project {
+  root: string;
+  read(name: string): string;
+  write(name: string, text: string): void;
+  run(args?: string[], options?: RunOptions): Promise<CommandRun>;
+}
+
+interface RunOptions {
+  env?: Record<string, string>;
+  cwd?: string;
+  /** Gives the command a pseudo-terminal, which merges its two streams. */
+  isTerminal?: boolean;
+}
+
+const AMBIENT = [
+  "CI",
+  "GITHUB_ACTIONS",
+  "NO_COLOR",
+  "FORCE_COLOR",
+  "NODE_ENV",
+  "NODE_EXTRA_CA_CERTS",
+];
+
+/** Lets a test file note that it ran, whatever the runner prints. */
+const RAN = `const ran = (name) => void process.getBuiltinModule("node:fs").appendFileSync(process.env.RAN_LOG, name + "\\n");`;
+
+/** The first line of a test file: it imports these names, and defines `ran`. */
+export function uses(names: string, from = "runlet"): string {
+  return `import { ${names} } from "${from}"; ${RAN}\n`;
+}
+
+export function createProject(files: Record<string, string>): Project {
+  const parent = process.env.RUNLET_SCRATCH ?? tmpdir();
+  const root = realpathSync(mkdtempSync(join(parent, "my project-")));
+  const project: Project = {
+    root,
+    read: (name) => readFileSync(join(root, name), "utf8"),
+    write(name, text) {
+      mkdirSync(dirname(join(root, name)), { recursive: true });
+      writeFileSync(join(root, name), text);
+    },
+    run: (args = [], options = {}) => runCommand(args, { cwd: root, ...options }, root),
+  };
+  for (const [name, text] of Object.entries(files)) project.write(name, text);
+  return project;
+}
+
+/** Runs `runlet run` on a new project that holds these files. */
+export function runFiles(
+  files: Record<string, string>,
+  args: string[] = [],
+  options?: RunOptions,
+): Promise<CommandRun> {
+  return createProject(files).run(["run", ...args], options);
+}
+
+async function runCommand(
+  args: string[],
+  options: RunOptions,
+  root: string,
+): Promise<CommandRun> {
+  const cli = join(folder, "src", "cli.ts");
+  if (!existsSync(cli))
+    throw new Mismatch("There is a file src/cli.ts.", "There is none.");
+  const log = `${root}-${crypto.randomUUID()}.log`;
+  const inherited = Object.entries(process.env).filter(([key]) => !AMBIENT.includes(key));
+  let screen = "";
+  const decoder = new TextDecoder();
+  const closed = Promise.withResolvers<void>();
+  const terminal = {
+    data: (_: unknown, bytes: Uint8Array) =>
+      void (screen += decoder.decode(bytes, { stream: true })),
+    exit: () => closed.resolve(),
+  };
+  const child = Bun.spawn([process.execPath, "--no-install", cli, ...args], {
+    cwd: options.cwd,
+    env: {
+      ...Object.fromEntries(inherited),
+      TERM: "xterm",
+      RAN_LOG: log,
+      ...options.env,
+    },
+    timeout: 20_000,
+    killSignal: "SIGKILL",
+    ...(options.isTerminal ? { terminal } : { stdout: "pipe", stderr: "pipe" }),
+  });
+  const textOf = (stream: unknown): Promise<string> =>
+    new Response(stream as ReadableStream).text();
+  const [piped, stderr, code] = await Promise.all([
+    textOf(child.stdout),
+    textOf(child.stderr),
+    child.exited,
+  ]);
+  if (options.isTerminal) await closed.promise;
+  const stdout = piped + screen;
+  if (child.signalCode)
+    throw new Mismatch(
+      "The command ends by itself.",
+      `It had to be stopped.\n${excerpt(stdout + stderr)}`,
+    );
+  const ran = existsSync(log) ? readFileSync(log, "utf8").split("\n").slice(0, -1) : [];
+  return { code, stdout, stderr, output: stdout + stderr, ran };
+}
+
+export function succeeds({ code, output }: CommandRun): void {
+  if (code !== 0)
+    throw new Mismatch("Exit code 0.", `Exit code ${code}.\n${excerpt(output)}`);
+}
+
+export function exitsWithFailure({ code, output }: CommandRun): void {
+  if (code !== 1)
+    throw new Mismatch("Exit code 1.", `Exit code ${code}.\n${excerpt(output)}`);
+}

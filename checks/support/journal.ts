@@ -1,0 +1,22 @@
+import { appendFileSync } from "node:fs";
+
+export interface Failure {
+  name: string;
+  /** The heading of the chapter section that helps. */
+  section?: string;
+  /** The statement of the check that failed. */
+  code?: string;
+  expected: string;
+  happened: string;
+}
+
+export type Entry =
+  | { event: "start"; name: string; section?: string }
+  | { event: "pass" }
+  | ({ event: "fail" } & Failure);
+
+/** Written as it happens, so that a crash or a hang still shows how far the checks got. */
+export function record(entry: Entry): void {
+  const journal = process.env.RUNLET_JOURNAL;
+  if (journal) appendFileSync(journal, `${JSON.stringify(entry)}\n`);
+}

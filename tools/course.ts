@@ -1,0 +1,138 @@
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { carry } from "./course/carry.ts";
+import { checkFolder, watchFolder } from "./course/check.ts";
+import { diffStage } from "./course/diff.ts";
+import { findExercise } from "./course/exercises.ts";
+import { paintDiff } from "./course/paint.ts";
+import {
+  chapterPath,
+  CourseError,
+  findStage,
+  ROOT,
+  type Stage,
+} from "./course/stages.ts";
+import { install, startStage } from "./course/start.ts";
+
+const USAGE = `Usage: pnpm course <command>
+
+  start NN [folder] [--no-install]            Make your own runner, ready to write stage NN
+  check NN [folder] [--watch] [--exercise K]  Run the checks of stages 00 to NN on it
+  diff NN [folder]                            Show what stage NN changed, or how yours differs
+  carry NN [--since <commit>]                 Merge an edit of stage NN into the later stages
+
+For start and check, the folder is my-runner unless you name one.`;
+
+const OPTIONS = {
+  "no-install": { type: "boolean" },
+  watch: { type: "boolean" },
+  exercise: { type: "string" },
+  since: { type: "string" },
+  help: { type: "boolean", short: "h" },
+} as const;
+
+type Flags = ReturnType<typeof readArgs>["values"];
+
+interface Command {
+  flags: (keyof Flags)[];
+  run(stage: Stage, folder: string | undefined, flags: Flags): boolean | Promise<boolean>;
+}
+
+const MY_RUNNER = join(ROOT, "my-runner");
+
+const COMMANDS: Record<string, Command> = {
+  start: {
+    flags: ["no-install"],
+    run(stage, folder = MY_RUNNER, flags) {
+      startStage(stage, folder);
+      if (!flags["no-install"]) install(folder);
+      const where = folder === MY_RUNNER ? "" : ` "${folder}"`;
+      console.log(
+        `\nYour runner is in ${folder}\nRead ${chapterPath(stage)} (pnpm docs:dev serves it), then run:`,
+      );
+      console.log(`  pnpm course check ${stage.number}${where}`);
+      return true;
+    },
+  },
+  check: {
+    flags: ["watch", "exercise"],
+    run(stage, folder = MY_RUNNER, flags) {
+      needRunner(folder, stage);
+      const exercise =
+        flags.exercise === undefined ? undefined : findExercise(stage, flags.exercise);
+      const check = (): Promise<boolean> => checkFolder(stage, folder, exercise);
+      return flags.watch ? watchFolder(folder, check) : check();
+    },
+  },
+  diff: {
+    flags: [],
+    run(stage, folder) {
+      if (folder) needRunner(folder, stage);
+      process.stdout.write(
+        paintDiff(diffStage(stage, folder)) || `No difference from ${stage.name}.\n`,
+      );
+      return true;
+    },
+  },
+  carry: {
+    flags: ["since"],
+    run(stage, folder, { since = "HEAD" }) {
+      if (folder) throw new CourseError(`carry takes no folder.\n\n${USAGE}`);
+      carry(stage, ROOT, since);
+      console.log("Carried to the last stage. Now run: pnpm test");
+      return true;
+    },
+  },
+};
+
+function needRunner(folder: string, { number }: Stage): void {
+  if (existsSync(join(folder, "src"))) return;
+  throw new CourseError(
+    `There is no src folder in ${folder}. Make a runner with: pnpm course start ${number}`,
+  );
+}
+
+function readArgs(args: string[]) {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    throw new CourseError(`${(error as Error).message.split(". ")[0]}\n\n${USAGE}`);
+  }
+}
+
+async function main(args: string[]): Promise<boolean> {
+  const { values: flags, positionals } = readArgs(args.filter((arg) => arg !== "--"));
+  const [name, number, folder, ...extra] = positionals;
+  if (flags.help || name === undefined) {
+    console.log(USAGE);
+    return true;
+  }
+  const refuse = (problem: string): never => {
+    throw new CourseError(`${problem}\n\n${USAGE}`);
+  };
+  const command = Object.hasOwn(COMMANDS, name)
+    ? COMMANDS[name]!
+    : refuse(`Unknown command "${name}".`);
+  const stray = Object.keys(flags).find(
+    (flag) => !command.flags.includes(flag as keyof Flags),
+  );
+  if (stray) refuse(`${name} has no --${stray} flag.`);
+  if (extra.length > 0)
+    refuse("Too many arguments. Put quotes around a folder with spaces.");
+  const stage = findStage(number ?? refuse(`${name} needs a stage number.`));
+  // pnpm runs scripts in the root, and keeps the folder the user was in here.
+  return command.run(
+    stage,
+    folder && resolve(process.env.INIT_CWD ?? ".", folder),
+    flags,
+  );
+}
+
+try {
+  process.exitCode = (await main(process.argv.slice(2))) ? 0 : 1;
+} catch (error) {
+  if (!(error instanceof CourseError)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+}

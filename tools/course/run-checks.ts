@@ -1,0 +1,92 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Entry, Failure } from "../../checks/support/journal.ts";
+import { borrowedPackages, BUN, ROOT, type Stage } from "./stages.ts";
+
+/** A check has 30 seconds, so a longer silence means a loop that never yields. */
+const PATIENCE = 35_000;
+
+export interface Report {
+  passed: number;
+  failures: Failure[];
+}
+
+export interface Job {
+  /** A folder or a file of checks, relative to the repository. */
+  checks: string;
+  /** The runner to check. */
+  folder: string;
+  /** The stage that the runner has reached. */
+  stage: Stage;
+  patience?: number;
+}
+
+export function checksOf({ name }: Stage): string {
+  return `checks/${name}`;
+}
+
+export async function runChecks(job: Job): Promise<Report> {
+  const scratch = mkdtempSync(join(tmpdir(), "runlet-checks-"));
+  const journal = join(scratch, "journal");
+  writeFileSync(journal, "");
+  const child = Bun.spawn([BUN, "--no-install", "test", `./${job.checks}`], {
+    cwd: ROOT,
+    env: {
+      ...process.env,
+      NO_COLOR: "1",
+      NODE_PATH: borrowedPackages(job.stage),
+      RUNLET_FOLDER: job.folder,
+      RUNLET_JOURNAL: journal,
+      RUNLET_SCRATCH: scratch,
+    },
+    stdout: "ignore",
+    stderr: "pipe",
+  });
+
+  let size = -1;
+  const watchdog = setInterval(() => {
+    if (Bun.file(journal).size === size) child.kill("SIGKILL");
+    size = Bun.file(journal).size;
+  }, job.patience ?? PATIENCE);
+  try {
+    const [log, code] = await Promise.all([
+      new Response(child.stderr).text(),
+      child.exited,
+    ]);
+    const lines = readFileSync(journal, "utf8").split("\n").filter(Boolean);
+    const ending =
+      child.signalCode === "SIGKILL"
+        ? "It never finished: is there an endless loop?"
+        : `The process ended with exit code ${code}.\n${tail(log)}`;
+    return toReport(
+      lines.map((line) => JSON.parse(line)),
+      code === 0,
+      ending,
+    );
+  } finally {
+    clearInterval(watchdog);
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+/** An exit code alone proves nothing, since the code under check can call process.exit(0). */
+function toReport(entries: Entry[], exitedWell: boolean, ending: string): Report {
+  const passed = entries.filter(({ event }) => event === "pass").length;
+  const failures: Failure[] = entries.filter((entry) => entry.event === "fail");
+  const last = entries.at(-1);
+  if (last?.event === "start") {
+    failures.push({ ...last, expected: "It runs to its end.", happened: ending.trim() });
+  } else if (failures.length === 0 && (!exitedWell || passed === 0)) {
+    const expected = "No error escapes from a check.";
+    failures.push({ name: "the checks as a whole", expected, happened: ending.trim() });
+  }
+  return { passed, failures };
+}
+
+function tail(log: string): string {
+  const lines = log
+    .split("\n")
+    .filter((line) => line.trim() && !/^(\(pass\)|bun test)/.test(line));
+  return lines.slice(-20).join("\n");
+}

@@ -1,0 +1,69 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+// The site's build imports this file too, so it runs on Node as well as on Bun.
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+/** The npm package gives the program this name on every platform. */
+export const BUN = join(ROOT, "node_modules", "bun", "bin", "bun.exe");
+
+/** A mistake of the user's: shown as one message, with no stack. */
+export class CourseError extends Error {}
+
+export interface Stage {
+  /** "03" */
+  number: string;
+  /** "03-deep-equality" */
+  name: string;
+  folder: string;
+}
+
+export function listStages(root = ROOT): Stage[] {
+  const impls = join(root, "impls");
+  return readdirSync(impls)
+    .filter(
+      (name) => /^\d\d-/.test(name) && existsSync(join(impls, name, "package.json")),
+    )
+    .sort()
+    .map((name) => ({ number: name.slice(0, 2), name, folder: join(impls, name) }));
+}
+
+/** Accepts "3", "03" and "03-deep-equality". */
+export function findStage(text: string, root = ROOT): Stage {
+  const stages = listStages(root);
+  const stage = stages.find(({ number, name }) =>
+    [number, name].includes(text.padStart(2, "0")),
+  );
+  if (stage && text) return stage;
+  const names = stages.map(({ name }) => `  ${name}`).join("\n");
+  throw new CourseError(`There is no stage "${text}". The stages are:\n${names}`);
+}
+
+export function stagesUpTo(stage: Stage): Stage[] {
+  return listStages().filter(({ number }) => number <= stage.number);
+}
+
+export function stageBefore(stage: Stage): Stage | undefined {
+  return stagesUpTo(stage).at(-2);
+}
+
+export interface Manifest {
+  description: string;
+  scripts: Record<string, string>;
+  dependencies?: Record<string, string>;
+}
+
+export function readManifest({ folder }: Stage): Manifest {
+  return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+}
+
+/** A NODE_PATH that lends a copy of a stage the packages that the stages installed. */
+export function borrowedPackages(stage: Stage): string {
+  const folders = stagesUpTo(stage).map(({ folder }) => join(folder, "node_modules"));
+  return folders.reverse().join(delimiter);
+}
+
+export function chapterPath({ name }: Stage): string {
+  return `docs/stages/${name}.md`;
+}

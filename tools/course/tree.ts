@@ -1,0 +1,34 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+/** The text of each file, by its path with forward slashes. */
+export type Tree = Map<string, string>;
+
+export function readTree(folder: string, under = ""): Tree {
+  const tree: Tree = new Map();
+  if (!existsSync(join(folder, under))) return tree;
+  for (const entry of readdirSync(join(folder, under), { withFileTypes: true })) {
+    if (entry.name === "node_modules" || entry.name.startsWith(".")) continue;
+    const path = under ? `${under}/${entry.name}` : entry.name;
+    if (entry.isDirectory()) for (const file of readTree(folder, path)) tree.set(...file);
+    else tree.set(path, decode(readFileSync(join(folder, path))));
+  }
+  return tree;
+}
+
+/** How an editor saved a file is no difference in its code. */
+function decode(bytes: Buffer): string {
+  return new TextDecoder().decode(bytes).replaceAll("\r\n", "\n");
+}
+
+export function writeTree(folder: string, tree: Tree): void {
+  for (const [path, text] of tree) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
+}
+
+export function changedPaths(before: Tree, after: Tree): string[] {
+  const paths = new Set([...before.keys(), ...after.keys()]);
+  return [...paths].filter((path) => before.get(path) !== after.get(path)).sort();
+}

@@ -1,0 +1,77 @@
+import { readFileSync, rmSync } from "node:fs";
+import { availableParallelism, tmpdir } from "node:os";
+import { join } from "node:path";
+import { explain } from "./course/check.ts";
+import { checksOf, runChecks } from "./course/run-checks.ts";
+import { BUN, listStages, ROOT, type Stage, stagesUpTo } from "./course/stages.ts";
+
+interface Tally {
+  title: string;
+  passed: number;
+  failed: number;
+  details: string[];
+}
+
+/** A stage keeps the promises of every stage before it, as well as its own. */
+async function checkStage(stage: Stage): Promise<Tally> {
+  const tally: Tally = { title: stage.name, passed: 0, failed: 0, details: [] };
+  for (const owner of stagesUpTo(stage)) {
+    const { passed, failures } = await runChecks({
+      checks: checksOf(owner),
+      folder: stage.folder,
+      stage,
+    });
+    tally.passed += passed;
+    tally.failed += failures.length;
+    tally.details.push(...failures.map((failure) => explain(failure, owner)));
+  }
+  return tally;
+}
+
+async function testTools(file: string): Promise<Tally> {
+  const report = join(tmpdir(), `runlet-${crypto.randomUUID()}.xml`);
+  const flags = ["--timeout=120000", "--reporter=junit", `--reporter-outfile=${report}`];
+  const child = Bun.spawn([BUN, "test", `./${file}`, ...flags], {
+    cwd: ROOT,
+    stdout: "ignore",
+    stderr: "pipe",
+  });
+  const [log, code] = await Promise.all([
+    new Response(child.stderr).text(),
+    child.exited,
+  ]);
+
+  const xml = (await Bun.file(report).exists()) ? readFileSync(report, "utf8") : "";
+  rmSync(report, { force: true });
+  const count = (name: string): number =>
+    Number(new RegExp(` ${name}="(\\d+)"`).exec(xml)?.[1] ?? 0);
+  const passed = count("tests") - count("failures") - count("skipped");
+  // A file that crashed, or ran nothing, is a failure even if no test says so.
+  const failed = Math.max(count("failures"), code === 0 && passed > 0 ? 0 : 1);
+  return { title: file, passed, failed, details: failed > 0 ? [log] : [] };
+}
+
+const toolTests = [...new Bun.Glob("tools/tests/*.test.ts").scanSync(ROOT)].sort();
+const jobs = [
+  ...toolTests.map((file) => () => testTools(file)),
+  ...listStages()
+    .map((stage) => () => checkStage(stage))
+    .reverse(),
+];
+const total = { passed: 0, failed: 0 };
+
+async function work(): Promise<void> {
+  for (let job = jobs.shift(); job; job = jobs.shift()) {
+    const { title, passed, failed, details } = await job();
+    console.log(
+      `${failed > 0 ? "✗" : "✓"} ${title.padEnd(36)} ${passed} of ${passed + failed}`,
+    );
+    for (const detail of details) console.log(`\n${detail}\n`);
+    total.passed += passed;
+    total.failed += failed;
+  }
+}
+
+await Promise.all(Array.from({ length: availableParallelism() }, work));
+console.log(`\n${total.passed} passed, ${total.failed} failed`);
+process.exitCode = total.failed > 0 ? 1 : 0;

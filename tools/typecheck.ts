@@ -1,0 +1,10 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { listStages, ROOT } from "./course/stages.ts";
+
+const tsc = join(ROOT, "node_modules", "typescript", "bin", "tsc");
+
+for (const project of [ROOT, ...listStages().map(({ folder }) => folder)]) {
+  const { status } = spawnSync("node", [tsc, "--project", project], { stdio: "inherit" });
+  if (status !== 0) process.exitCode = 1;
+}
