@@ -20,23 +20,30 @@ export function sideBySide(actual: unknown, expected: unknown, mode?: Mode): Sid
 function align(actual: any, expected: any, mode: Mode, depth: number): unknown {
   try {
     if (equals(actual, expected, mode)) return expected;
-    if (depth === 0 || !canOpen(actual) || kindOf(actual) !== kindOf(expected))
-      return actual;
-    if (!canOpen(expected)) return actual;
-    const isArray = Array.isArray(actual);
-    const isPattern = mode === "subset" && !isArray;
-    const copy = isArray
-      ? []
-      : Object.create(Object.getPrototypeOf(isPattern ? expected : actual));
-    for (const key of ownKeys(isPattern ? expected : actual)) {
-      if (!(key in actual)) continue;
-      const value = align(actual[key], expected[key], mode, depth - 1);
-      Object.defineProperty(copy, key, { value, enumerable: true });
-    }
-    return copy;
+    const isAlike =
+      canOpen(actual) && canOpen(expected) && kindOf(actual) === kindOf(expected);
+    return isAlike && depth > 0
+      ? alignMembers(actual, expected, mode, depth - 1)
+      : actual;
   } catch {
     return actual;
   }
+}
+
+function alignMembers(actual: any, expected: any, mode: Mode, depth: number): unknown {
+  if (Array.isArray(actual)) {
+    return actual.map((item, index) => align(item, expected[index], mode, depth));
+  }
+  const model = mode === "subset" ? expected : actual;
+  const copy = Object.create(Object.getPrototypeOf(model));
+  for (const key of new Set([...ownKeys(model), ...ownKeys(expected)])) {
+    const isBlank =
+      mode === "loose" && actual[key] === undefined && expected[key] === undefined;
+    if (!(key in (isBlank ? expected : actual))) continue;
+    const value = align(actual[key], expected[key], mode, depth);
+    Object.defineProperty(copy, key, { value, enumerable: true });
+  }
+  return copy;
 }
 
 function canOpen(value: unknown): boolean {

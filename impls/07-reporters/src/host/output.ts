@@ -21,7 +21,7 @@ function openStream(stream: NodeJS.WriteStream): Output & { flush(): Promise<unk
       if (isStatusShown) stdout.showStatus?.("");
       write(text);
     },
-    flush: () => new Promise((resolve) => write("", resolve)),
+    flush: () => new Promise<void>((resolve) => stream.end(resolve)),
   };
 }
 

@@ -1,0 +1,116 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { diffStage } from "../course/diff.ts";
+import { findExercise } from "../course/exercises.ts";
+import {
+  findStage,
+  listStages,
+  readManifest,
+  ROOT,
+  type Stage,
+  stageBefore,
+} from "../course/stages.ts";
+import { readTree, type Tree } from "../course/tree.ts";
+import { runDemo } from "./output.ts";
+import { Snippets } from "./snippets.ts";
+
+// docs/contributing.md describes each directive.
+
+interface Page {
+  stage: Stage;
+  demos: Tree;
+  snippets: Snippets;
+}
+
+const DIRECTIVES: Record<string, (page: Page, args: string[]) => string> = {
+  code: ({ snippets }, [path = "", ...names]) =>
+    titled(path, fence("ts", snippets.code(path, names))),
+  diff: ({ snippets }, [path = ""]) =>
+    titled(`${path} (edit)`, fence("diff", snippets.diff(path))),
+  run,
+  solution({ stage }, [number = ""]) {
+    const patch = readFileSync(join(ROOT, findExercise(stage, number).solution), "utf8");
+    const command = `pnpm course check ${stage.number} --exercise ${number}`;
+    return `${folded("Solution", fence("diff", patch))}\n\nCheck yours with \`${command}\`.`;
+  },
+  changes({ stage }) {
+    const diff = diffStage(stage);
+    const count = (pattern: RegExp): number => diff.match(pattern)?.length ?? 0;
+    const size = `${count(/^\+(?!\+\+ )/gm)} lines added, ${count(/^-(?!-- )/gm)} removed`;
+    return folded(`The whole diff: ${size}`, fence("diff", diff));
+  },
+  stages() {
+    const rows = listStages().map(
+      (stage) =>
+        `| [${stage.name}](/stages/${stage.name}) | ${readManifest(stage).description} | ${countLines(stage)} |`,
+    );
+    return ["| Stage | The idea | Lines in all |", "| --- | --- | --: |", ...rows].join(
+      "\n",
+    );
+  },
+};
+
+/** Replaces each line that starts with `@`. A chapter must also show all that its stage adds. */
+export function expandPage(markdown: string, chapterOf?: Stage): string {
+  const stage = chapterOf ?? listStages().at(-1)!;
+  const demos = readTree(join(ROOT, "docs", "demos", stage.name));
+  const page = { stage, demos, snippets: Snippets.of(stage, demos) };
+
+  const expanded = markdown.replace(
+    /^@(\w+)(.*)$/gm,
+    (line, name: string, rest: string) => {
+      const directive = DIRECTIVES[name];
+      if (!directive) throw new Error(`Unknown directive: ${line}`);
+      return `\n${directive(page, rest.split(" ").filter(Boolean))}\n`;
+    },
+  );
+  const missing = chapterOf ? page.snippets.unaccounted(markdown) : [];
+  if (missing.length > 0)
+    throw new Error(`Chapter ${stage.name} does not show: ${missing.join(", ")}`);
+  return expanded;
+}
+
+function run(page: Page, words: string[]): string {
+  const at = words.indexOf("bun");
+  if (at < 0) throw new Error(`@run needs a bun command: ${words.join(" ")}`);
+  const {
+    on,
+    exit = "0",
+    unpack,
+    tail,
+    ...unknown
+  } = Object.fromEntries(words.slice(0, at).map((word) => word.split("=")));
+  if (Object.keys(unknown).length > 0)
+    throw new Error(`@run has no option ${Object.keys(unknown)}`);
+
+  const stage =
+    on === "previous" ? stageBefore(page.stage)! : on ? findStage(on) : page.stage;
+  const args = words.slice(at + 1);
+  const output = runDemo({
+    stage,
+    extra: page.demos,
+    args,
+    exitCode: Number(exit),
+    unpack,
+  });
+  const lines = output.split("\n");
+  const shown = tail ? ["⋮", ...lines.slice(-Number(tail))] : lines;
+  const text = [`\x1b[2m$ bun ${args.join(" ")}\x1b[0m`, ...shown].join("\n");
+  return titled(`Terminal, stage ${stage.number}`, fence("ansi", text));
+}
+
+function countLines({ folder }: Stage): number {
+  return [...readTree(folder, "src").values()].join("").split("\n").length - 1;
+}
+
+function fence(language: string, text: string): string {
+  return `\`\`\`\`${language}\n${text.trimEnd()}\n\`\`\`\``;
+}
+
+function titled(title: string, block: string): string {
+  return `<div class="snippet"><div class="snippet-title">${title}</div>\n\n${block}\n\n</div>`;
+}
+
+function folded(title: string, body: string): string {
+  return `::: details ${title}\n${body}\n:::`;
+}

@@ -1,0 +1,60 @@
+import { spawnSync } from "node:child_process";
+import {
+  closeSync,
+  cpSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { borrowedPackages, BUN, ROOT, type Stage } from "../course/stages.ts";
+import { readTree, type Tree, writeTree } from "../course/tree.ts";
+
+export interface Demo {
+  stage: Stage;
+  /** Files to add to the copy of the stage. */
+  extra: Tree;
+  /** The arguments after `bun`. */
+  args: string[];
+  exitCode: number;
+  /** A package to unpack into `package/`, as `npm pack` and `tar` would. */
+  unpack?: string;
+}
+
+/** Runs a command in a copy of a stage, as a reader would in their own folder. */
+export function runDemo({ stage, extra, args, exitCode, unpack }: Demo): string {
+  const cwd = realpathSync(mkdtempSync(join(tmpdir(), "runlet-demo-")));
+  try {
+    writeTree(cwd, new Map([...readTree(stage.folder), ...extra]));
+    if (unpack)
+      cpSync(realpathSync(join(ROOT, "node_modules", unpack)), join(cwd, "package"), {
+        recursive: true,
+      });
+    const {
+      CI: _ci,
+      GITHUB_ACTIONS: _github,
+      NO_COLOR: _plain,
+      NODE_ENV: _mode,
+      ...env
+    } = process.env;
+    // One file for both streams keeps their lines in order.
+    const log = openSync(join(cwd, ".log"), "a");
+    const { status } = spawnSync(BUN, ["--no-install", ...args], {
+      cwd,
+      env: { ...env, FORCE_COLOR: "1", NODE_PATH: borrowedPackages(stage) },
+      stdio: ["ignore", log, log],
+      timeout: 60_000,
+    });
+    closeSync(log);
+    const output = readFileSync(join(cwd, ".log"), "utf8").replaceAll(cwd, "/my-runner");
+    if (status === exitCode) return output.trimEnd();
+    throw new Error(
+      `bun ${args.join(" ")} should exit ${exitCode}, but exited ${status}:\n${output}`,
+    );
+  } finally {
+    rmSync(cwd, { recursive: true, force: true });
+  }
+}

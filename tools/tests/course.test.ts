@@ -1,0 +1,154 @@
+import { describe, expect, test } from "bun:test";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { applyDiff, sourceOf } from "../course/diff.ts";
+import { checksOf, runChecks } from "../course/run-checks.ts";
+import { BUN, findStage, ROOT } from "../course/stages.ts";
+import { readTree } from "../course/tree.ts";
+import { bun, course, makeFolder } from "./support.ts";
+
+const first = findStage("00");
+const firstSource = sourceOf(first).get("src/index.ts");
+const runnerWith = (source) => makeFolder([["src/index.ts", source]]);
+
+describe("course start", () => {
+  test("copies the stage before, with the packages of both stages", () => {
+    const folder = makeFolder();
+    expect(course("start", "1", folder, "--no-install").code).toBe(0);
+    expect(sourceOf({ folder })).toEqual(sourceOf(first));
+    expect(readTree(folder).get("package.json")).toContain("ohash");
+    expect(bun(["run", "example"], folder).output).toContain("4 total");
+  });
+
+  test("makes a skeleton that runs for 00, relative to where the user is", () => {
+    const parent = makeFolder();
+    bun(["tools/course.ts", "start", "00", "new one", "--no-install"], ROOT, {
+      INIT_CWD: parent,
+    });
+    expect(bun(["run", "example"], join(parent, "new one")).code).toBe(0);
+  });
+
+  test("never overwrites", () => {
+    const folder = runnerWith("// mine");
+    expect(course("start", "02", folder)).toEqual({
+      code: 1,
+      output: expect.stringContaining("left alone"),
+    });
+    expect(readTree(folder)).toEqual(new Map([["src/index.ts", "// mine"]]));
+  });
+});
+
+describe("course check", () => {
+  test("passes a finished stage, even before its packages are installed", () => {
+    const { code, output } = course(
+      "check",
+      "01",
+      makeFolder(readTree(findStage("01").folder)),
+    );
+    expect(output).toMatch(/✓ 00-basic.*\n✓ 01-expect/);
+    expect(code).toBe(0);
+  });
+
+  test("explains the first failure, and stops there", () => {
+    const { code, output } = course(
+      "check",
+      "01",
+      runnerWith(
+        firstSource.replace("await fn()", "Promise.resolve(fn()).catch(() => {})"),
+      ),
+    );
+    expect(output).toMatch(/✗ 00-basic.*\n· 01-expect.*not run yet/);
+    expect(output).toMatch(
+      /Check +same\(order.*\n +Expected .*slow.*\n +Happened .*quick.*\n +Read +"Running the list" in docs/,
+    );
+    expect(code).toBe(1);
+  });
+
+  test.each([
+    ["a syntax error", "\nexport const = 1;", "index.ts:2"],
+    ["an exit at import", "process.exit(0);", "exit code 0"],
+    [
+      "an exit half-way",
+      firstSource.replace("await fn();", "process.exit(0);"),
+      "exit code 0",
+    ],
+    [
+      "a stray rejection",
+      firstSource.replace(
+        "await fn();",
+        'await fn(); Promise.reject(new Error("stray"));',
+      ),
+      "stray",
+    ],
+  ])("%s is a failure, with its cause", (_, source, cause) => {
+    expect(course("check", "00", runnerWith(source))).toEqual({
+      code: 1,
+      output: expect.stringContaining(cause),
+    });
+  });
+
+  test("an endless loop is stopped", async () => {
+    const folder = runnerWith(firstSource.replace("await fn();", "for (;;);"));
+    const { failures } = await runChecks({
+      checks: checksOf(first),
+      folder,
+      stage: first,
+      patience: 500,
+    });
+    expect(failures[0].happened).toContain("endless loop");
+  });
+
+  test("--exercise adds that exercise's check", () => {
+    expect(course("check", "00", first.folder, "--exercise", "1")).toEqual({
+      code: 1,
+      output: expect.stringContaining("✗ exercise 1"),
+    });
+  });
+
+  test("--watch checks again after a save", async () => {
+    const folder = runnerWith("export {};");
+    const child = Bun.spawn([BUN, "tools/course.ts", "check", "00", folder, "--watch"], {
+      cwd: ROOT,
+      timeout: 60_000,
+    });
+    let output = "";
+    for await (const chunk of child.stdout) {
+      output += Buffer.from(chunk);
+      if (output.includes("works.")) break;
+      if (output.endsWith("stops.\n"))
+        writeFileSync(join(folder, "src/index.ts"), firstSource);
+    }
+    child.kill();
+    expect(output).toMatch(/✗ 00-basic.*✓ 00-basic/s);
+  });
+});
+
+describe("course diff", () => {
+  test("prints a patch that turns the stage before into the stage", () => {
+    const { output } = course("diff", "02");
+    expect(applyDiff(sourceOf(findStage("01")), output)).toEqual(
+      sourceOf(findStage("02")),
+    );
+  });
+
+  test("shows how a folder differs, whatever its line ends", () => {
+    const saved = `\uFEFF${firstSource.replaceAll("\n", "\r\n")}`;
+    expect(course("diff", "00", runnerWith(saved)).output).toStartWith("No difference");
+    expect(course("diff", "00", runnerWith(`${saved}// mine\r\n`)).output).toEndWith(
+      "+// mine\n",
+    );
+  });
+});
+
+test.each([
+  [["check", "77"], 'no stage "77"'],
+  [["check"], "needs a stage number"],
+  [["chek", "01"], '"chek"'],
+  [["diff", "01", "--watch"], "--watch"],
+  [["check", "01", "--fast"], "--fast"],
+  [["check", "01", "my", "runner"], "quotes"],
+  [["check", "01", "no-such-folder"], "course start 01"],
+  [["check", "00", first.folder, "--exercise=9"], "exercise 9"],
+])("%j is refused, with the reason", (args, reason) => {
+  expect(course(...args)).toEqual({ code: 1, output: expect.stringContaining(reason) });
+});

@@ -1,0 +1,24 @@
+import { expect, test } from "bun:test";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { applyDiff } from "../course/diff.ts";
+import { listExercises } from "../course/exercises.ts";
+import { runChecks } from "../course/run-checks.ts";
+import { chapterPath, listStages, ROOT } from "../course/stages.ts";
+import { readTree } from "../course/tree.ts";
+import { makeFolder } from "./support.ts";
+
+const read = (path) => readFileSync(join(ROOT, path), "utf8");
+
+for (const stage of listStages()) {
+  for (const { number, check, solution } of listExercises(stage)) {
+    test(`${check} fails unsolved, and passes solved`, async () => {
+      const unsolved = await runChecks({ checks: check, folder: stage.folder, stage });
+      expect(unsolved.failures).not.toBeEmpty();
+
+      const folder = makeFolder(applyDiff(readTree(stage.folder), read(solution)));
+      expect((await runChecks({ checks: check, folder, stage })).failures).toEqual([]);
+      expect(read(chapterPath(stage))).toContain(`@solution ${number}`);
+    });
+  }
+}

@@ -1,0 +1,24 @@
+import { onTestFinished } from "bun:test";
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { BUN, ROOT } from "../course/stages.ts";
+import { writeTree } from "../course/tree.ts";
+
+/** A new folder outside the checkout, with a space in its path. */
+export function makeFolder(files: Iterable<[string, string]> = []) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "runlet test-")));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  writeTree(folder, new Map(files));
+  return folder;
+}
+
+export function bun(args, cwd = ROOT, env = {}) {
+  const { exitCode, stdout, stderr } = Bun.spawnSync([BUN, ...args], {
+    cwd,
+    env: { ...process.env, NO_COLOR: "1", ...env },
+  });
+  return { code: exitCode, output: `${stdout}${stderr}` };
+}
+
+export const course = (...args) => bun(["tools/course.ts", ...args]);
