@@ -76,6 +76,8 @@ check("dates, patterns, boxed values and URLs are compared by value", () => {
     (n) => new URL(`app://shop/cart?n=${n}`),
     (n) => new URL(`app://shop/#${n}`),
     (n) => new URLSearchParams({ n }),
+    (n) => new Blob(["x".repeat(n)]),
+    (n) => new Response("", { status: 200 + n }),
     (n) => Temporal.Duration.from({ hours: n }),
   ];
   for (const make of makers) {
@@ -230,6 +232,9 @@ check("toMatchObject ignores extra properties at any depth, but not extra items"
   breaks(order, (it) => it.toMatchObject({ note: undefined }));
   breaks(order, (it) => it.toMatchObject({ id: {} }));
   holds(new Error("late"), (it) => it.toMatchObject({ message: "late" }));
+  holds(Object.assign(new Error("late"), { by: 5 }), (it) =>
+    it.toMatchObject(new Error("late")),
+  );
   misused(null, (it) => it.toMatchObject({}));
   misused(order, (it) => it.toMatchObject("id"));
 });

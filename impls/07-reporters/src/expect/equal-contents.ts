@@ -8,6 +8,11 @@ type Rule = (a: any, b: any, compare: Compare) => boolean | undefined;
 const byValue: Rule = (a, b) => Object.is(a.valueOf(), b.valueOf());
 const byText: Rule = (a, b) => String(a) === String(b);
 const byBytes: Rule = (a, b) => sameElements(bytesOf(a), bytesOf(b));
+/** A body cannot be read without waiting, so these make do with what can. */
+const byFields =
+  (...keys: string[]): Rule =>
+  (a, b, compare) =>
+    keys.every((key) => compare(a[key], b[key]));
 /** Nothing can look inside these, so two different ones are never called equal. */
 const opaque: Rule = () => false;
 
@@ -29,6 +34,10 @@ const RULES = new Map<string, Rule>(
     ArrayBuffer: byBytes,
     SharedArrayBuffer: byBytes,
     DataView: byBytes,
+    Blob: byFields("size", "type", "name"),
+    File: byFields("size", "type", "name"),
+    Request: byFields("method", "url", "headers"),
+    Response: byFields("status", "url", "headers"),
     WeakRef: (a, b, compare) => compare(a.deref(), b.deref()),
     Promise: opaque,
     WeakMap: opaque,

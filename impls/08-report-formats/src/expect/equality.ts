@@ -48,7 +48,10 @@ function compareObjects(a: object, b: object, mode: Mode, compare: Compare): boo
   if (mode === "subset" && isRecord(b)) return hasProperties(a, b, compare);
   if (kindOf(a) !== kindOf(b)) return false;
   if (mode === "strict" && classOf(a) !== classOf(b)) return false;
-  return sameContents(a, b, compare) ?? sameProperties(a, b, mode === "strict", compare);
+  const verdict = sameContents(a, b, compare);
+  if (verdict !== undefined) return verdict;
+  if (mode === "subset" && !Array.isArray(b)) return hasProperties(a, b, compare);
+  return sameProperties(a, b, mode === "strict", compare);
 }
 
 function askMatcher(a: unknown, b: unknown): boolean | undefined {
