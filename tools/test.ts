@@ -19,7 +19,6 @@ async function checkStage(stage: Stage): Promise<Tally> {
     const { passed, failures } = await runChecks({
       checks: checksOf(owner),
       folder: stage.folder,
-      stage,
     });
     tally.passed += passed;
     tally.failed += failures.length;

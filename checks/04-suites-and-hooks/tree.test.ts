@@ -113,8 +113,9 @@ check("a suite hands skip and todo down", async () => {
     describe.skip("a", () => describe("b", () => test("c", fail)));
     describe.todo("d", () => test("e", fail));
     describe.todo("no function");
+    describe.skip("f", () => test.todo("keeps its own"));
   });
-  same(statuses, ["skipped", "todo"]);
+  same(statuses, ["skipped", "todo", "todo"]);
 });
 
 check("only skips everything else, and the innermost only wins", async () => {
@@ -207,6 +208,19 @@ check("titles fill their placeholders", async () => {
     "4 legs, null",
     "north turns 90",
     "$price stays",
+  ]);
+});
+
+check("objects in a title are spelled as Vitest spells them", async () => {
+  const run = await runScript(() => {
+    test.each([[{ a: 1, b: ["x"] }, new Set([1])]])("%s %o", pass);
+    test.each([{ long: "x".repeat(60) }])("$long", pass);
+    test.each([[Array.from({ length: 50 }, (_, n) => n)]])("%o", pass);
+  });
+  same(namesOf(run), [
+    "{ a: 1, b: [ 'x' ] } Set { 1 }",
+    `${"x".repeat(39)}…`,
+    "[ 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, …(40) ]",
   ]);
 });
 

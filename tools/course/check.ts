@@ -25,7 +25,7 @@ export async function checkFolder(
     });
 
   for (const [index, { owner, title, checks }] of steps.entries()) {
-    const { passed, failures } = await runChecks({ checks, folder, stage });
+    const { passed, failures } = await runChecks({ checks, folder });
     const mark = failures.length > 0 ? paint("red", "✗") : paint("green", "✓");
     console.log(`${mark} ${title.padEnd(30)} ${passed} of ${passed + failures.length}`);
     if (!failures[0]) continue;
@@ -43,10 +43,13 @@ export function explain(
   stage: Stage,
 ): string {
   const reading = section ? `"${section}" in ${chapterPath(stage)}` : chapterPath(stage);
+  const missing = /Cannot find package '([^']+)'/.exec(happened)?.[1];
+  const advice = missing && `npm install ${missing} (in your runner's folder)`;
   const rows = Object.entries({
     Check: code,
     Expected: expected,
     Happened: happened,
+    Try: advice,
     Read: reading,
   });
   const lines = rows.flatMap(([label, text]) =>

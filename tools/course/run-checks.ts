@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Entry, Failure } from "../../checks/support/journal.ts";
-import { borrowedPackages, BUN, ROOT, type Stage } from "./stages.ts";
+import { BUN, ROOT, type Stage } from "./stages.ts";
 
 /** A check has 30 seconds, so a longer silence means a loop that never yields. */
 const PATIENCE = 35_000;
@@ -17,8 +17,6 @@ export interface Job {
   checks: string;
   /** The runner to check. */
   folder: string;
-  /** The stage that the runner has reached. */
-  stage: Stage;
   patience?: number;
 }
 
@@ -35,7 +33,6 @@ export async function runChecks(job: Job): Promise<Report> {
     env: {
       ...process.env,
       NO_COLOR: "1",
-      NODE_PATH: borrowedPackages(job.stage),
       RUNLET_FOLDER: job.folder,
       RUNLET_JOURNAL: journal,
       RUNLET_SCRATCH: scratch,

@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 // The site's build imports this file too, so it runs on Node as well as on Bun.
@@ -58,10 +58,9 @@ export function readManifest({ folder }: Stage): Manifest {
   return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 }
 
-/** A NODE_PATH that lends a copy of a stage the packages that the stages installed. */
-export function borrowedPackages(stage: Stage): string {
-  const folders = stagesUpTo(stage).map(({ folder }) => join(folder, "node_modules"));
-  return folders.reverse().join(delimiter);
+/** Lets a throwaway copy of a stage use the packages that the stage has installed. */
+export function lendPackages({ folder }: Stage, copy: string): void {
+  symlinkSync(join(folder, "node_modules"), join(copy, "node_modules"), "junction");
 }
 
 export function chapterPath({ name }: Stage): string {

@@ -10,7 +10,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { borrowedPackages, BUN, ROOT, type Stage } from "../course/stages.ts";
+import { BUN, lendPackages, ROOT, type Stage } from "../course/stages.ts";
 import { readTree, type Tree, writeTree } from "../course/tree.ts";
 
 export interface Demo {
@@ -29,6 +29,7 @@ export function runDemo({ stage, extra, args, exitCode, unpack }: Demo): string 
   const cwd = realpathSync(mkdtempSync(join(tmpdir(), "runlet-demo-")));
   try {
     writeTree(cwd, new Map([...readTree(stage.folder), ...extra]));
+    lendPackages(stage, cwd);
     if (unpack)
       cpSync(realpathSync(join(ROOT, "node_modules", unpack)), join(cwd, "package"), {
         recursive: true,
@@ -44,7 +45,7 @@ export function runDemo({ stage, extra, args, exitCode, unpack }: Demo): string 
     const log = openSync(join(cwd, ".log"), "a");
     const { status } = spawnSync(BUN, ["--no-install", ...args], {
       cwd,
-      env: { ...env, FORCE_COLOR: "1", NODE_PATH: borrowedPackages(stage) },
+      env: { ...env, FORCE_COLOR: "1" },
       stdio: ["ignore", log, log],
       timeout: 60_000,
     });

@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { applyDiff, sourceOf } from "../course/diff.ts";
 import { checksOf, runChecks } from "../course/run-checks.ts";
-import { BUN, findStage, ROOT } from "../course/stages.ts";
+import { BUN, findStage, lendPackages, ROOT } from "../course/stages.ts";
 import { readTree } from "../course/tree.ts";
 import { bun, course, makeFolder } from "./support.ts";
 
@@ -39,12 +39,11 @@ describe("course start", () => {
 });
 
 describe("course check", () => {
-  test("passes a finished stage, even before its packages are installed", () => {
-    const { code, output } = course(
-      "check",
-      "01",
-      makeFolder(readTree(findStage("01").folder)),
-    );
+  test("passes a finished stage, once its packages are there", () => {
+    const folder = makeFolder(readTree(findStage("01").folder));
+    expect(course("check", "01", folder).output).toContain("npm install ohash");
+    lendPackages(findStage("01"), folder);
+    const { code, output } = course("check", "01", folder);
     expect(output).toMatch(/✓ 00-basic.*\n✓ 01-expect/);
     expect(code).toBe(0);
   });
@@ -92,7 +91,6 @@ describe("course check", () => {
     const { failures } = await runChecks({
       checks: checksOf(first),
       folder,
-      stage: first,
       patience: 500,
     });
     expect(failures[0].happened).toContain("endless loop");

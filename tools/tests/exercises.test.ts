@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { applyDiff } from "../course/diff.ts";
 import { listExercises } from "../course/exercises.ts";
 import { runChecks } from "../course/run-checks.ts";
-import { chapterPath, listStages, ROOT } from "../course/stages.ts";
+import { chapterPath, lendPackages, listStages, ROOT } from "../course/stages.ts";
 import { readTree } from "../course/tree.ts";
 import { makeFolder } from "./support.ts";
 
@@ -13,11 +13,12 @@ const read = (path) => readFileSync(join(ROOT, path), "utf8");
 for (const stage of listStages()) {
   for (const { number, check, solution } of listExercises(stage)) {
     test(`${check} fails unsolved, and passes solved`, async () => {
-      const unsolved = await runChecks({ checks: check, folder: stage.folder, stage });
+      const unsolved = await runChecks({ checks: check, folder: stage.folder });
       expect(unsolved.failures).not.toBeEmpty();
 
       const folder = makeFolder(applyDiff(readTree(stage.folder), read(solution)));
-      expect((await runChecks({ checks: check, folder, stage })).failures).toEqual([]);
+      lendPackages(stage, folder);
+      expect((await runChecks({ checks: check, folder })).failures).toEqual([]);
       expect(read(chapterPath(stage))).toContain(`@solution ${number}`);
     });
   }

@@ -5,7 +5,8 @@ export function planSuite(suite: Suite): void {
   const focused = new Set(suite.tasks.filter(containsOnly));
   for (const task of suite.tasks) {
     const isLeftOut = focused.size > 0 && !focused.has(task);
-    task.plan = suite.plan === "run" ? ownPlan(task, isLeftOut) : suite.plan;
+    const own = ownPlan(task, isLeftOut);
+    task.plan = own === "run" ? suite.plan : own;
     if (task.type === "suite") planSuite(task);
   }
   // With nothing to run, its hooks must not run either.

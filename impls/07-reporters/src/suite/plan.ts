@@ -7,7 +7,8 @@ export function planSuite(suite: Suite, namePattern?: RegExp): void {
     const isFilteredOut =
       task.type === "test" && namePattern?.test(fullName(task)) === false;
     const isLeftOut = isFilteredOut || (focused.size > 0 && !focused.has(task));
-    task.plan = suite.plan === "run" ? ownPlan(task, isLeftOut) : suite.plan;
+    const own = ownPlan(task, isLeftOut);
+    task.plan = own === "run" ? suite.plan : own;
     if (task.type === "suite") planSuite(task, namePattern);
   }
   // With nothing to run, its hooks must not run either.

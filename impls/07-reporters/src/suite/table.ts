@@ -1,5 +1,6 @@
 import { format } from "../expect/format.ts";
 import { isObject } from "../expect/kinds.ts";
+import { shorten, titleValue } from "./title-value.ts";
 
 export function rowsOf(table: unknown, cells: unknown[]): unknown[] {
   if (!Array.isArray(table)) {
@@ -38,7 +39,7 @@ export function fillTitle(title: string, row: unknown, index: number): string {
     const owner = /^\d+$/.test(keys[0]!) ? values : values[0];
     if (!isObject(owner)) return placeholder;
     const value = keys.reduce((found: any, key) => found?.[key], owner);
-    return typeof value === "string" ? value : format(value);
+    return typeof value === "string" ? shorten(value) : titleValue(value);
   });
 }
 
@@ -51,9 +52,9 @@ function printAs(placeholder: string, value: unknown): string {
     if (placeholder === "%i") return String(Number.parseInt(String(value)));
     if (placeholder === "%f") return String(Number.parseFloat(String(value)));
     const isBare = isObject(value) && value.toString === Object.prototype.toString;
-    return placeholder === "%s" && !isBare ? String(value) : format(value);
+    return placeholder === "%s" && !isBare ? String(value) : titleValue(value);
   } catch {
     // A cycle has no JSON, and a symbol has no number.
-    return format(value);
+    return titleValue(value);
   }
 }
