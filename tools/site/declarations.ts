@@ -1,4 +1,4 @@
-import { parseSync } from "oxc-parser";
+import { parseSync, Visitor } from "oxc-parser";
 
 /** A top-level declaration with its comment. Lines count from 0, and `end` is exclusive. */
 export interface Block {
@@ -35,4 +35,28 @@ function nameOf(statement: any): string | undefined {
   const node = statement.declaration ?? statement;
   const id = node.id ?? node.declarations?.[0]?.id;
   return id?.name ?? id?.properties?.[0]?.key?.name;
+}
+
+/** Finds a function, method or property inside a declaration, for "outer:inner". */
+export function findMember(
+  path: string,
+  source: string,
+  outer: Block,
+  name: string,
+): Block | undefined {
+  let found: Block | undefined;
+  const lineOf = (offset: number): number =>
+    source.slice(0, offset).split("\n").length - 1;
+  const visit = (node: any): void => {
+    const [start, end] = [lineOf(node.start), lineOf(node.end) + 1];
+    const isInside = start > outer.start && end <= outer.end;
+    if (isInside && (node.id ?? node.key)?.name === name) found ??= { name, start, end };
+  };
+  const visitor = new Visitor({
+    FunctionDeclaration: visit,
+    MethodDefinition: visit,
+    Property: visit,
+  });
+  visitor.visit(parseSync(path, source).program);
+  return found;
 }

@@ -2,7 +2,7 @@ import { diffArrays } from "diff";
 import { diffTrees, sourceOf } from "../course/diff.ts";
 import { type Stage, stageBefore } from "../course/stages.ts";
 import { changedPaths, readTree, type Tree } from "../course/tree.ts";
-import { type Block, findBlocks, IMPORTS } from "./declarations.ts";
+import { type Block, findBlocks, findMember, IMPORTS } from "./declarations.ts";
 
 /** Takes code from a stage, and keeps track of what a chapter has shown. */
 export class Snippets {
@@ -32,6 +32,12 @@ export class Snippets {
       return lines.join("\n");
     }
     const blocks = findBlocks(path, source);
+    for (const name of names.filter((each) => each.includes(":"))) {
+      const [outerName, inner] = name.split(":");
+      const outer = blocks.find((block) => block.name === outerName);
+      const member = outer && findMember(path, source, outer, inner!);
+      if (member) blocks.push({ ...member, name });
+    }
     const gone = names.find((name) => !blocks.some((block) => block.name === name));
     if (gone) throw new Error(`${path} has no declaration named ${gone}`);
 

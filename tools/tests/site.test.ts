@@ -25,6 +25,13 @@ test("a declaration comes with its comment, and the first with the imports", () 
   expect(page.code("src/a.ts", ["first"])).toBe("function first() {}\nfirst();");
 });
 
+test("a member of a declaration can be shown alone", () => {
+  const files = new Map([["a.ts", "const table = {\n  one: 1,\n  two() {\n  },\n};\n"]]);
+  expect(new Snippets(files, new Map()).code("a.ts", ["table:two"])).toBe(
+    "  two() {\n  },",
+  );
+});
+
 test("a name or a file that is gone is an error", () => {
   expect(() => snippets().code("src/a.ts", ["third"])).toThrow(
     "no declaration named third",
