@@ -12,11 +12,12 @@ import {
   testFrom,
 } from "./asymmetric.ts";
 import { customTesters, type Tester } from "./equality.ts";
-import type { Polling, Subject } from "./judge.ts";
+import type { Subject } from "./judge.ts";
 import { currentLedger, type Ledger } from "./ledger.ts";
 import { type MatcherTable, misuse } from "./matcher.ts";
 import { builtInMatchers } from "./matchers/index.ts";
 import type { Probe } from "./poll.ts";
+import type { Polling } from "./retry.ts";
 
 type Tests = typeof asymmetricTests;
 // They return `any`, so that they fit wherever an expected value does.

@@ -1,7 +1,7 @@
-import { clearTimeout, setTimeout } from "../clock.ts";
 import { AssertionError } from "./assertion-error.ts";
 import { format } from "./format.ts";
-import { type Call, failure, judge, type Polling, type Subject } from "./judge.ts";
+import { type Call, failure, judge, type Subject } from "./judge.ts";
+import { type Polling, retry } from "./retry.ts";
 
 export type Probe<T = unknown> = (options: { signal: AbortSignal }) => T;
 
@@ -9,7 +9,7 @@ export type Probe<T = unknown> = (options: { signal: AbortSignal }) => T;
 export async function poll(
   subject: Subject,
   call: Call,
-  { interval, timeout }: Polling,
+  polling: Polling,
 ): Promise<void> {
   if (subject.promise || call.name.startsWith("toThrow")) {
     throw new TypeError(
@@ -17,38 +17,15 @@ export async function poll(
     );
   }
   const probe = subject.received as Probe;
-  const controller = new AbortController();
-  const { signal } = controller;
-  let lastError: unknown = new Error("its function never answered");
+  const ending = await retry(async (signal) => {
+    const received = await probe({ signal });
+    await judge({ ...subject, label: undefined, received }, call);
+  }, polling);
+  if ("value" in ending) return;
 
-  async function keepTrying(): Promise<boolean> {
-    while (!signal.aborted) {
-      try {
-        await judge(
-          { ...subject, label: undefined, received: await probe({ signal }) },
-          call,
-        );
-        return true;
-      } catch (error) {
-        lastError = error;
-        await new Promise((resolve) => setTimeout(resolve, interval));
-      }
-    }
-    return false;
-  }
-
-  // A race, because a single attempt can hang for longer than the whole timeout.
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const deadline = new Promise(
-    (resolve) => (timer = setTimeout(resolve, timeout, false)),
-  );
-  const passed = await Promise.race([keepTrying(), deadline]);
-  clearTimeout(timer);
-  if (passed) return;
-
-  controller.abort();
-  const reason = lastError instanceof Error ? lastError.message : format(lastError);
-  const text = `expect.poll() gave up after ${timeout}ms: ${reason}`;
-  if (lastError instanceof AssertionError) throw failure(subject, text, lastError);
-  throw Object.assign(failure(subject, text), { cause: lastError });
+  const { error } = ending;
+  const reason = error instanceof Error ? error.message : format(error);
+  const text = `expect.poll() gave up after ${polling.timeout}ms: ${reason}`;
+  if (error instanceof AssertionError) throw failure(subject, text, error);
+  throw Object.assign(failure(subject, text), { cause: error });
 }

@@ -2,6 +2,7 @@ import { AssertionError, type Comparison } from "./assertion-error.ts";
 import { isThenable } from "./kinds.ts";
 import type { Ledger } from "./ledger.ts";
 import { checkResult, createContext, type Matcher } from "./matcher.ts";
+import type { Polling } from "./retry.ts";
 
 /** Everything that was said before the matcher's name. */
 export interface Subject {
@@ -12,11 +13,6 @@ export interface Subject {
   isSoft?: boolean;
   promise?: "resolves" | "rejects";
   polling?: Polling;
-}
-
-export interface Polling {
-  interval: number;
-  timeout: number;
 }
 
 /** The matcher that was named, and its arguments. */
