@@ -1,0 +1,33 @@
+import { restoreAllMocks } from "./patch.ts";
+import { spyOn } from "./spy-on.ts";
+import { fn } from "./spy.ts";
+import { clearAllMocks, isMockFunction, resetAllMocks } from "./state.ts";
+import type { Mocked, Procedure } from "./types.ts";
+
+/** Only for the type checker: says that a value has been mocked. */
+function mocked<T>(value: T, _options?: unknown): Mocked<T> {
+  return value as Mocked<T>;
+}
+
+const queries = { fn, spyOn, mocked, isMockFunction };
+/** These have nothing to return, so they return `vi`, and can be chained. */
+const actions = { clearAllMocks, resetAllMocks, restoreAllMocks };
+
+type Chained<T extends Record<string, Procedure>> = {
+  [Name in keyof T]: (...args: Parameters<T[Name]>) => Vi;
+};
+type Queries = typeof queries;
+export interface Vi extends Queries, Chained<typeof actions> {}
+
+export const vi = { ...queries } as Vi;
+for (const [name, action] of Object.entries<Procedure>(actions)) {
+  Reflect.set(vi, name, (...args: unknown[]) => {
+    action(...args);
+    return vi;
+  });
+}
+
+/** Leaves nothing of one test file's doing for the next to find. */
+export function undoEverything(): void {
+  vi.restoreAllMocks().resetAllMocks();
+}

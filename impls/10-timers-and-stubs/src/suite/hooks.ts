@@ -1,0 +1,41 @@
+import { Ledger } from "../expect/ledger.ts";
+import { attempt, toError } from "./errors.ts";
+import type { Hook, HookName, Suite, TestContext } from "./tasks.ts";
+import { withTimeout } from "./timeout.ts";
+
+export function hooksOf(suites: Suite[], name: HookName): Hook[] {
+  return suites.flatMap(({ hooks }) => hooks.filter((hook) => hook.name === name));
+}
+
+export interface Bracket {
+  before: Hook[];
+  after: Hook[];
+  context?: TestContext;
+  defaultTimeout: number;
+  errors: Error[];
+}
+
+/** Set-up stops at its first failure, and `body` is left out. Teardown never stops. */
+export async function withHooks(
+  bracket: Bracket,
+  body: (ledger: Ledger) => Promise<unknown>,
+): Promise<void> {
+  const { before, after, context, defaultTimeout, errors } = bracket;
+  const call = ({ name, fn, timeout = defaultTimeout }: Hook): Promise<unknown> =>
+    withTimeout(`A ${name} hook`, timeout, () => fn(context));
+
+  const ledger = new Ledger((error) => errors.push(toError(error)));
+  const cleanUps: Hook[] = [];
+  await attempt(errors, async () => {
+    for (const hook of before) {
+      const returned = await call(hook);
+      if (typeof returned === "function")
+        cleanUps.push({ ...hook, fn: () => returned() });
+    }
+    await body(ledger);
+  });
+  for (const hook of [...cleanUps, ...after].toReversed()) {
+    await attempt(errors, () => call(hook));
+  }
+  ledger.close();
+}
