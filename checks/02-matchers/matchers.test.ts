@@ -9,11 +9,11 @@ check("toBeNullable", () => {
   breaks(0, (it) => it.toBeNullable());
 });
 
-check("toBeOneOf compares deeply, and nothing is one of none", () => {
+check("toBeOneOf compares deeply, and needs something to choose from", () => {
   holds({ id: 2 }, (it) => it.toBeOneOf([{ id: 1 }, { id: 2 }]));
   holds("a", (it) => it.toBeOneOf(new Set(["a"])));
   breaks("c", (it) => it.toBeOneOf(["a", "b"]));
-  breaks("a", (it) => it.toBeOneOf([]));
+  misused("a", (it) => it.toBeOneOf([]));
   misused("a", (it) => it.toBeOneOf("abc"));
 });
 

@@ -82,6 +82,33 @@ check("a function lends its name", async () => {
   ]);
 });
 
+check("each spreads array rows, and for passes a row whole", async () => {
+  const calls = [];
+  const note = (...args) => void calls.push(args);
+  await runScript(() => {
+    test.each([[1, 2]])("arrays", note);
+    test.each([{ a: 1 }, [2]])("mixed", note);
+    test.for([[1, 2]])("for", (row, { task }) => note(row, task.name));
+    test.each`
+      size   | cost
+      ${"S"} | ${3}
+      ${"L"} | ${5}
+    `("template", note);
+    describe.each([[7, 8]])("suite", (a, b) => test("inside", () => note(a, b)));
+    describe.for([[7, 8]])("suite", (row) => test("inside", () => note(row)));
+  });
+  same(calls, [
+    [1, 2],
+    [{ a: 1 }],
+    [[2]],
+    [[1, 2], "for"],
+    [{ size: "S", cost: 3 }],
+    [{ size: "L", cost: 5 }],
+    [7, 8],
+    [[7, 8]],
+  ]);
+});
+
 section("Planning");
 
 check("skip, todo, skipIf and runIf keep a test from running", async () => {
@@ -163,33 +190,6 @@ check("a suite with nothing in it fails", async () => {
 });
 
 section("Tables");
-
-check("each spreads array rows, and for passes a row whole", async () => {
-  const calls = [];
-  const note = (...args) => void calls.push(args);
-  await runScript(() => {
-    test.each([[1, 2]])("arrays", note);
-    test.each([{ a: 1 }, [2]])("mixed", note);
-    test.for([[1, 2]])("for", (row, { task }) => note(row, task.name));
-    test.each`
-      size   | cost
-      ${"S"} | ${3}
-      ${"L"} | ${5}
-    `("template", note);
-    describe.each([[7, 8]])("suite", (a, b) => test("inside", () => note(a, b)));
-    describe.for([[7, 8]])("suite", (row) => test("inside", () => note(row)));
-  });
-  same(calls, [
-    [1, 2],
-    [{ a: 1 }],
-    [[2]],
-    [[1, 2], "for"],
-    [{ size: "S", cost: 3 }],
-    [{ size: "L", cost: 5 }],
-    [7, 8],
-    [[7, 8]],
-  ]);
-});
 
 check("titles fill their placeholders", async () => {
   const run = await runScript(() => {

@@ -1,3 +1,4 @@
+import type { Task } from "../suite/tasks.ts";
 import { AssertionError, moveTo } from "./assertion-error.ts";
 
 /** A suite's ledger stays open while those of its tests come and go above it. */
@@ -9,6 +10,7 @@ export function currentLedger(): Ledger | undefined {
 
 /** What the assertions of one test have done, and what they still owe. */
 export class Ledger {
+  readonly task: Task;
   count = 0;
   /** Set by expect.assertions() and expect.hasAssertions(). */
   exactly: { count: number; site: Error } | undefined;
@@ -17,7 +19,8 @@ export class Ledger {
   readonly #unawaited = new Map<Error, string>();
   readonly #report: (error: unknown) => void;
 
-  constructor(report: (error: unknown) => void) {
+  constructor(task: Task, report: (error: unknown) => void) {
+    this.task = task;
     this.#report = report;
     openLedgers.push(this);
   }

@@ -1,6 +1,6 @@
 import { Ledger } from "../expect/ledger.ts";
 import { attempt, toError } from "./errors.ts";
-import type { Hook, HookName, Suite, TestContext } from "./tasks.ts";
+import type { Hook, HookName, Suite, Task, TestContext } from "./tasks.ts";
 import { withTimeout } from "./timeout.ts";
 
 export function hooksOf(suites: Suite[], name: HookName): Hook[] {
@@ -8,6 +8,7 @@ export function hooksOf(suites: Suite[], name: HookName): Hook[] {
 }
 
 export interface Bracket {
+  task: Task;
   before: Hook[];
   after: Hook[];
   context?: TestContext;
@@ -24,7 +25,7 @@ export async function withHooks(
   const call = ({ name, fn, timeout = defaultTimeout }: Hook): Promise<unknown> =>
     withTimeout(`A ${name} hook`, timeout, () => fn(context));
 
-  const ledger = new Ledger((error) => errors.push(toError(error)));
+  const ledger = new Ledger(bracket.task, (error) => errors.push(toError(error)));
   const cleanUps: Hook[] = [];
   await attempt(errors, async () => {
     for (const hook of before) {

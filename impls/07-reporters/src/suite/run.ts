@@ -40,6 +40,7 @@ async function runSuite(suite: Suite, options: RunOptions): Promise<Error[]> {
     return [new Error("No test found in suite")];
   const errors: Error[] = [];
   const bracket = {
+    task: suite,
     before: hooksOf([suite], "beforeAll"),
     after: hooksOf([suite], "afterAll"),
     defaultTimeout: options.hookTimeout,

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { now, wallTime } from "../clock.ts";
 import type { Reporter } from "../reporters/reporter.ts";
-import { type FileResult, statusOf } from "../results.ts";
+import type { FileResult } from "../results.ts";
 import { type FileEvent, runFile } from "../worker/run-file.ts";
 import { Broadcast } from "./broadcast.ts";
 import type { Config } from "./config.ts";
@@ -16,9 +16,12 @@ export async function runFiles(
   const [startTime, runStart] = [wallTime(), now()];
   const files: FileResult[] = [];
   let failedTests = 0;
+  // Kept apart from the results, which reporters are able to change.
+  let passed = true;
   const shouldStop = (): boolean => config.bail > 0 && failedTests >= config.bail;
 
   function receive(event: FileEvent, file: FileResult): unknown {
+    if (isFailure(event)) passed = false;
     if (event.type === "error") return file.errors.push(event.error);
     if (event.type === "console") return events.send("onConsole", event.log, file);
     file.tasks.push(event.result);
@@ -48,8 +51,12 @@ export async function runFiles(
     events.send("onFileEnd", file);
   }
   await events.drain();
-  const passed = files.every((file) => statusOf(file) !== "failed");
   events.send("onRunEnd", { files, passed, startTime, duration: now() - runStart });
   await events.finish();
   return passed;
+}
+
+function isFailure(event: FileEvent): boolean {
+  if (event.type === "task-end") return event.result.status === "failed";
+  return event.type === "error";
 }

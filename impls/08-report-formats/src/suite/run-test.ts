@@ -16,6 +16,7 @@ export async function runTest(test: Test, timeouts: Timeouts): Promise<Error[]> 
   const context: TestContext = { task: test };
   const errors: Error[] = [];
   const bracket = {
+    task: test,
     before: hooksOf(suites, "beforeEach"),
     after: hooksOf(suites, "afterEach"),
     context,

@@ -27,6 +27,7 @@ export function judge(
   { name, matcher, args }: Call,
 ): void | Promise<void> {
   const context = createContext(subject.isNot, subject.promise);
+  context.task = subject.ledger?.task;
   const answer = matcher.call(context, subject.received, ...args);
   if (!isThenable(answer)) return conclude(subject, name, answer);
   return Promise.resolve(answer).then((result) => conclude(subject, name, result));

@@ -1,3 +1,4 @@
+import type { Task } from "../suite/tasks.ts";
 import type { Comparison } from "./assertion-error.ts";
 import { customTesters, equalsWith, type Tester } from "./equality.ts";
 import { format } from "./format.ts";
@@ -16,6 +17,8 @@ export interface MatcherContext {
   equals: typeof equalsWith;
   customTesters: Tester[];
   utils: typeof utils;
+  /** The test, or the suite whose hook is running. */
+  task?: Task;
 }
 
 // `any`, so that each matcher can name the types of its own parameters.

@@ -18,7 +18,8 @@ function compared(actual: unknown, expected: unknown, pass: boolean): MatcherRes
   const message = (): string => {
     const [got, wanted] = [format(actual), format(expected)];
     if (pass) return `Expected anything other than ${wanted} but received ${got}`;
-    const hint = got === wanted ? ", which looks the same but is not" : "";
+    const isLookalike = got === wanted && !got.includes("…");
+    const hint = isLookalike ? ", which looks the same but is not" : "";
     return `Expected ${wanted} but received ${got}${hint}`;
   };
   return { pass, message, actual, expected };
@@ -50,6 +51,7 @@ export const valueMatchers = {
     if (!Array.isArray(options) && !(options instanceof Set)) {
       misuse("toBeOneOf", "an array or a Set", options);
     }
+    if ([...options].length === 0) misuse("toBeOneOf", "at least one option", options);
     const pass = [...options].some((option) => equals(received, option));
     return claim(received, pass, () => `be one of ${format(options)}`);
   },
