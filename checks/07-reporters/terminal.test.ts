@@ -198,3 +198,12 @@ check(
     }
   },
 );
+
+check("a reporter cannot change the verdict", async () => {
+  const meddler = "export default { onFileEnd(file) { file.tasks.length = 0; } };";
+  const result = await runFiles({ ...mixed, "meddler.ts": meddler }, [
+    "--reporter=./meddler.ts",
+  ]);
+  exitsWithFailure(result);
+  lacks(result.output, "meddler");
+});

@@ -91,48 +91,29 @@ function thrownBy(fn: unknown, context: MatcherContext): unknown {
   return caught.thrown;
 }
 
-type Context = MatcherContext;
 type MaybePattern<Rest extends unknown[]> = Rest | [pattern: object, ...Rest];
 
 export const snapshotMatchers = {
-  toMatchSnapshot(
-    this: Context,
-    received: unknown,
-    ...args: MaybePattern<[hint?: string]>
-  ) {
+  toMatchSnapshot(received, ...args: MaybePattern<[hint?: string]>) {
     const [pattern, hint] = withPattern(args);
     return match(this, received, pattern, hint);
   },
 
-  toMatchInlineSnapshot(
-    this: Context,
-    received: unknown,
-    ...args: MaybePattern<[text?: string, hint?: string]>
-  ) {
+  toMatchInlineSnapshot(received, ...args: MaybePattern<[text?: string, hint?: string]>) {
     const [pattern, text, hint] = withPattern(args);
     return match(this, received, pattern, hint, { name: "toMatchInlineSnapshot", text });
   },
 
-  toThrowErrorMatchingSnapshot(this: Context, fn: unknown, hint?: string) {
+  toThrowErrorMatchingSnapshot(fn, hint?: string) {
     return match(this, thrownBy(fn, this), undefined, hint);
   },
 
-  toThrowErrorMatchingInlineSnapshot(
-    this: Context,
-    fn: unknown,
-    text?: string,
-    hint?: string,
-  ) {
+  toThrowErrorMatchingInlineSnapshot(fn, text?: string, hint?: string) {
     const inline = { name: "toThrowErrorMatchingInlineSnapshot", text };
     return match(this, thrownBy(fn, this), undefined, hint, inline);
   },
 
-  async toMatchFileSnapshot(
-    this: Context,
-    received: unknown,
-    file: string,
-    hint?: string,
-  ) {
+  async toMatchFileSnapshot(received, file: string, hint?: string) {
     if (typeof file !== "string") misuse("toMatchFileSnapshot", "a path", file);
     const opened = open(this, hint);
     const { path, text: stored } = opened.readFile(file);
@@ -142,4 +123,4 @@ export const snapshotMatchers = {
     if (!text.startsWith("\uFEFF")) seen = seen?.replace(/^\uFEFF/, "");
     return verdict(opened, { kind: "file", path }, text, seen);
   },
-};
+} satisfies MatcherTable;
