@@ -21,7 +21,7 @@ export async function withHooks(
 ): Promise<void> {
   const { before, after, context, defaultTimeout, errors } = bracket;
   const call = ({ name, fn, timeout = defaultTimeout }: Hook): Promise<unknown> =>
-    withTimeout(`A ${name} hook`, timeout, () => fn(context));
+    withTimeout(`The ${name} hook`, timeout, () => fn(context));
 
   const cleanUps: Hook[] = [];
   await attempt(errors, async () => {

@@ -1,7 +1,12 @@
 import { MisplacedError } from "../expect/assertion-error.ts";
 import { equals } from "../expect/equality.ts";
 import { isObject } from "../expect/kinds.ts";
-import { type MatcherContext, type MatcherResult, misuse } from "../expect/matcher.ts";
+import {
+  type MatcherContext,
+  type MatcherResult,
+  type MatcherTable,
+  misuse,
+} from "../expect/matcher.ts";
 import { propertyMatchers } from "../expect/matchers/properties.ts";
 import { catchFrom } from "../expect/matchers/throwing.ts";
 import type { Test } from "../suite/tasks.ts";

@@ -1,0 +1,42 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { setTimeout } from "../clock.ts";
+
+type Report = (thrown: unknown, how: string) => void;
+
+/** Follows a file's timers and callbacks, even after the file has ended. */
+const owner = new AsyncLocalStorage<Report>();
+let latest: Report | undefined;
+
+function reportAs(how: string): (thrown: unknown) => void {
+  return (thrown) => (owner.getStore() ?? latest)?.(thrown, how);
+}
+
+const onException = reportAs("Uncaught exception");
+const onRejection = reportAs("Unhandled rejection");
+
+function refuseExit(code?: unknown): never {
+  throw new Error(`process.exit(${code ?? ""}) was called while tests were running`);
+}
+
+/** Runs a file's work, and catches what no try block can. */
+export async function guard(report: Report, work: () => Promise<void>): Promise<void> {
+  latest = report;
+  // Set for every file, since the one before may have removed or replaced them.
+  process.off("uncaughtException", onException).on("uncaughtException", onException);
+  process.off("unhandledRejection", onRejection).on("unhandledRejection", onRejection);
+  process.exit = refuseExit;
+
+  await unlessStuck(owner.run(report, work));
+  // A rejection counts as unhandled only after a turn of the event loop.
+  await new Promise((resolve) => setTimeout(resolve, 1));
+}
+
+/** With nothing left to wait for, the process would end quietly, as if all were well. */
+function unlessStuck(work: Promise<void>): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const onIdle = (): void =>
+      reject(new Error("The file is waiting for a promise that nothing can settle"));
+    process.once("beforeExit", onIdle);
+    work.then(resolve, reject).finally(() => process.off("beforeExit", onIdle));
+  });
+}
