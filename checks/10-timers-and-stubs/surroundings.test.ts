@@ -1,0 +1,260 @@
+import {
+  check,
+  contains,
+  fails,
+  failsLater,
+  passes,
+  same,
+  section,
+} from "../support/check.ts";
+import { breaks, holds } from "../support/claims.ts";
+import { runFiles, uses } from "../support/command.ts";
+import { runlet } from "../support/runner.ts";
+import { runScript, sleep } from "../support/script.ts";
+
+const { vi, expect, test, assert, expectTypeOf, assertType } = runlet;
+const HOUR = 3_600_000;
+
+function checkFaked(name, body) {
+  check(name, async () => {
+    vi.useFakeTimers({ now: 0 });
+    try {
+      await body();
+    } finally {
+      vi.useRealTimers();
+    }
+  });
+}
+
+section("Installing the clock");
+
+check("useFakeTimers replaces the timers, and useRealTimers puts them back", () => {
+  const real = [setTimeout, Date, process.nextTick, queueMicrotask];
+  const isReal = () =>
+    [setTimeout, Date, process.nextTick, queueMicrotask].map(
+      (each, at) => each === real[at],
+    );
+  vi.useFakeTimers().useFakeTimers();
+  const whileFaked = [isReal(), vi.isFakeTimers()];
+  vi.useRealTimers();
+  same(whileFaked, [[false, false, true, true], true]);
+  same([isReal(), vi.isFakeTimers()], [[true, true, true, true], false]);
+});
+
+check("setSystemTime alone fakes the date and leaves timers real", async () => {
+  vi.setSystemTime("2030-01-01T00:00:00Z");
+  await sleep(2);
+  const seen = [
+    new Date().toISOString(),
+    vi.getMockedSystemTime().getUTCFullYear(),
+    vi.isFakeTimers(),
+  ];
+  const gap = Math.abs(vi.getRealSystemTime() - Date.now());
+  vi.useRealTimers();
+  same(seen, ["2030-01-01T00:00:00.000Z", 2030, false]);
+  same([gap > 0, vi.getMockedSystemTime()], [true, null]);
+});
+
+check("moving a clock that is real is an error", () => {
+  contains(fails(() => vi.advanceTimersByTime(1)).message, "useFakeTimers");
+});
+
+check("a timeout and a duration use real time", async () => {
+  const { statuses } = await runScript(() => {
+    test("hours pass", () => void vi.useFakeTimers().advanceTimersByTime(HOUR), 10_000);
+    test("stuck", () => sleep(1), 10);
+  }).finally(() => vi.useRealTimers());
+  same(statuses, ["passed", "failed"]);
+});
+
+section("Moving time");
+
+checkFaked("advancing fires what is due, in order, at its own time", () => {
+  const times = [];
+  for (const delay of [30, 10, 10, 50]) setTimeout(() => times.push(Date.now()), delay);
+  vi.advanceTimersToNextTimer();
+  same(times, [10, 10]);
+  vi.advanceTimersByTime(25);
+  same([times, Date.now(), vi.getTimerCount()], [[10, 10, 30], 35, 1]);
+  vi.setSystemTime(HOUR);
+  vi.clearAllTimers();
+  same([times.length, vi.getTimerCount()], [3, 0]);
+});
+
+checkFaked("runOnlyPendingTimers stops where runAllTimers gives up", () => {
+  let beats = 0;
+  const beat = () => setTimeout(() => beat(beats++), HOUR);
+  beat();
+  vi.runOnlyPendingTimers();
+  same(beats, 1);
+  fails(() => vi.runAllTimers());
+});
+
+checkFaked("the async forms let promises run between timers", async () => {
+  const waits = [];
+  void (async () => {
+    for (const hours of [1, 2, 4, 8, 16])
+      waits.push(await sleep(hours * HOUR).then(() => hours));
+  })();
+  await vi.advanceTimersByTimeAsync(3 * HOUR);
+  same(waits, [1, 2]);
+  await vi.advanceTimersToNextTimerAsync();
+  await vi.runOnlyPendingTimersAsync();
+  same(waits, [1, 2, 4, 8]);
+  await vi.runAllTimersAsync();
+  same(waits.length, 5);
+});
+
+section("Waiting");
+
+check("waitFor retries through errors, and throws the last one", async () => {
+  let tries = 0;
+  same(
+    await vi.waitFor(async () => (++tries < 3 ? JSON.parse("{") : "ready"), {
+      interval: 1,
+      timeout: 10_000,
+    }),
+    "ready",
+  );
+  contains(
+    (await failsLater(() => vi.waitFor(() => expect("shut").toBe("open"), 10))).message,
+    "shut",
+  );
+});
+
+check("waitUntil waits for something truthy, and an error ends it", async () => {
+  let tries = 0;
+  same(
+    await vi.waitUntil(() => ++tries > 2 && "ready", { interval: 1, timeout: 10_000 }),
+    "ready",
+  );
+  await failsLater(() => vi.waitUntil(() => false, 10));
+  await failsLater(() =>
+    vi.waitUntil(() => JSON.parse(++tries === 4 ? "{" : "true"), { interval: 1 }),
+  );
+});
+
+checkFaked("waitFor and expect.poll move a fake clock along", async () => {
+  let phase = "cold";
+  setTimeout(() => (phase = "warm"), 3);
+  setTimeout(() => (phase = "hot"), 9);
+  await expect.poll(() => phase, { interval: 1, timeout: 10_000 }).toBe("warm");
+  await vi.waitFor(() => expect(phase).toBe("hot"), { interval: 1, timeout: 10_000 });
+});
+
+section("Globals and the environment");
+
+check("unstubAllGlobals goes back to before the first stub", () => {
+  const real = fetch;
+  vi.stubGlobal("fetch", 1).stubGlobal("fetch", 2).stubGlobal("brandNew", 3);
+  const seen = [globalThis.fetch, globalThis.brandNew];
+  vi.unstubAllGlobals();
+  same([seen, fetch === real, "brandNew" in globalThis], [[2, 3], true, false]);
+});
+
+check("stubEnv sets or removes a variable, until unstubAllEnvs", () => {
+  const path = process.env.PATH;
+  vi.stubEnv("PATH", undefined).stubEnv("BRAND_NEW", "a").stubEnv("BRAND_NEW", "b");
+  const seen = ["PATH" in process.env, process.env.BRAND_NEW];
+  vi.unstubAllEnvs();
+  same([seen, process.env.PATH, "BRAND_NEW" in process.env], [[false, "b"], path, false]);
+});
+
+check("fake timers and stubs end with their file", async () => {
+  const source = `${uses("test, vi")}test("t", () => {
+    ran([vi.isFakeTimers(), globalThis.stubbed, process.env.STUBBED]);
+    vi.useFakeTimers().stubGlobal("stubbed", 1).stubEnv("STUBBED", "1");
+  });`;
+  same((await runFiles({ "a.test.ts": source, "b.test.ts": source })).ran, [
+    "false,,",
+    "false,,",
+  ]);
+});
+
+section("A whole object of spies");
+
+class Channel {
+  close() {
+    return "closed";
+  }
+}
+class Queue extends Channel {
+  static open = () => "opened";
+  push(job) {
+    return job.length;
+  }
+}
+
+check(
+  "mockObject stubs functions at any depth, empties arrays and keeps the rest",
+  () => {
+    const real = {
+      limit: 5,
+      regions: ["north"],
+      admin: { purge: () => "purged" },
+      queue: new Queue(),
+    };
+    real.self = real;
+    const mocked = vi.mockObject(real);
+    same(
+      [mocked.limit, mocked.regions, mocked.admin.purge(), mocked.queue.close()],
+      [5, [], undefined, undefined],
+    );
+    same(
+      [mocked.self === mocked, mocked.admin.purge.mock.calls.length, real.admin.purge()],
+      [true, 1, "purged"],
+    );
+  },
+);
+
+check(
+  "each instance of a mocked class has its own spies, and the prototype sees all",
+  () => {
+    const Mocked = vi.mockObject({ Queue }).Queue;
+    const [fast, slow] = [new Mocked(), new Mocked()];
+    fast.push.mockReturnValue(99);
+    Mocked.prototype.close.mockReturnValue("shared");
+    same(
+      [fast.push("a"), slow.push("b"), slow.close(), Mocked.open()],
+      [99, undefined, "shared", undefined],
+    );
+    same(
+      [fast, slow, Mocked.prototype].map(({ push }) => push.mock.calls.length),
+      [1, 1, 2],
+    );
+  },
+);
+
+check("with spy: true, the real functions still run", () => {
+  const spied = vi.mockObject({ Queue, list: [1] }, { spy: true });
+  const queue = new spied.Queue();
+  same([queue.push("abc"), queue.push.mock.calls, spied.list], [3, [["abc"]], [1]]);
+});
+
+section("Two more borrowed libraries");
+
+check("assert is chai's", () => {
+  passes(() => assert.deepEqual({ a: [1] }, { a: [1] }));
+  fails(() => assert.isAbove(1, 2));
+  contains(fails(() => assert(false, "my words")).message, "my words");
+});
+
+check("a chain that starts with one of chai's words goes to chai", () => {
+  holds([1], (it) => it.to.deep.equal([1]));
+  breaks(1, (it) => it.to.be.true);
+  holds("tea", (it) => it.a("string"));
+  holds({ a: 1 }, (it) => it.include.keys("a"));
+  fails(() => expect(1).to.be.wonderful);
+});
+
+check("chai's calls work after resolves, and its bare words are refused", async () => {
+  await expect(Promise.resolve([1])).resolves.to.deep.equal([1]);
+  await expect(Promise.resolve(1)).resolves.not.to.equal(2);
+  await failsLater(() => expect(Promise.resolve(1)).resolves.to.equal(2));
+  fails(() => expect(Promise.resolve(false)).resolves.to.be.true);
+});
+
+check("type assertions run, and leave the verdict to the type checker", () => {
+  passes(() => expectTypeOf(parseInt).parameter(0).not.toBeNumber());
+  passes(() => assertType(1));
+});

@@ -1,0 +1,230 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { check, contains, same, section } from "../support/check.ts";
+import {
+  createProject,
+  exitsWithFailure,
+  runFiles,
+  succeeds,
+  uses,
+} from "../support/command.ts";
+
+const SNAP = "__snapshots__/a.test.ts.snap";
+const HEADER = "// Vitest Snapshot v1, https://vitest.dev/guide/snapshot.html\n";
+const CI = { env: { CI: "true" } };
+const IMPORTS = uses("describe, test, expect, vi");
+
+const snapFile = (...entries) =>
+  HEADER +
+  entries.map(([key, value]) => `\nexports[\`${key}\`] = \`${value}\`;\n`).join("");
+const project = (source, snap) =>
+  createProject({ "a.test.ts": IMPORTS + source, ...(snap && { [SNAP]: snap }) });
+
+section("The snapshot file");
+
+const MANY = `describe("a \`b\` \\\${c}", () => test("t", () => {
+  const spy = vi.fn((n) => n).mockName("send");
+  spy(1);
+  expect({ z: [/\\d/, new Error("no"), () => {}], a: new Map([[1, spy]]) }).toMatchSnapshot();
+  expect("\`x\` \\\${y} C:\\\\bin\\r\\nend").toMatchSnapshot();
+  expect({ id: Math.random(), n: 1 }).toMatchSnapshot({ id: expect.any(Number) }, "hint");
+  expect(() => { throw new RangeError("far"); }).toThrowErrorMatchingSnapshot();
+}));
+test.each([10, 9])("n %i", (n) => { expect(n).toMatchSnapshot(); });`;
+
+/** As Vitest 5.1 writes it for the tests above. */
+const MANY_SNAP = await Bun.file(join(import.meta.dirname, "many.snap")).text();
+
+check("the first run writes the very file that Vitest writes", async () => {
+  const { run, read, root } = project(MANY);
+  const result = await run(["run"]);
+  succeeds(result);
+  contains(result.stdout, "6 written");
+  same(read(SNAP).split("\n"), MANY_SNAP.split("\n"));
+  same(readdirSync(join(root, "__snapshots__")), ["a.test.ts.snap"]);
+});
+
+check(
+  "Vitest's file passes, also with CRLF and a byte-order mark, and is left alone",
+  async () => {
+    const saved = `\uFEFF${MANY_SNAP.replaceAll("\n", "\r\n")}`;
+    const { run, read } = project(MANY, saved);
+    succeeds(await run(["run", "-u"]));
+    same(read(SNAP) === saved, true);
+  },
+);
+
+check("a damaged file is named, and even -u leaves it alone", async () => {
+  const damaged = `${snapFile(["t 1", "1"])}<<<<<<< HEAD\n`;
+  const { run, read } = project(
+    'test("t", () => { expect(2).toMatchSnapshot(); });',
+    damaged,
+  );
+  const result = await run(["run", "-u"]);
+  exitsWithFailure(result);
+  contains(result.output, "a.test.ts.snap");
+  same(read(SNAP), damaged);
+});
+
+section("Printing a value for keeps");
+
+check("a serializer of the user's comes first, and stays in its file", async () => {
+  const source = (setUp, text) =>
+    `${IMPORTS}${setUp} test("t", () => { expect([1n]).toMatchInlineSnapshot(\`[\n  ${text},\n]\`); });`;
+  const serializer =
+    'expect.addSnapshotSerializer({ test: (v) => typeof v === "bigint", serialize: (v) => "big " + v });';
+  succeeds(
+    await runFiles(
+      { "a.test.ts": source(serializer, "big 1"), "b.test.ts": source("", "1n") },
+      [],
+      CI,
+    ),
+  );
+});
+
+section("The store");
+
+check("a mismatch fails with a diff, until -u updates it", async () => {
+  const before = snapFile(["t 1", '"old"']);
+  const { run, read } = project(
+    'test("t", () => { expect("new").toMatchSnapshot(); });',
+    before,
+  );
+  const failed = await run(["run"]);
+  exitsWithFailure(failed);
+  contains(failed.stdout, /- "old"\n\+ "new"/, /Snapshots:.*1 failed/);
+  same(read(SNAP), before);
+  contains((await run(["run", "-u"])).stdout, "1 updated");
+  same(read(SNAP), snapFile(["t 1", '"new"']));
+});
+
+check("in CI a missing snapshot of any kind fails, and nothing is written", async () => {
+  const source = `test("stored", () => { expect(1).toMatchSnapshot(); });
+    test("inline", () => { expect(1).toMatchInlineSnapshot(); });
+    test("file", async () => { await expect("").toMatchFileSnapshot("out.txt"); });`;
+  const { run, read, root } = project(source);
+  contains((await run(["run"], CI)).stdout, "3 failed");
+  same([readdirSync(root), read("a.test.ts")], [["a.test.ts"], IMPORTS + source]);
+});
+
+check("an obsolete snapshot is reported, fails in CI, and is removed by -u", async () => {
+  const { run, root } = project('test("t", () => {});', snapFile(["gone 1", "1"]));
+  const [local, ci] = await Promise.all([run(["run"]), run(["run"], CI)]);
+  succeeds(local);
+  contains(local.stdout, "1 obsolete", "gone 1");
+  exitsWithFailure(ci);
+  succeeds(await run(["run", "-u"]));
+  same(existsSync(join(root, SNAP)), false);
+});
+
+check(
+  "-u keeps the snapshots of tests that were filtered, skipped or failed",
+  async () => {
+    const kept = [
+      ["filtered 1", "0"],
+      ["x fails 1", "0"],
+      ["x fails 2", "0"],
+      ["x skipped > inner > hint 1", "0"],
+      ["x twin 1", "0"],
+    ];
+    const { run, read } = project(
+      `test("filtered", () => { expect(1).toMatchSnapshot(); });
+    test("x fails", () => { expect(1).toMatchSnapshot(); throw new Error("no"); });
+    describe.skip("x skipped", () => { test("inner", () => {}); });
+    test.skip("x twin", () => {});
+    test("x twin", () => { expect(2).toMatchSnapshot(); });
+    test("x works", () => { expect(1).toMatchSnapshot(); });`,
+      snapFile(...kept, ["x works 1", "0"], ["x works 2", "0"]),
+    );
+    await run(["run", "-u", "-t", "^x"]);
+    same(read(SNAP), snapFile(...kept, ["x works 1", "1"]));
+  },
+);
+
+check(
+  "-u changes nothing when the file cannot load or the process is killed",
+  async () => {
+    const before = snapFile(["a 1", "0"], ["b 1", "0"]);
+    const first = 'test("a", () => { expect(1).toMatchSnapshot(); });';
+    for (const ending of [
+      'throw new Error("no");',
+      'test("b", () => { process.kill(process.pid, "SIGKILL"); });',
+    ]) {
+      const { run, read } = project(first + ending, before);
+      await Promise.allSettled([run(["run", "-u"])]);
+      same(read(SNAP), before);
+    }
+  },
+);
+
+section("The matchers");
+
+check("a pattern must match, and .not and test.fails are refused", async () => {
+  const { run, root } =
+    project(`test("pattern", () => { expect({ id: 1 }).toMatchSnapshot({ id: expect.any(String) }); });
+    test("not", () => { expect(1).not.toMatchSnapshot(); });
+    test("no throw", () => { expect(() => {}).toThrowErrorMatchingSnapshot(); });
+    test.fails("fails", () => { expect(1).toMatchSnapshot(); throw new Error("known"); });`);
+  contains((await run(["run"])).stdout, "4 failed");
+  same(readdirSync(root), ["a.test.ts"]);
+});
+
+check("a file snapshot holds the text itself, and forgives CRLF", async () => {
+  const { run, read, write } = project(
+    'test("t", async () => { await expect("<p>\\nhi\\n").toMatchFileSnapshot("./out/page.html"); });',
+  );
+  succeeds(await run(["run"]));
+  same(read("out/page.html"), "<p>\nhi\n");
+  write("out/page.html", "\uFEFF<p>\r\nhi\r\n");
+  succeeds(await run(["run"], CI));
+  write("out/page.html", "<p>\nhi");
+  exitsWithFailure(await run(["run"]));
+});
+
+section("Writing into the test");
+
+/** «old|new» marks what a run with -u must change. */
+async function rewrites(marked) {
+  const [before, after] = ["$1", "$2"].map((side) =>
+    marked.replace(/«(.*?)\|(.*?)»/gs, side),
+  );
+  const { run, read } = createProject({ "a.test.ts": before });
+  succeeds(await run(["run", "-u"]));
+  same(read("a.test.ts").split("\n"), after.split("\n"));
+  succeeds(await run(["run"], CI));
+}
+
+check("an inline snapshot changes its argument and nothing else", () =>
+  rewrites(`${IMPORTS}test("arrow", () => expect(1).toMatchInlineSnapshot(«|\`1\`»));
+test("t", async () => {
+  expect("é😀日本").toMatchInlineSnapshot(«|\`"é😀日本"\`»); expect(2).toMatchInlineSnapshot(/* ) */ «'old'|\`2\`»);
+  expect("\`\\\${a}\\\\").toMatchInlineSnapshot(«|\`"\\\`\\\${a}\\\\"\`»);
+  await expect(Promise.reject(new Error("no")))
+    .rejects.toThrowErrorMatchingInlineSnapshot(«|\`[Error: no]\`»);
+  expect({ id: 7 }).toMatchInlineSnapshot({ id: expect.any(Number) }«|, \`
+    {
+      "id": Any<Number>,
+    }
+  \`»);
+});`),
+);
+
+check("it keeps a byte-order mark, CRLF and tabs", () =>
+  rewrites(
+    `\uFEFF${IMPORTS.trim()} test("a", () => { expect(0).toMatchInlineSnapshot(«|\`0\`»); });\r\ntest("b", () => {\r\n\texpect([1]).toMatchInlineSnapshot(«|\`\r\n\t\t[\r\n\t\t  1,\r\n\t\t]\r\n\t\`»);\r\n});\r\n`,
+  ),
+);
+
+check(
+  "one call with two values fails, and so does an argument that is code",
+  async () => {
+    for (const source of [
+      'test("t", () => { for (const n of [1, 2]) expect(n).toMatchInlineSnapshot(); });',
+      'const old = "0"; test("t", () => { expect(1).toMatchInlineSnapshot(old); });',
+    ]) {
+      const { run, read } = project(source);
+      exitsWithFailure(await run(["run", "-u"]));
+      same(read("a.test.ts"), IMPORTS + source);
+    }
+  },
+);

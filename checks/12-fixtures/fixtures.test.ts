@@ -1,0 +1,256 @@
+import { check, fails, same, section } from "../support/check.ts";
+import { runlet } from "../support/runner.ts";
+import { runScript, sleep } from "../support/script.ts";
+
+const { test, describe, expect, beforeAll, afterAll, beforeEach, afterEach } = runlet;
+const { aroundAll, aroundEach, onTestFinished, onTestFailed } = runlet;
+const hang = () => new Promise(() => {});
+const fail = () => Promise.reject(new Error("meant to fail"));
+
+async function trace(declare) {
+  const order = [];
+  const note = (entry) => void order.push(entry);
+  const bracket = async (name, use) => {
+    note(`+${name}`);
+    await use(name);
+    note(`-${name}`);
+  };
+  const run = await runScript(() => declare(note, bracket));
+  return { ...run, order: order.join(" ") };
+}
+
+section("The context");
+
+check("skip() stops a test, unless it is given false", async () => {
+  const { order, statuses } = await trace((note) => {
+    afterEach(() => note("after"));
+    test("a", ({ skip }) => [skip("not today"), note("never")]);
+    test("b", ({ skip }) => [skip(false), note("goes on")]);
+    test("c", ({ skip, expect: own }) => [own.soft(1).toBe(2), skip(true)]);
+  });
+  same([order, statuses], ["after goes on after after", ["skipped", "passed", "failed"]]);
+});
+
+check("the signal is aborted when the test times out", async () => {
+  const signals = [];
+  await runScript(() => {
+    test("slow", ({ signal }) => hang(signals.push(signal)), 5);
+    test("quick", ({ signal }) => signals.push(signal));
+  });
+  same(
+    signals.map(({ aborted }) => aborted),
+    [true, false],
+  );
+});
+
+check("onTestFinished and onTestFailed run last, in reverse", async () => {
+  const { order } = await trace((note) => {
+    beforeEach(() => () => note("cleanup"));
+    for (const body of [fail, () => {}]) {
+      test("t", (context) => {
+        onTestFailed(({ task }) => note(task.result.errors[0].message.split(" ")[0]));
+        onTestFinished(() => note("early"));
+        context.onTestFinished(({ task }) => note(task.result.state));
+        return body();
+      });
+    }
+  });
+  same(order, "cleanup fail early meant cleanup pass early");
+  fails(() => onTestFinished(() => {}));
+});
+
+section("Hooks that wrap");
+
+check("around hooks wrap the other hooks, outermost first", async () => {
+  const { order } = await trace((note, bracket) => {
+    beforeAll(() => note("beforeAll"));
+    aroundAll((run) => bracket("all", run));
+    aroundEach((run) => bracket("outer", run));
+    afterAll(() => note("afterAll"));
+    describe("d", () => {
+      beforeEach(() => note("beforeEach"));
+      aroundEach((run, { task }) => bracket(task.name, run));
+      test("t", fail);
+    });
+  });
+  same(order, "+all beforeAll +outer +t beforeEach -t -outer afterAll -all");
+});
+
+check("a test runs inside the async context that its around hook sets up", async () => {
+  const storage = new (process.getBuiltinModule("node:async_hooks").AsyncLocalStorage)();
+  const { order } = await trace((note) => {
+    aroundEach((run) => storage.run("inside", run));
+    test("t", () => note(storage.getStore()));
+  });
+  same(order, "inside");
+});
+
+check(
+  "an around hook must call its function, once, and is timed without it",
+  async () => {
+    const hooks = [
+      () => {},
+      (run) => run().then(run),
+      hang,
+      (run) => run().then(hang),
+      (run) => run(),
+    ];
+    const { statuses } = await runScript(() => {
+      for (const hook of hooks) {
+        describe("d", () => {
+          aroundEach(hook, 40);
+          test("t", () => hook === hooks.at(-1) && sleep(50));
+        });
+      }
+      describe("d", () => [aroundAll(() => {}), test("t", () => {})]);
+    });
+    same(statuses, [
+      "failed",
+      "failed",
+      "failed",
+      "failed",
+      "passed",
+      "skipped",
+      "failed",
+    ]);
+  },
+);
+
+section("Providing fixtures");
+
+check(
+  "fixtures are made on demand, dependencies first, and torn down in reverse",
+  async () => {
+    const { order } = await trace((note, bracket) => {
+      const extended = test.extend({
+        page: ({ browser }, use) => bracket(`page of ${browser}`, use),
+        browser: ({}, use) => bracket("browser", use),
+        unused: ({}, use) => bracket("unused", use),
+        plain: ["a", "list"],
+      });
+      afterEach(() => note("afterEach"));
+      extended("one", ({ page: _page, plain }) => fail(note(plain[1])));
+      extended("two", () => note("none"));
+    });
+    same(
+      order,
+      "+browser +page of browser list afterEach -page of browser -browser none afterEach",
+    );
+  },
+);
+
+check(
+  "a test and its hooks share a fixture, and the next test gets a new one",
+  async () => {
+    const { order } = await trace((note) => {
+      const extended = test.extend("list", () => []);
+      beforeEach(({ list }) => void list.push("hook"));
+      extended.for(["a", "b"])("%s", (row, { list }) => note(list.push(row)));
+    });
+    same(order, "2 2");
+  },
+);
+
+check(
+  "an automatic fixture needs no asking, and a file fixture is made once",
+  async () => {
+    const { order } = await trace((note, bracket) => {
+      const extended = test.extend({
+        log: [({}, use) => bracket("log", use), { auto: true }],
+        db: [({}, use) => bracket("db", use), { scope: "file" }],
+      });
+      extended.afterAll(({ db }) => note(`afterAll ${db}`));
+      extended("a", ({ db }) => note(db));
+      extended("b", ({ db }) => note(db));
+    });
+    same(order, "+log +db db -log +log db -log afterAll db -db");
+  },
+);
+
+check("an override holds for its suite, and can build on what it replaces", async () => {
+  const { order } = await trace((note) => {
+    const extended = test
+      .extend("name", "Ada")
+      .extend("greeting", ({ name }) => `hi-${name}`);
+    describe("d", () => {
+      extended.override({ name: ({ name }, use) => use(`Dr-${name}`) });
+      describe("inner", () => extended("t", ({ greeting }) => note(greeting)));
+    });
+    extended("t", ({ greeting }) => note(greeting));
+  });
+  same(order, "hi-Dr-Ada hi-Ada");
+});
+
+check(
+  "a circle, an unknown name and a need that lives too briefly are errors",
+  async () => {
+    const { statuses } = await runScript(() => {
+      const cases = [
+        () => ({ a: ({ b }, use) => use(b), b: ({ a }, use) => use(a) }),
+        () => ({ a: ({ nothing }, use) => use(nothing) }),
+        () => ({ b: 1, a: [({ b }, use) => use(b), { scope: "file" }] }),
+      ];
+      for (const fixtures of cases) test.extend(fixtures())("t", ({ a }) => a);
+    });
+    same(statuses, ["failed", "failed", "failed"]);
+  },
+);
+
+section("Defining fixtures");
+
+check("the builder syntax awaits its value, and cleans up", async () => {
+  const { order } = await trace((note) => {
+    const extended = test.extend(
+      "port",
+      { auto: true },
+      async ({ task }, { onCleanup }) => {
+        onCleanup(() => note("closed"));
+        return task.name;
+      },
+    );
+    extended.skipIf(false)("8080", ({ port }) => note(port));
+  });
+  same(order, "8080 closed");
+  fails(() => test.extend({ a: [1, { scope: "suite" }] }));
+});
+
+section("Pausing a function");
+
+check(
+  "a fixture that fails, at either end, or never calls use, fails its test",
+  async () => {
+    const { order, statuses } = await trace((note, bracket) => {
+      const base = test.extend({ first: ({}, use) => bracket("first", use) });
+      const setUps = [
+        ({ first }) => fail(first),
+        ({ first }, use) => use(first).then(fail),
+        ({ first }) => first,
+      ];
+      for (const second of setUps)
+        base.extend({ second })("t", ({ second: value }) => note(value));
+    });
+    same(statuses, ["failed", "failed", "failed"]);
+    same(order, "+first -first +first first -first +first -first");
+  },
+);
+
+section("Reading a function's parameters");
+
+check("defaults, renames and nested patterns are understood", async () => {
+  const { order } = await trace((note) => {
+    const extended = test.extend({ a: 1, b: { c: 2 }, d: 3 });
+    extended("t", function named({ a: renamed = [",", ")"].join("}"), b: { c }, d }) {
+      note([renamed, c, d].join());
+    });
+  });
+  same(order, "1,2,3");
+});
+
+check("a context that is not destructured by name is an error", async () => {
+  const { statuses } = await runScript(() => {
+    const extended = test.extend({ a: 1 });
+    extended("whole", (context) => expect(context.a).not.toBe(2));
+    extended("rest", ({ ...rest }) => expect(rest.a).not.toBe(2));
+  });
+  same(statuses, ["failed", "failed"]);
+});

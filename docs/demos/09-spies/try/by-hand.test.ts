@@ -1,0 +1,14 @@
+import { expect, test } from "runlet";
+
+const roll = () => Math.floor(Math.random() * 6) + 1;
+
+test("the highest roll is a six", () => {
+  const real = Math.random;
+  Math.random = () => 1;
+  expect(roll()).toBe(6);
+  Math.random = real;
+});
+
+test("two random numbers differ", () => {
+  expect(Math.random()).not.toBe(Math.random());
+});
