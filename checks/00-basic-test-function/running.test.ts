@@ -80,7 +80,18 @@ check("the list stays until clearTests() empties it", async () => {
 section("Whatever is thrown");
 
 check("any thrown value fails the test and becomes an Error", async () => {
-  const values = ["text", 42, undefined, null, 0, Symbol("odd"), Object.create(null)];
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  const values = [
+    "text",
+    42,
+    undefined,
+    null,
+    0,
+    Symbol("odd"),
+    Object.create(null),
+    proxy,
+  ];
   const { summary } = await runScript(() => {
     for (const value of values) test("throws", () => Promise.reject(value));
   });

@@ -78,6 +78,11 @@ check("dates, patterns, boxed values and URLs are compared by value", () => {
     (n) => new URLSearchParams({ n }),
     (n) => new Blob(["x".repeat(n)]),
     (n) => new Response("", { status: 200 + n }),
+    (n) => new CustomEvent("ping", { detail: n }),
+    (n) => new Event(`ping ${n}`),
+    (n) => new Request(`app://shop/${n}`),
+    (n) => new File([], `${n}.txt`),
+    (n) => AbortSignal.abort(n),
     (n) => Temporal.Duration.from({ hours: n }),
   ];
   for (const make of makers) {

@@ -176,3 +176,24 @@ check("a timeout fires even if a test has replaced setTimeout", async () => {
   });
   same(statuses, ["failed"]);
 });
+
+check("a failure is not lost when the test has replaced a built-in", async () => {
+  const { statuses } = await runScript(() => {
+    for (const [owner, key] of [
+      [Promise, "race"],
+      [Array.prototype, "push"],
+      [Array.prototype, "filter"],
+    ]) {
+      describe(key, () => {
+        const real = owner[key];
+        afterEach(() => void (owner[key] = real));
+        test("t", async () => {
+          owner[key] = () => [];
+          await sleep(1);
+          throw new Error("meant to fail");
+        });
+      });
+    }
+  });
+  same(statuses, ["failed", "failed", "failed"]);
+});

@@ -254,3 +254,11 @@ check("--passWithNoTests lets empty files and suites pass", async () => {
     ),
   );
 });
+
+section("The host");
+
+check("a test's exit listener cannot turn a failure into exit code 0", async () => {
+  const body =
+    'process.on("exit", () => { process.exitCode = 0; }); throw new Error("no");';
+  exitsWithFailure(await runFiles({ "a.test.ts": withTest(body) }));
+});

@@ -116,6 +116,14 @@ check("a great deal of output arrives whole through a pipe", async () => {
   contains(stdout, "xEND", "1 passed");
 });
 
+check("a test that closes stdout does not take the report with it", async () => {
+  const result = await runFiles(
+    failing('process.stdout.end("bye"); process.stdout.destroy(); expect(1).toBe(2);'),
+  );
+  exitsWithFailure(result);
+  contains(result.stdout, "bye", "1 failed");
+});
+
 section("The terminal");
 
 check("a pipe gets plain text, unless FORCE_COLOR is set", async () => {

@@ -185,6 +185,11 @@ check(
       "--outputFile=r",
     ]);
     contains(shared.stderr, "--outputFile");
+    const named = ["--outputFile.tap=r", "--outputFile.json=./r"];
+    contains(
+      (await run(["run", "--reporter=tap", "--reporter=json", ...named])).stderr,
+      "--outputFile",
+    );
     const blocked = await run([
       "run",
       "--reporter=json",

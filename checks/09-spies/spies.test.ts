@@ -239,3 +239,16 @@ check("a spy that one file leaves behind is gone in the next", async () => {
     "false",
   ]);
 });
+
+section("Patching and restoring");
+
+check("a function that was assigned over a spy is what a new spy restores", () => {
+  const [first, second] = [() => 1, () => 2];
+  const owner = { go: first };
+  vi.spyOn(owner, "go");
+  owner.go = second;
+  vi.spyOn(owner, "go").mockRestore();
+  same(owner.go(), 2);
+  vi.restoreAllMocks();
+  same(owner.go, first);
+});

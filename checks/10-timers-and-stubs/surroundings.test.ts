@@ -142,6 +142,21 @@ checkFaked("waitFor and expect.poll move a fake clock along", async () => {
   await vi.waitFor(() => expect(phase).toBe("hot"), { interval: 1, timeout: 10_000 });
 });
 
+checkFaked("waitFor moves the clock for a function that awaits a timer", async () => {
+  same(
+    await vi.waitFor(() => sleep(3).then(() => "woke"), { interval: 1, timeout: 10_000 }),
+    "woke",
+  );
+});
+
+check("a date from the fake clock is strictly equal to a real one", () => {
+  const real = new Date(0);
+  vi.useFakeTimers({ now: 0 });
+  const fake = new Date();
+  vi.useRealTimers();
+  passes(() => expect(fake).toStrictEqual(real));
+});
+
 section("Globals and the environment");
 
 check("unstubAllGlobals goes back to before the first stub", () => {
@@ -163,8 +178,9 @@ check("stubEnv sets or removes a variable, until unstubAllEnvs", () => {
 check("fake timers and stubs end with their file", async () => {
   const source = `${uses("test, vi")}test("t", () => {
     ran([vi.isFakeTimers(), globalThis.stubbed, process.env.STUBBED]);
-    vi.useFakeTimers().stubGlobal("stubbed", 1).stubEnv("STUBBED", "1");
-  });`;
+    vi.stubEnv("STUBBED", "1").stubGlobal("process", { env: {} });
+    vi.useFakeTimers().stubGlobal("stubbed", 1).stubGlobal("AbortController", 0);
+  }); test("next", () => {});`;
   same((await runFiles({ "a.test.ts": source, "b.test.ts": source })).ran, [
     "false,,",
     "false,,",

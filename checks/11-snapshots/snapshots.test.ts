@@ -157,7 +157,28 @@ check(
   },
 );
 
+check("a test that timed out cannot write in the name of the next", async () => {
+  const before = snapFile(["next 1", '"next"']);
+  const { run, read } = project(
+    `const [go, done] = [Promise.withResolvers(), Promise.withResolvers()];
+    test("slow", () => go.promise.then(() => expect("slow").toMatchSnapshot()).finally(done.resolve), 5);
+    test("next", async () => { go.resolve(); await done.promise; expect("next").toMatchSnapshot(); });`,
+    before,
+  );
+  await run(["run", "-u"]);
+  same(read(SNAP), before);
+});
+
 section("The matchers");
+
+check(
+  "a hint may follow an undefined pattern, and an empty name is left out of a key",
+  async () => {
+    const source =
+      'describe("", () => test("t", () => { expect(1).toMatchSnapshot(undefined, "hint"); }));';
+    succeeds(await project(source, snapFile(["t > hint 1", "1"])).run(["run"], CI));
+  },
+);
 
 check("a pattern must match, and .not and test.fails are refused", async () => {
   const { run, root } =
@@ -201,6 +222,8 @@ test("t", async () => {
   expect("\`\\\${a}\\\\").toMatchInlineSnapshot(«|\`"\\\`\\\${a}\\\\"\`»);
   await expect(Promise.reject(new Error("no")))
     .rejects.toThrowErrorMatchingInlineSnapshot(«|\`[Error: no]\`»);
+  const held = expect("\u2028".length);
+  held.toMatchInlineSnapshot(«|\`1\`»);
   expect({ id: 7 }).toMatchInlineSnapshot({ id: expect.any(Number) }«|, \`
     {
       "id": Any<Number>,

@@ -254,3 +254,21 @@ check("a context that is not destructured by name is an error", async () => {
   });
   same(statuses, ["failed", "failed"]);
 });
+
+section("Providing fixtures");
+
+check(
+  "a file fixture is made again when its need is replaced, or its set-up failed",
+  async () => {
+    let tries = 0;
+    const { order } = await trace((note) => {
+      const file = { scope: "file" };
+      const base = test
+        .extend("url", file, "a")
+        .extend("db", file, ({ url }) => (++tries === 1 ? fail() : url + tries));
+      for (const each of [base, base, base.extend("url", file, "b"), base])
+        each("t", ({ db }) => note(db));
+    });
+    same(order, "a2 b3 a2");
+  },
+);

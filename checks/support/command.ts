@@ -38,6 +38,9 @@ interface RunOptions {
 const AMBIENT = [
   "CI",
   "GITHUB_ACTIONS",
+  "JENKINS_URL",
+  "TEAMCITY_VERSION",
+  "TF_BUILD",
   "NO_COLOR",
   "FORCE_COLOR",
   "NODE_ENV",

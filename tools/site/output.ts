@@ -35,7 +35,6 @@ export function runDemo({ stage, extra, args, exitCode, unpack }: Demo): string 
         recursive: true,
       });
     const {
-      CI: _ci,
       GITHUB_ACTIONS: _github,
       NO_COLOR: _plain,
       NODE_ENV: _mode,
@@ -45,7 +44,7 @@ export function runDemo({ stage, extra, args, exitCode, unpack }: Demo): string 
     const log = openSync(join(cwd, ".log"), "a");
     const { status } = spawnSync(BUN, ["--no-install", ...args], {
       cwd,
-      env: { ...env, FORCE_COLOR: "1" },
+      env: { ...env, CI: "false", FORCE_COLOR: "1" },
       stdio: ["ignore", log, log],
       timeout: 60_000,
     });

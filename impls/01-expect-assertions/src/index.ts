@@ -54,9 +54,8 @@ async function runTest({ name, fn }: Test): Promise<TestResult> {
 }
 
 function toError(thrown: unknown): Error {
-  if (thrown instanceof Error) return thrown;
   try {
-    return new Error(String(thrown));
+    return thrown instanceof Error ? thrown : new Error(String(thrown));
   } catch {
     // String() itself throws on an object that has no prototype.
     return new Error("A value that cannot be printed was thrown");

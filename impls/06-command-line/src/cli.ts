@@ -7,7 +7,13 @@ import { runFiles } from "./host/run.ts";
 import { UsageError } from "./host/usage-error.ts";
 
 // Taken at start-up, since tests get a process.exit that throws.
-const exit = process.exit.bind(process);
+const realExit = process.exit.bind(process);
+
+function exit(code: number): void {
+  // Added last, so that a test's own listener cannot change the code.
+  process.on("exit", () => (process.exitCode = code));
+  realExit(code);
+}
 const { error: printError } = console;
 
 async function main(args: string[]): Promise<boolean> {
@@ -21,6 +27,9 @@ async function main(args: string[]): Promise<boolean> {
   Object.assign(process.env, { TEST: "true", VITEST: "true" });
   return runFiles(await discover(config, filters), config);
 }
+
+// Until the run says otherwise, it has failed.
+process.exitCode = 1;
 
 // Exit outright: a timer or a server that a test left behind must not hold us up.
 main(process.argv.slice(2)).then(

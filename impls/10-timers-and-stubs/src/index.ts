@@ -5,6 +5,8 @@ export { expect } from "./expect/expect.ts";
 export type { Matcher, MatcherContext, MatcherResult } from "./expect/matcher.ts";
 export { assertType, expectTypeOf } from "./expect/type-tests.ts";
 export type { Mock, Mocked, MockInstance } from "./mock/types.ts";
+export type { Mocked as MockedClass, Mocked as MockedObject } from "./mock/types.ts";
+export type { Mocked as MockedFunction } from "./mock/types.ts";
 export { vi, vi as vitest } from "./mock/vi.ts";
 export type { Reporter } from "./reporters/reporter.ts";
 export { runTests, type TestResult, type TestSummary } from "./run-tests.ts";

@@ -9,7 +9,13 @@ import { runFiles } from "./host/run.ts";
 import { UsageError } from "./host/usage-error.ts";
 
 // Taken at start-up, since tests get a process.exit that throws.
-const exit = process.exit.bind(process);
+const realExit = process.exit.bind(process);
+
+function exit(code: number): void {
+  // Added last, so that a test's own listener cannot change the code.
+  process.on("exit", () => (process.exitCode = code));
+  realExit(code);
+}
 
 async function main(args: string[]): Promise<boolean> {
   const { filters, flags } = parseArgs(args);
@@ -23,6 +29,9 @@ async function main(args: string[]): Promise<boolean> {
   const reporters = await createReporters(config);
   return runFiles(await discover(config, filters), config, reporters);
 }
+
+// Until the run says otherwise, it has failed.
+process.exitCode = 1;
 
 // Exit outright: a timer or a server that a test left behind must not hold us up.
 main(process.argv.slice(2))

@@ -7,10 +7,13 @@ interface Libraries {
   "pretty-format": typeof import("pretty-format");
 }
 
+/** Taken at start-up, since a test may stub `process`. A browser has none. */
+export const { getBuiltinModule } = globalThis.process ?? {};
+
 const loaded: Partial<Libraries> = {};
 
 /** Loads a package on first use. It cannot be import(): the callers cannot wait. */
 export function library<Name extends keyof Libraries>(name: Name): Libraries[Name] {
-  const { createRequire } = process.getBuiltinModule("node:module");
+  const { createRequire } = getBuiltinModule("node:module");
   return (loaded[name] ??= createRequire(import.meta.url)(name));
 }

@@ -9,7 +9,9 @@ export interface Matchers<R = void, T = unknown> {}
 type BuiltIn = typeof builtInMatchers;
 type ArgumentsOf<M> = M extends (received: any, ...args: infer A) => unknown ? A : never;
 type BuiltInMethods<R> = {
-  [Name in keyof BuiltIn]: (...args: ArgumentsOf<BuiltIn[Name]>) => R;
+  [Name in keyof BuiltIn]: <_Expected = unknown>(
+    ...args: ArgumentsOf<BuiltIn[Name]>
+  ) => R;
 };
 
 export interface Assertion<R = void, T = unknown>

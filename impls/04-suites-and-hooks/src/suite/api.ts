@@ -1,7 +1,6 @@
-import { format } from "../expect/format.ts";
 import { type Chain, createChain } from "./chain.ts";
 import { addHook, addSuite, addTest } from "./collect.ts";
-import { checkTimeout } from "./options.ts";
+import { createHook } from "./options.ts";
 import type { HookName, TestContext } from "./tasks.ts";
 
 export const test: Chain<[context: TestContext]> = createChain(addTest);
@@ -12,11 +11,7 @@ export const describe: Chain<[test: typeof test]> = createChain((name, options, 
 
 function hookNamed<Args extends unknown[]>(name: HookName) {
   return (fn: (...args: Args) => unknown, timeout?: number): void => {
-    if (typeof fn !== "function") {
-      throw new TypeError(`${name}() needs a function, but received ${format(fn)}`);
-    }
-    checkTimeout(timeout);
-    addHook({ name, fn: fn as () => unknown, timeout });
+    addHook(createHook(name, fn as () => unknown, timeout));
   };
 }
 

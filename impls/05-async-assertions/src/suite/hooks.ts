@@ -1,5 +1,5 @@
 import { Ledger } from "../expect/ledger.ts";
-import { attempt, toError } from "./errors.ts";
+import { attempt, noteError } from "./errors.ts";
 import type { Hook, HookName, Suite, Task, TestContext } from "./tasks.ts";
 import { withTimeout } from "./timeout.ts";
 
@@ -25,7 +25,7 @@ export async function withHooks(
   const call = ({ name, fn, timeout = defaultTimeout }: Hook): Promise<unknown> =>
     withTimeout(`The ${name} hook`, timeout, () => fn(context));
 
-  const ledger = new Ledger(bracket.task, (error) => errors.push(toError(error)));
+  const ledger = new Ledger(bracket.task, (error) => noteError(errors, error));
   const cleanUps: Hook[] = [];
   await attempt(errors, async () => {
     for (const hook of before) {

@@ -2,7 +2,11 @@ import { format } from "../expect/format.ts";
 import { kindOf } from "../expect/kinds.ts";
 
 export function toError(thrown: unknown): Error {
-  if (kindOf(thrown) === "Error") return thrown as Error;
+  try {
+    if (kindOf(thrown) === "Error") return thrown as Error;
+  } catch {
+    // A revoked proxy throws at any question. It is certainly not an error.
+  }
   return new Error(typeof thrown === "string" ? thrown : format(thrown));
 }
 
@@ -11,6 +15,11 @@ export async function attempt(errors: Error[], step: () => unknown): Promise<voi
   try {
     await step();
   } catch (thrown) {
-    errors.push(toError(thrown));
+    noteError(errors, thrown);
   }
+}
+
+export function noteError(errors: Error[], thrown: unknown): void {
+  // Not push(): the test that has just failed may have mocked it.
+  errors[errors.length] = toError(thrown);
 }

@@ -1,6 +1,6 @@
 import { format } from "../expect/format.ts";
 import { isObject } from "../expect/kinds.ts";
-import type { Options } from "./tasks.ts";
+import type { Hook, Options } from "./tasks.ts";
 
 const SUPPORTED = ["skip", "only", "todo", "fails", "timeout"];
 
@@ -27,7 +27,15 @@ function checkOptions(options: object): Options {
   return Object.fromEntries(given);
 }
 
-export function checkTimeout(timeout: unknown): void {
+export function createHook(name: Hook["name"], fn: Hook["fn"], timeout?: number): Hook {
+  if (typeof fn !== "function") {
+    throw new TypeError(`${name}() needs a function, but received ${format(fn)}`);
+  }
+  checkTimeout(timeout);
+  return { name, fn, timeout };
+}
+
+function checkTimeout(timeout: unknown): void {
   if (timeout === undefined || (typeof timeout === "number" && !Number.isNaN(timeout)))
     return;
   throw new TypeError(`A timeout is a number of milliseconds, not ${format(timeout)}`);

@@ -14,11 +14,12 @@ export async function withTimeout(
 
   const start = now();
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const alarm = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(timedOut()), limit);
-  });
   try {
-    const value = await Promise.race([fn(), alarm]);
+    // Not Promise.race: a test that mocks it would never be waited for.
+    const value = await new Promise((resolve, reject) => {
+      timer = setTimeout(() => reject(timedOut()), limit);
+      (async () => fn())().then(resolve, reject);
+    });
     // Code that never yields keeps the timer from firing, so read the clock too.
     if (now() - start > limit) throw timedOut();
     return value;

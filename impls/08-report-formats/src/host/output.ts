@@ -8,7 +8,7 @@ let isStatusShown = false;
 
 function openStream(stream: NodeJS.WriteStream): Output & { flush(): Promise<unknown> } {
   // Bound now, before the worker redirects the stream.
-  const write = stream.write.bind(stream);
+  const [write, end] = [stream.write.bind(stream), stream.end.bind(stream)];
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const isLive = Boolean(stream.isTTY) && TERM !== "dumb";
 
@@ -24,7 +24,7 @@ function openStream(stream: NodeJS.WriteStream): Output & { flush(): Promise<unk
       if (isStatusShown) stdout.showStatus?.("");
       write(text);
     },
-    flush: () => new Promise<void>((resolve) => stream.end(resolve)),
+    flush: () => new Promise<void>((resolve) => end(resolve)),
   };
 }
 

@@ -19,9 +19,8 @@ export function tapReporter({ root, output }: ReporterContext): Reporter {
         const verdict = status === "failed" ? "not ok" : "ok";
         const point = `${verdict} ${index + 1} - ${title}${DIRECTIVES[status]}`;
         if (!errors[0]) return [point];
-        // A JSON string is valid YAML, and stays on one line.
-        const message = JSON.stringify(headlineOf(errors[0]));
-        const details = JSON.stringify(errors.map((error) => renderError(error, root)));
+        const message = toYaml(headlineOf(errors[0]));
+        const details = toYaml(errors.map((error) => renderError(error, root)));
         return [
           point,
           "  ---",
@@ -33,4 +32,11 @@ export function tapReporter({ root, output }: ReporterContext): Reporter {
       output.write(["TAP version 13", `1..${points.length}`, ...lines, ""].join("\n"));
     },
   };
+}
+
+/** JSON is valid YAML on one line, but for a few characters that YAML wants escaped. */
+function toYaml(value: unknown): string {
+  const spell = (character: string): string =>
+    `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(value).replace(/[\p{Cc}\uFFFE\uFFFF]/gu, spell);
 }

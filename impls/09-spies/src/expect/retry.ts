@@ -1,4 +1,4 @@
-import { clearTimeout, setTimeout } from "../clock.ts";
+import { AbortController, clearTimeout, setTimeout } from "../clock.ts";
 
 export interface Polling {
   interval: number;

@@ -1,3 +1,5 @@
+import { isMockFunction } from "./state.ts";
+
 type Patch = Pick<PropertyDescriptor, "value" | "get" | "set">;
 
 interface Patched {
@@ -11,18 +13,18 @@ const patched = new WeakMap<object, Map<PropertyKey, Patched>>();
 const undoers = new Set<() => void>();
 
 export function restoreAllMocks(): void {
-  for (const undo of undoers) undo();
+  for (const undo of [...undoers].reverse()) undo();
 }
 
 /** Replaces a property's value, getter or setter. Returns the way to undo that. */
 export function patch(owner: object, key: PropertyKey, change: Patch): () => void {
   const properties = patched.get(owner) ?? new Map<PropertyKey, Patched>();
   const own = Object.getOwnPropertyDescriptor(owner, key);
-  const property = properties.get(key) ?? {
-    own,
-    found: findDescriptor(owner, key),
-    patches: new Set(),
-  };
+  // If the test has assigned over an earlier spy, what it assigned is the original now.
+  const isFresh =
+    !properties.has(key) || (own && "value" in own && !isMockFunction(own.value));
+  const fresh = { own, found: findDescriptor(owner, key), patches: new Set<Patch>() };
+  const property = isFresh ? fresh : properties.get(key)!;
   if (
     !Reflect.defineProperty(owner, key, describe(property, [...property.patches, change]))
   ) {

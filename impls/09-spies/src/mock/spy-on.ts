@@ -2,7 +2,7 @@ import { misuse } from "../expect/matcher.ts";
 import { findDescriptor, patch } from "./patch.ts";
 import { createSpy } from "./spy.ts";
 import { isMockFunction } from "./state.ts";
-import type { Callable, Mock } from "./types.ts";
+import type { Callable, Mock, Procedure } from "./types.ts";
 
 type MethodKey<T> = {
   [Key in keyof T]-?: NonNullable<T[Key]> extends Callable ? Key : never;
@@ -21,7 +21,7 @@ export function spyOn<T, Key extends keyof T>(
 export function spyOn<T, Key extends MethodKey<T>>(
   owner: T,
   key: Key,
-): Mock<Extract<T[Key], Callable>>;
+): Mock<unknown extends T ? Procedure : Extract<T[Key], Callable>>;
 export function spyOn(owner: any, key: PropertyKey, access?: "get" | "set"): Mock<any> {
   if (Object(owner) !== owner) misuse("vi.spyOn", "an object", owner);
   if (!(key in owner)) misuse("vi.spyOn", "the name of a property that exists", key);

@@ -87,6 +87,7 @@ function controls(spy: Mock, state: SpyState, { initial, restore }: SpyOptions):
   const start = { name: state.name, implementation: initial };
   function change(changes: Partial<SpyState>): Mock {
     Object.assign(state, changes);
+    inheritPrototype(spy, state);
     configured.add(spy);
     return spy;
   }

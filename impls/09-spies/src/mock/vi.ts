@@ -5,8 +5,10 @@ import { clearAllMocks, isMockFunction, resetAllMocks } from "./state.ts";
 import type { Mocked, Procedure } from "./types.ts";
 
 /** Only for the type checker: says that a value has been mocked. */
-function mocked<T>(value: T, _options?: unknown): Mocked<T> {
-  return value as Mocked<T>;
+function mocked<T>(value: T, options: { partial: true; deep?: boolean }): any;
+function mocked<T>(value: T, options?: boolean | { deep?: boolean }): Mocked<T>;
+function mocked(value: unknown): unknown {
+  return value;
 }
 
 const queries = { fn, spyOn, mocked, isMockFunction };

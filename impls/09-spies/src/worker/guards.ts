@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import process from "node:process";
 import { setTimeout } from "../clock.ts";
 
 type Report = (thrown: unknown, how: string) => void;
@@ -7,12 +8,13 @@ type Report = (thrown: unknown, how: string) => void;
 const owner = new AsyncLocalStorage<Report>();
 let latest: Report | undefined;
 
-function reportAs(how: string): (thrown: unknown) => void {
-  return (thrown) => (owner.getStore() ?? latest)?.(thrown, how);
+function listenFor(event: "uncaughtException" | "unhandledRejection", how: string): void {
+  // Anew for each file, since the one before may have added or removed listeners.
+  process.removeAllListeners(event).on(event, (thrown: unknown) => {
+    // A test that listens as well means to deal with it.
+    if (process.listenerCount(event) === 1) (owner.getStore() ?? latest)?.(thrown, how);
+  });
 }
-
-const onException = reportAs("Uncaught exception");
-const onRejection = reportAs("Unhandled rejection");
 
 function refuseExit(code?: unknown): never {
   throw new Error(`process.exit(${code ?? ""}) was called while tests were running`);
@@ -21,9 +23,8 @@ function refuseExit(code?: unknown): never {
 /** Runs a file's work, and catches what no try block can. */
 export async function guard(report: Report, work: () => Promise<void>): Promise<void> {
   latest = report;
-  // Set for every file, since the one before may have removed or replaced them.
-  process.off("uncaughtException", onException).on("uncaughtException", onException);
-  process.off("unhandledRejection", onRejection).on("unhandledRejection", onRejection);
+  listenFor("uncaughtException", "Uncaught exception");
+  listenFor("unhandledRejection", "Unhandled rejection");
   process.exit = refuseExit;
 
   await unlessStuck(owner.run(report, work));

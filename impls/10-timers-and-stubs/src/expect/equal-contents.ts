@@ -8,11 +8,6 @@ type Rule = (a: any, b: any, compare: Compare) => boolean | undefined;
 const byValue: Rule = (a, b) => Object.is(a.valueOf(), b.valueOf());
 const byText: Rule = (a, b) => String(a) === String(b);
 const byBytes: Rule = (a, b) => sameElements(bytesOf(a), bytesOf(b));
-/** A body cannot be read without waiting, so these make do with what can. */
-const byFields =
-  (...keys: string[]): Rule =>
-  (a, b, compare) =>
-    keys.every((key) => compare(a[key], b[key]));
 /** Nothing can look inside these, so two different ones are never called equal. */
 const opaque: Rule = () => false;
 
@@ -34,10 +29,6 @@ const RULES = new Map<string, Rule>(
     ArrayBuffer: byBytes,
     SharedArrayBuffer: byBytes,
     DataView: byBytes,
-    Blob: byFields("size", "type", "name"),
-    File: byFields("size", "type", "name"),
-    Request: byFields("method", "url", "headers"),
-    Response: byFields("status", "url", "headers"),
     WeakRef: (a, b, compare) => compare(a.deref(), b.deref()),
     Promise: opaque,
     WeakMap: opaque,
@@ -48,7 +39,8 @@ const RULES = new Map<string, Rule>(
 function ruleFor(value: object): Rule | undefined {
   const kind = kindOf(value);
   const rule = RULES.get(kind.startsWith("Temporal.") ? "Temporal" : kind);
-  return rule ?? (isIterable(value) ? sameSequences : undefined);
+  if (rule || isIterable(value)) return rule ?? sameSequences;
+  return kind !== "Object" && attributesOf(value).length > 0 ? sameAttributes : undefined;
 }
 
 /** Whether properties are all that there is to this object. */
@@ -72,6 +64,20 @@ function sameErrors(a: Error, b: Error, compare: Compare): false | undefined {
     (b.cause === undefined || compare(a.cause, b.cause)) &&
     (!(b instanceof AggregateError) || compare(Reflect.get(a, "errors"), b.errors));
   return same ? undefined : false;
+}
+
+/** The platform's classes, such as Event and Blob, show their state through getters. */
+function attributesOf(value: any): string[] {
+  const names: string[] = [];
+  for (const name in Object.getPrototypeOf(value)) {
+    const isTime = name === "timeStamp" || name === "lastModified";
+    if (!isTime && typeof value[name] !== "function") names.push(name);
+  }
+  return names;
+}
+
+function sameAttributes(a: any, b: any, compare: Compare): false | undefined {
+  return attributesOf(b).every((name) => compare(a[name], b[name])) ? undefined : false;
 }
 
 function sameSets(a: Set<unknown>, b: Set<unknown>, compare: Compare): boolean {

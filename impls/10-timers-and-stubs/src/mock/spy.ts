@@ -52,8 +52,7 @@ export function createSpy(options: SpyOptions): Mock {
   };
   const spy = function (this: unknown, ...args: unknown[]): unknown {
     if (!new.target) return callSpy(state, this, args);
-    // A mocked class has spies on its prototype, and must keep them.
-    if (!onInstance) inheritPrototype(spy, state);
+    inheritPrototype(spy, state);
     const instance = callSpy(state, undefined, args, new.target) as object;
     onInstance?.(instance);
     return instance;
@@ -96,6 +95,7 @@ function controls(spy: Mock, state: SpyState, { initial, restore }: SpyOptions):
   const start = { name: state.name, implementation: initial };
   function change(changes: Partial<SpyState>): Mock {
     Object.assign(state, changes);
+    inheritPrototype(spy, state);
     configured.add(spy);
     return spy;
   }

@@ -60,7 +60,7 @@ export interface Mock<T extends Callable = Procedure> extends MockInstance<T> {
 
 /** A value whose functions, at any depth, are spies. */
 export type Mocked<T> = T extends Callable
-  ? MockInstance<T> & T
+  ? MockInstance<T> & { [Key in keyof T]: Mocked<T[Key]> } & T
   : T extends object
     ? { [Key in keyof T]: Mocked<T[Key]> } & T
     : T;

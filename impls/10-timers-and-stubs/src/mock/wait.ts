@@ -1,3 +1,4 @@
+import { clearInterval, setInterval } from "../clock.ts";
 import { type Polling, retry } from "../expect/retry.ts";
 import { keepPace } from "./fake-clock.ts";
 
@@ -13,7 +14,18 @@ export async function waitFor<T>(
   const given = typeof options === "number" ? { timeout: options } : options;
   const { interval = 50, timeout = 1000 } = given;
   keepPace(interval);
-  const ending = await retry(() => fn(), { interval, timeout });
+  let pacer: ReturnType<typeof setInterval> | undefined;
+  async function attempt(): Promise<Awaited<T>> {
+    // The function itself may be waiting for a fake timer.
+    pacer = setInterval(() => keepPace(interval), interval);
+    try {
+      return await fn();
+    } finally {
+      clearInterval(pacer);
+    }
+  }
+  const ending = await retry(attempt, { interval, timeout });
+  clearInterval(pacer);
   if ("error" in ending) throw ending.error;
   return ending.value;
 }
@@ -23,7 +35,7 @@ export async function waitUntil<T>(
   fn: () => T,
   options?: WaitOptions,
 ): Promise<Truthy<Awaited<T>>> {
-  const notYet = new Error("vi.waitUntil() timed out");
+  const notYet = new Error("Timed out in vi.waitUntil()");
   const ending = await waitFor(async () => {
     const [result] = await Promise.allSettled([(async () => fn())()]);
     if (result.status === "fulfilled" && !result.value) throw notYet;

@@ -56,7 +56,7 @@ function verdict(
   const message = (): string => {
     if (!isNew) return `Snapshot "${key}" does not match`;
     if (store.mode === "none") return `Snapshot "${key}" is missing, and CI writes none`;
-    return `Snapshot "${key}" cannot be written: its place is needed for another value`;
+    return `Snapshot "${key}" was not written: a loop or a timeout makes it unsafe`;
   };
   return { pass, message, actual, expected: expected ?? "" };
 }
@@ -67,7 +67,7 @@ function match(
   received: unknown,
   pattern: unknown,
   hint: unknown,
-  inline?: { name: string; text: unknown },
+  inline?: { name: string; text: unknown; index: number },
 ): MatcherResult {
   const opened = open(context, hint);
   if (pattern !== undefined && !equals(received, pattern, "subset")) {
@@ -79,15 +79,19 @@ function match(
     const padded = text.includes("\n") ? `\n${text}\n` : text;
     return verdict(opened, { kind: "entry", key }, padded, store.entries.get(key));
   }
-  const { name, text: stored } = inline;
+  const { name, text: stored, index } = inline;
   if (stored !== undefined && typeof stored !== "string") misuse(name, "text", stored);
-  const target = { ...opened.locate(context.site!), name, index: pattern ? 1 : 0 };
+  const target = { ...opened.locate(context.site!), name, index, stored };
   return verdict(opened, { kind: "inline", ...target }, text, stored && dedent(stored));
 }
 
 /** The pattern of property matchers is optional, and comes first. */
 function withPattern(args: unknown[]): unknown[] {
-  return isObject(args[0]) ? args : [undefined, ...args];
+  return hasPattern(args) ? args : [undefined, ...args];
+}
+
+function hasPattern(args: unknown[]): boolean {
+  return isObject(args[0]) || (args[0] === undefined && args.length > 1);
 }
 
 function thrownBy(fn: unknown, context: MatcherContext): unknown {
@@ -106,7 +110,12 @@ export const snapshotMatchers = {
 
   toMatchInlineSnapshot(received, ...args: MaybePattern<[text?: string, hint?: string]>) {
     const [pattern, text, hint] = withPattern(args);
-    return match(this, received, pattern, hint, { name: "toMatchInlineSnapshot", text });
+    const inline = {
+      name: "toMatchInlineSnapshot",
+      text,
+      index: hasPattern(args) ? 1 : 0,
+    };
+    return match(this, received, pattern, hint, inline);
   },
 
   toThrowErrorMatchingSnapshot(fn, hint?: string) {
@@ -114,7 +123,7 @@ export const snapshotMatchers = {
   },
 
   toThrowErrorMatchingInlineSnapshot(fn, text?: string, hint?: string) {
-    const inline = { name: "toThrowErrorMatchingInlineSnapshot", text };
+    const inline = { name: "toThrowErrorMatchingInlineSnapshot", text, index: 0 };
     return match(this, thrownBy(fn, this), undefined, hint, inline);
   },
 

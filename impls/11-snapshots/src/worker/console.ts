@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { Console } from "node:console";
+import process from "node:process";
 import type { Writable } from "node:stream";
 import type { ConsoleLog } from "../results.ts";
 import type { Task } from "../suite/tasks.ts";
@@ -21,8 +22,8 @@ export async function captureConsole(
   run: () => Promise<void>,
 ): Promise<void> {
   Object.assign(console, new Console({ ...writers, ignoreErrors: false }));
-  process.stdout.write = writers.stdout.write;
-  process.stderr.write = writers.stderr.write;
+  Object.assign(process.stdout, writers.stdout);
+  Object.assign(process.stderr, writers.stderr);
   fileAuthor = { path: [], onLog };
   await author.run(fileAuthor, run).finally(() => (fileAuthor = RUNNER));
 }
@@ -47,5 +48,10 @@ function createWriter(stream: ConsoleLog["stream"]): Writable {
     if (typeof done === "function") queueMicrotask(done);
     return true;
   }
-  return { write } as Writable;
+  // The report is still to come, so a test may not really close the stream.
+  function end(chunk?: unknown): void {
+    if (typeof chunk === "string" || chunk instanceof Uint8Array) write(chunk);
+    queueMicrotask(() => process[stream].emit("finish"));
+  }
+  return { write, end, destroy() {} } as Writable;
 }

@@ -20,9 +20,18 @@ export function writeAtomically(path: string, text: string): void {
   const temporary = `${target}.${process.pid}.tmp`;
   fs.mkdirSync(dirname(target), { recursive: true });
   try {
-    fs.writeFileSync(temporary, text, { mode: existing?.mode });
+    fs.writeFileSync(temporary, text);
+    if (existing) fs.chmodSync(temporary, existing.mode);
     fs.renameSync(temporary, target);
   } finally {
     fs.rmSync(temporary, { force: true });
   }
+}
+
+/** Replaces a file's text, keeping the line ends and byte-order mark that it had. */
+export function writeInStyle(path: string, text: string): void {
+  const old = readText(path) ?? "";
+  const mark = old.startsWith("\uFEFF") && !text.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const isCrlf = old.includes("\r\n") && !text.includes("\r\n");
+  writeAtomically(path, mark + (isCrlf ? text.replaceAll("\n", "\r\n") : text));
 }

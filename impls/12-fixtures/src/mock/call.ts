@@ -76,7 +76,11 @@ function note<Type>(
 }
 
 function nextImplementation(state: SpyState): Callable | undefined {
-  if (state.once.length > 0) return state.once.shift();
+  if (state.once.length > 0) {
+    const [first, ...rest] = state.once;
+    state.once = rest;
+    return first;
+  }
   if (state.parent && !state.implementation) return nextImplementation(state.parent);
   return state.implementation ?? state.original;
 }

@@ -10,8 +10,10 @@ import type { Mocked, Procedure } from "./types.ts";
 import { waitFor, waitUntil } from "./wait.ts";
 
 /** Only for the type checker: says that a value has been mocked. */
-function mocked<T>(value: T, _options?: unknown): Mocked<T> {
-  return value as Mocked<T>;
+function mocked<T>(value: T, options: { partial: true; deep?: boolean }): any;
+function mocked<T>(value: T, options?: boolean | { deep?: boolean }): Mocked<T>;
+function mocked(value: unknown): unknown {
+  return value;
 }
 
 const queries = {

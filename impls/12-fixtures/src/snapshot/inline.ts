@@ -1,9 +1,7 @@
-import type { CallExpression } from "oxc-parser";
+import type { Argument, CallExpression } from "oxc-parser";
 import { library } from "../libraries.ts";
 import { toLiteral } from "./snap-file.ts";
-import type { Target } from "./store.ts";
-
-export type InlineTarget = Extract<Target, { kind: "inline" }>;
+import type { InlineTarget } from "./store.ts";
 
 /** Takes away the indentation that a snapshot has only to look right in its test. */
 export function dedent(snapshot: string): string {
@@ -46,16 +44,21 @@ function findCall(
   calls: CallExpression[],
   target: InlineTarget,
 ): CallExpression {
-  const before = source
-    .split("\n", target.line - 1)
-    .reduce((sum, line) => sum + line.length + 1, 0);
-  const offset = before + target.column - 1;
-  // Engines differ in where they point: at the matcher's name, or somewhere before it.
-  const around = calls.filter(({ callee }) => {
-    const name = callee.type === "MemberExpression" && Object(callee.property).name;
-    return name === target.name && callee.start <= offset && offset < callee.end;
+  const breaks = [...source.matchAll(/\r\n|[\n\r\u2028\u2029]/g)];
+  const previous = breaks[target.line - 2];
+  const offset = (previous ? previous.index + previous[0].length : 0) + target.column - 1;
+
+  const named = calls.filter(({ callee }) => {
+    const { name, value } =
+      callee.type === "MemberExpression" ? Object(callee.property) : {};
+    return (name ?? value) === target.name;
   });
-  return around.at(-1) ?? refuse(target, "its call was not found");
+  // Engines differ in where they point: at the matcher's name, or somewhere before it.
+  const around = named.findLast(
+    ({ callee }) => callee.start <= offset && offset < callee.end,
+  );
+  const call = around ?? named.find(({ start }) => start > offset);
+  return call ?? refuse(target, "its call was not found");
 }
 
 function findSlot(call: CallExpression, target: InlineTarget): [number, number, string] {
@@ -63,16 +66,18 @@ function findSlot(call: CallExpression, target: InlineTarget): [number, number, 
     call.arguments[target.index - 1],
     call.arguments[target.index],
   ];
-  if (!current)
-    return previous
-      ? [previous.end, previous.end, ", "]
-      : [call.end - 1, call.end - 1, ""];
-  const isText =
-    current.type === "Literal" ||
-    (current.type === "TemplateLiteral" && current.expressions.length === 0);
-  return isText
-    ? [current.start, current.end, ""]
-    : refuse(target, "its argument is code, not text");
+  // The last defence against a wrong position: never replace what the test did not see.
+  if ((current && textOf(current)) !== target.stored) {
+    refuse(target, "its argument is not the plain text that the test used");
+  }
+  if (current) return [current.start, current.end, ""];
+  return previous ? [previous.end, previous.end, ", "] : [call.end - 1, call.end - 1, ""];
+}
+
+function textOf(node: Argument): unknown {
+  if (node.type === "Literal") return node.value;
+  const isPlain = node.type === "TemplateLiteral" && node.expressions.length === 0;
+  return isPlain ? node.quasis[0]!.value.cooked : null;
 }
 
 function layOut(source: string, { callee }: CallExpression, text: string): string {

@@ -10,7 +10,7 @@ const ENTRY = String.raw`exports\[\s*(${STRING})\s*\]\s*=\s*(${STRING});?`;
 /** The file is JavaScript, but we read it as data: nothing in it is run. */
 export function parseSnapFile(path: string, text: string): Map<string, string> {
   const entries = new Map<string, string>();
-  const token = new RegExp(String.raw`\s+|//[^\n]*|${ENTRY}`, "sy");
+  const token = new RegExp(String.raw`\s+|//[^\r\n]*|/\*.*?\*/|${ENTRY}`, "sy");
   while (token.lastIndex < text.length) {
     const start = token.lastIndex;
     const match = token.exec(text);
@@ -39,8 +39,10 @@ export function toLiteral(text: string): string {
 
 function fromLiteral(literal: string): string {
   const special: Record<string, string> = { n: "\n", r: "\r", t: "\t" };
+  const unescape = (_: string, hex: string | undefined, next: string): string =>
+    hex ? String.fromCharCode(parseInt(hex, 16)) : (special[next] ?? next);
   return literal
     .slice(1, -1)
-    .replaceAll("\r\n", "\n")
-    .replace(/\\(.)/gs, (_, next) => special[next] ?? next);
+    .replace(/\r\n?/g, "\n")
+    .replace(/\\(?:u(\p{AHex}{4})|(.))/gsu, unescape);
 }

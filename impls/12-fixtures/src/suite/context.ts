@@ -1,5 +1,6 @@
 import { type Expect, expect } from "../expect/expect.ts";
 import { currentLedger } from "../expect/ledger.ts";
+import { Skip } from "./errors.ts";
 import { createHook } from "./options.ts";
 import type { Hook, Test } from "./tasks.ts";
 
@@ -7,7 +8,7 @@ type TestHook = (fn: (context: TestContext) => unknown, timeout?: number) => voi
 
 export interface TestContext {
   task: Test;
-  readonly expect: Expect;
+  expect: Expect;
   /** Aborted when the test, or one of its hooks, times out. */
   signal: AbortSignal;
   skip(note?: string): never;
@@ -15,9 +16,6 @@ export interface TestContext {
   onTestFinished: TestHook;
   onTestFailed: TestHook;
 }
-
-/** Thrown to stop a test's function. It is not a failure. */
-export class Skip extends Error {}
 
 /** Hooks that the test adds as it runs go into `lateHooks`. */
 export function createContext(

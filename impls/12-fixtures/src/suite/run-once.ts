@@ -1,8 +1,10 @@
+import { AbortController } from "../clock.ts";
 import { Ledger } from "../expect/ledger.ts";
 import { fixturesIn, provide } from "../fixtures/provide.ts";
 import { Scope } from "../fixtures/scope.ts";
-import { createContext, Skip } from "./context.ts";
-import { toError } from "./errors.ts";
+import { clearAllMocks } from "../mock/state.ts";
+import { createContext } from "./context.ts";
+import { noteError } from "./errors.ts";
 import {
   hooksOf,
   release,
@@ -27,9 +29,8 @@ export async function runOnce(
   const controller = new AbortController();
   const errors: Error[] = [];
   const lateHooks: Hook[] = [];
-  const ledger = new Ledger(test, (error) => errors.push(toError(error)));
+  const ledger = new Ledger(test, (error) => noteError(errors, error));
   const context = createContext(test, controller.signal, lateHooks);
-  const failures = (): Error[] => errors.filter((error) => !(error instanceof Skip));
 
   const scene: Scene = {
     errors,
@@ -45,16 +46,11 @@ export async function runOnce(
   test.context = context;
   test.result = {
     get state() {
-      return failures().length > 0
-        ? "fail"
-        : test.plan === "skip"
-          ? "skip"
-          : isOver
-            ? "pass"
-            : "run";
+      if (errors.length > 0) return "fail";
+      return test.plan === "skip" ? "skip" : isOver ? "pass" : "run";
     },
     get errors() {
-      return failures();
+      return errors.length > 0 ? errors : undefined;
     },
   };
 
@@ -67,6 +63,7 @@ export async function runOnce(
   }
 
   async function bodyWithHooks(): Promise<void> {
+    clearAllMocks();
     const inUse = scopes.test.teardowns.length;
     const limit = test.options.timeout ?? timeouts.testTimeout;
     await withHooks(
@@ -81,7 +78,7 @@ export async function runOnce(
       scene,
     );
     ledger.audit();
-    if (failures().length === 0) return;
+    if (errors.length === 0) return;
     await tearDown(
       lateHooks.filter(({ name }) => name === "onTestFailed"),
       scene,
@@ -93,5 +90,5 @@ export async function runOnce(
   await release(scopes.test, scene);
   ledger.close();
   test.context = undefined;
-  return failures();
+  return errors;
 }

@@ -1,6 +1,5 @@
 import { MisplacedError } from "../expect/assertion-error.ts";
 import type { Scope } from "../fixtures/scope.ts";
-import { clearAllMocks } from "../mock/state.ts";
 import { runOnce } from "./run-once.ts";
 import type { Test } from "./tasks.ts";
 
@@ -17,7 +16,6 @@ export async function runTest(
   timeouts: Timeouts,
   fileScope: Scope,
 ): Promise<Error[]> {
-  clearAllMocks();
   const errors = await runOnce(test, timeouts, fileScope);
   const isMisplaced = errors.some((error) => error instanceof MisplacedError);
   if (!test.options.fails || isMisplaced || test.plan === "skip") return errors;

@@ -2,7 +2,7 @@ import { now } from "../clock.ts";
 import { Ledger } from "../expect/ledger.ts";
 import { fixturesIn, provide } from "../fixtures/provide.ts";
 import { Scope } from "../fixtures/scope.ts";
-import { toError } from "./errors.ts";
+import { noteError } from "./errors.ts";
 import { hooksOf, release, type Scene, withAround, withHooks } from "./hooks.ts";
 import { planSuite } from "./plan.ts";
 import { runTest, type Timeouts } from "./run-test.ts";
@@ -50,7 +50,7 @@ async function runSuite(suite: Suite, options: Walk): Promise<Error[]> {
   if (suite.suite && suite.tasks.length === 0 && !options.passWithNoTests)
     return [new Error("No test found in suite")];
   const errors: Error[] = [];
-  const ledger = new Ledger(suite, (error) => errors.push(toError(error)));
+  const ledger = new Ledger(suite, (error) => noteError(errors, error));
   const scene: Scene = {
     errors,
     hookTimeout: options.hookTimeout,

@@ -11,7 +11,7 @@ export interface Matchers<R = void, T = unknown> {}
 type BuiltIn = typeof builtInMatchers;
 type ArgumentsOf<M> = M extends (received: any, ...args: infer A) => unknown ? A : never;
 type BuiltInMethods<R> = {
-  [Name in keyof BuiltIn]: (
+  [Name in keyof BuiltIn]: <_Expected = unknown>(
     ...args: ArgumentsOf<BuiltIn[Name]>
   ) => ReturnType<BuiltIn[Name]> extends Promise<unknown> ? Promise<void> : R;
 };

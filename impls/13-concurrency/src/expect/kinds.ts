@@ -21,7 +21,9 @@ export function ownKeys(value: object): (string | symbol)[] {
 }
 
 export function classOf(value: object): unknown {
-  return Object.getPrototypeOf(value)?.constructor;
+  // Data can have a key named "constructor" too.
+  const isData = Object.prototype.propertyIsEnumerable.call(value, "constructor");
+  return (isData ? Object.getPrototypeOf(value) : value)?.constructor;
 }
 
 export function isAsymmetric(

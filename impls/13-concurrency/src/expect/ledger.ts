@@ -1,3 +1,4 @@
+import { getBuiltinModule } from "../libraries.ts";
 import { ancestorsOf, type Suite, type Task } from "../suite/tasks.ts";
 import { AssertionError, moveTo } from "./assertion-error.ts";
 
@@ -18,7 +19,7 @@ let trail: Trail | undefined;
 export function follow<T>(ledger: Ledger, call: () => T): T {
   const { task } = ledger;
   if ([task, ...ancestorsOf(task)].some(({ options }) => options.concurrent)) {
-    const hooks = globalThis.process?.getBuiltinModule("node:async_hooks");
+    const hooks = getBuiltinModule?.("node:async_hooks");
     trail ??= hooks && new hooks.AsyncLocalStorage<Ledger>();
   }
   return trail ? trail.run(ledger, call) : call();
@@ -29,8 +30,8 @@ export function dropLedgers(): void {
   openLedgers.length = 0;
 }
 
-export function isTestRunning(): boolean {
-  return openLedgers.some(({ task }) => task.type === "test");
+export function countRunningTests(): number {
+  return openLedgers.filter(({ task }) => task.type === "test").length;
 }
 
 export function currentLedger(): Ledger | undefined {

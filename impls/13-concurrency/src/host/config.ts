@@ -26,8 +26,12 @@ export interface Config extends Timeouts {
   outputFile: Record<string, string>;
 }
 
+/** Most services set CI. These are the marks of some that may not. */
+const CI_MARKS = ["GITHUB_ACTIONS", "JENKINS_URL", "TEAMCITY_VERSION", "TF_BUILD"];
+
 export function isCI(): boolean {
-  return !["", "0", "false"].includes(process.env.CI ?? "");
+  const { CI } = process.env;
+  return CI ? !["0", "false"].includes(CI) : CI_MARKS.some((name) => process.env[name]);
 }
 
 export function resolveConfig({ root = ".", ...flags }: Flags): Config {

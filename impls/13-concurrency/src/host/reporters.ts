@@ -31,6 +31,10 @@ const METHODS = [
 export async function createReporters(config: Config): Promise<Reporter[]> {
   const { root } = config;
   const paths = assignFiles(config);
+  const files = Object.values(paths).map((path) => resolve(root, path));
+  const shared = files.find((file, index) => files.indexOf(file) !== index);
+  if (shared) throw new UsageError(`Two reports cannot share the --outputFile ${shared}`);
+
   const reporters: Reporter[] = [];
   for (const name of new Set(config.reporter)) {
     const file = Object.hasOwn(paths, name)

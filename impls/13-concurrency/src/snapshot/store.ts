@@ -1,4 +1,5 @@
-import { fullName, type Outcome, type Task } from "../suite/tasks.ts";
+import type { Outcome, Task } from "../suite/tasks.ts";
+import { abandonedSoFar } from "../suite/timeout.ts";
 
 /** Which snapshots may be written. */
 export type UpdateMode = "none" | "new" | "all";
@@ -6,14 +7,18 @@ export type UpdateMode = "none" | "new" | "all";
 export type Target =
   | { kind: "entry"; key: string }
   | { kind: "file"; path: string }
-  | {
-      kind: "inline";
-      file: string;
-      line: number;
-      column: number;
-      name: string;
-      index: number;
-    };
+  | InlineTarget;
+
+export interface InlineTarget {
+  kind: "inline";
+  file: string;
+  line: number;
+  column: number;
+  /** The matcher's name, which of its arguments is the snapshot, and what that held. */
+  name: string;
+  index: number;
+  stored: string | undefined;
+}
 
 export interface Write {
   target: Target;
@@ -40,6 +45,7 @@ export class SnapshotStore {
   readonly #claims = new Map<string, string>();
   readonly #unfinished = new Set<string>();
   readonly #visited = new Set<string>();
+  readonly #abandonedBefore = abandonedSoFar;
 
   constructor(mode: UpdateMode, entries: Map<string, string>) {
     this.mode = mode;
@@ -54,7 +60,7 @@ export class SnapshotStore {
 
   /** "cart > adds up 2" is the second snapshot of the test "cart > adds up". */
   nextKey(task: Task, hint?: string): string {
-    const name = hint ? `${fullName(task)} > ${hint}` : fullName(task);
+    const name = nameOf(task, hint);
     const count = (this.#counts.get(name) ?? 0) + 1;
     this.#counts.set(name, count);
     this.#draftOf(task).undo.push(() => this.#counts.set(name, count - 1));
@@ -74,9 +80,11 @@ export class SnapshotStore {
     if (!isContested) this.#claims.set(place, text);
     if (isMatch && !isContested) return true;
 
-    // After a namesake that did not finish, the numbers may point at its snapshots.
-    const isAmbiguous =
-      target.kind === "entry" && !isNew && this.#unfinished.has(fullName(task));
+    // After a namesake that did not finish, the numbers may point at its snapshots. And
+    // after a timeout, this may be the voice of the test that timed out.
+    const hasNamesake =
+      target.kind === "entry" && !isNew && this.#unfinished.has(nameOf(task));
+    const isAmbiguous = hasNamesake || abandonedSoFar > this.#abandonedBefore;
     const mayWrite = this.mode === "all" || (this.mode === "new" && isNew);
     if (mayWrite && !isContested && !isAmbiguous) draft.writes.push(write);
     else draft.failures++;
@@ -94,7 +102,7 @@ export class SnapshotStore {
     this.#drafts.delete(task);
     this.failures += draft?.failures ?? 0;
     // A test.fails test passes by stopping short.
-    if (status !== "passed" || task.options.fails) this.#unfinished.add(fullName(task));
+    if (status !== "passed" || task.options.fails) this.#unfinished.add(nameOf(task));
     else for (const write of draft?.writes ?? []) this.writes.push(write);
   }
 
@@ -108,4 +116,8 @@ export class SnapshotStore {
       );
     });
   }
+}
+
+function nameOf({ path }: Task, hint = ""): string {
+  return [...path, hint].filter(Boolean).join(" > ");
 }

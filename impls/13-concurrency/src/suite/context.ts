@@ -1,5 +1,6 @@
 import { type Expect, expectFor } from "../expect/expect.ts";
 import { currentLedger, type Ledger } from "../expect/ledger.ts";
+import { Skip } from "./errors.ts";
 import { createHook } from "./options.ts";
 import type { Hook, Test } from "./tasks.ts";
 
@@ -8,7 +9,7 @@ type TestHook = (fn: (context: TestContext) => unknown, timeout?: number) => voi
 export interface TestContext {
   task: Test;
   /** An expect that always speaks for this test. */
-  readonly expect: Expect;
+  expect: Expect;
   /** Aborted when the test, or one of its hooks, times out. */
   signal: AbortSignal;
   skip(note?: string): never;
@@ -17,9 +18,6 @@ export interface TestContext {
   onTestFailed: TestHook;
 }
 
-/** Thrown to stop a test's function. It is not a failure. */
-export class Skip extends Error {}
-
 /** Hooks that the test adds as it runs go into `lateHooks`. */
 export function createContext(
   task: Test,
@@ -27,7 +25,6 @@ export function createContext(
   signal: AbortSignal,
   lateHooks: Hook[],
 ): TestContext {
-  let own: Expect | undefined;
   function skip(condition?: unknown): void {
     if (condition === false) return;
     task.plan = "skip";
@@ -37,9 +34,7 @@ export function createContext(
   return {
     task,
     signal,
-    get expect() {
-      return (own ??= expectFor(ledger));
-    },
+    expect: expectFor(ledger),
     skip: skip as TestContext["skip"],
     onTestFinished: (fn, timeout) =>
       void lateHooks.push(createHook("onTestFinished", fn, timeout)),

@@ -58,7 +58,7 @@ export interface Test extends Node {
   /** Only while the test runs. */
   context?: TestContext;
   /** How it has gone so far, for its hooks to read. The words are Vitest's. */
-  result?: { state: "run" | "pass" | "fail" | "skip"; errors: Error[] };
+  result?: { state: "run" | "pass" | "fail" | "skip"; errors?: Error[] };
 }
 
 export interface Suite extends Node {

@@ -3,6 +3,9 @@ import { clearTimeout, now, setTimeout } from "../clock.ts";
 /** A timer that is set for longer than this fires at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
+/** How many functions we have stopped waiting for. They may still be running. */
+export let abandonedSoFar = 0;
+
 export async function withTimeout(
   what: string,
   limit: number,
@@ -15,16 +18,17 @@ export async function withTimeout(
 
   const start = now();
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const alarm = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => {
-      const error = timedOut();
-      // Rejected first, so that the race is not won by whatever the abort makes throw.
-      reject(error);
-      onTimeout?.(error);
-    }, limit);
-  });
   try {
-    const value = await Promise.race([fn(), alarm]);
+    // Not Promise.race: a test that mocks it would never be waited for.
+    const value = await new Promise((resolve, reject) => {
+      timer = setTimeout(() => {
+        abandonedSoFar++;
+        const error = timedOut();
+        reject(error);
+        onTimeout?.(error);
+      }, limit);
+      (async () => fn())().then(resolve, reject);
+    });
     // Code that never yields keeps the timer from firing, so read the clock too.
     if (now() - start > limit) throw timedOut();
     return value;

@@ -1,11 +1,11 @@
 import { readFileSync, rmSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { SnapshotSummary } from "../results.ts";
-import { type InlineTarget, writeInline } from "../snapshot/inline.ts";
+import { writeInline } from "../snapshot/inline.ts";
 import { useSession } from "../snapshot/matchers.ts";
 import { parseSnapFile, printSnapFile } from "../snapshot/snap-file.ts";
-import { SnapshotStore, type UpdateMode } from "../snapshot/store.ts";
-import { readText, writeAtomically } from "./disk.ts";
+import { type InlineTarget, SnapshotStore, type UpdateMode } from "../snapshot/store.ts";
+import { readText, writeAtomically, writeInStyle } from "./disk.ts";
 import { parseStack } from "./stack.ts";
 
 /** Connects one test file's store with the disk. */
@@ -14,7 +14,6 @@ export class FileSnapshots {
   readonly #testPath: string;
   readonly #testSource: Buffer;
   readonly #snapPath: string;
-  readonly #snapText: string;
 
   constructor(testPath: string, mode: UpdateMode) {
     this.#testPath = testPath;
@@ -24,8 +23,8 @@ export class FileSnapshots {
       "__snapshots__",
       `${basename(testPath)}.snap`,
     );
-    this.#snapText = readText(this.#snapPath) ?? "";
-    this.store = new SnapshotStore(mode, parseSnapFile(this.#snapPath, this.#snapText));
+    const entries = parseSnapFile(this.#snapPath, readText(this.#snapPath) ?? "");
+    this.store = new SnapshotStore(mode, entries);
     useSession({
       store: this.store,
       locate: (site) =>
@@ -44,10 +43,11 @@ export class FileSnapshots {
     const { mode, writes, failures } = this.store;
     const unused = this.store.obsoleteKeys();
     const [obsolete, removed] = mode === "all" ? [[], unused] : [unused, []];
-    this.#saveEntries(removed);
+    // This can be refused, so it comes before anything else is changed.
     this.#saveInline();
+    this.#saveEntries(removed);
     for (const { target, text } of writes)
-      if (target.kind === "file") writeAtomically(target.path, text);
+      if (target.kind === "file") writeInStyle(target.path, text);
     const written = writes.filter(({ isNew }) => isNew).length;
     return {
       written,
@@ -67,11 +67,7 @@ export class FileSnapshots {
     for (const { key, text } of changes) entries.set(key, text);
     for (const key of removed) entries.delete(key);
     if (entries.size === 0) return rmSync(this.#snapPath);
-    const text = printSnapFile(entries);
-    writeAtomically(
-      this.#snapPath,
-      this.#snapText.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text,
-    );
+    writeInStyle(this.#snapPath, printSnapFile(entries));
   }
 
   #saveInline(): void {

@@ -121,9 +121,13 @@ export const spyMatchers = {
   toBeCalled: called.ever,
   toBeCalledTimes: called.times,
   toBeCalledWith: called.with,
+  lastCalledWith: called.last,
+  nthCalledWith: called.nth,
   toReturn: returned.ever,
   toReturnTimes: returned.times,
   toReturnWith: returned.with,
+  lastReturnedWith: returned.last,
+  nthReturnedWith: returned.nth,
 
   toHaveBeenCalledOnce: (spy) => called.times(spy, 1),
   toHaveBeenCalledExactlyOnceWith(spy, ...args: unknown[]) {
