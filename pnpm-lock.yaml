@@ -390,9 +390,6 @@ importers:
       natural-compare:
         specifier: 1.4.0
         version: 1.4.0
-      oxc-parser:
-        specifier: 0.163.0
-        version: 0.163.0
       pretty-format:
         specifier: 30.5.1
         version: 30.5.1
@@ -410,7 +407,7 @@ importers:
         specifier: 1.4.5
         version: 1.4.5
 
-  impls/12-fixtures:
+  impls/12-inline-snapshots:
     dependencies:
       '@sinonjs/fake-timers':
         specifier: 15.5.0
@@ -447,7 +444,44 @@ importers:
         specifier: 1.4.5
         version: 1.4.5
 
-  impls/13-concurrency:
+  impls/13-fixtures:
+    dependencies:
+      '@sinonjs/fake-timers':
+        specifier: 15.5.0
+        version: 15.5.0
+      chai:
+        specifier: 6.3.0
+        version: 6.3.0
+      diff:
+        specifier: 9.0.0
+        version: 9.0.0
+      expect-type:
+        specifier: 1.4.0
+        version: 1.4.0
+      natural-compare:
+        specifier: 1.4.0
+        version: 1.4.0
+      oxc-parser:
+        specifier: 0.163.0
+        version: 0.163.0
+      pretty-format:
+        specifier: 30.5.1
+        version: 30.5.1
+      tinyglobby:
+        specifier: 0.2.17
+        version: 0.2.17
+    devDependencies:
+      '@types/chai':
+        specifier: 5.2.3
+        version: 5.2.3
+      bun:
+        specifier: 1.4.5
+        version: 1.4.5
+      bun-types:
+        specifier: 1.4.5
+        version: 1.4.5
+
+  impls/14-concurrency:
     dependencies:
       '@sinonjs/fake-timers':
         specifier: 15.5.0

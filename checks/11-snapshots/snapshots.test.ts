@@ -69,17 +69,16 @@ check("a damaged file is named, and even -u leaves it alone", async () => {
 section("Printing a value for keeps");
 
 check("a serializer of the user's comes first, and stays in its file", async () => {
-  const source = (setUp, text) =>
-    `${IMPORTS}${setUp} test("t", () => { expect([1n]).toMatchInlineSnapshot(\`[\n  ${text},\n]\`); });`;
+  const test = 'test("t", () => { expect(1n).toMatchSnapshot(); });';
   const serializer =
     'expect.addSnapshotSerializer({ test: (v) => typeof v === "bigint", serialize: (v) => "big " + v });';
-  succeeds(
-    await runFiles(
-      { "a.test.ts": source(serializer, "big 1"), "b.test.ts": source("", "1n") },
-      [],
-      CI,
-    ),
-  );
+  const files = {
+    "a.test.ts": IMPORTS + serializer + test,
+    "b.test.ts": IMPORTS + test,
+    [SNAP]: snapFile(["t 1", "big 1"]),
+    "__snapshots__/b.test.ts.snap": snapFile(["t 1", "1n"]),
+  };
+  succeeds(await runFiles(files, [], CI));
 });
 
 section("The store");
@@ -100,10 +99,9 @@ check("a mismatch fails with a diff, until -u updates it", async () => {
 
 check("in CI a missing snapshot of any kind fails, and nothing is written", async () => {
   const source = `test("stored", () => { expect(1).toMatchSnapshot(); });
-    test("inline", () => { expect(1).toMatchInlineSnapshot(); });
     test("file", async () => { await expect("").toMatchFileSnapshot("out.txt"); });`;
   const { run, read, root } = project(source);
-  contains((await run(["run"], CI)).stdout, "3 failed");
+  contains((await run(["run"], CI)).stdout, "2 failed");
   same([readdirSync(root), read("a.test.ts")], [["a.test.ts"], IMPORTS + source]);
 });
 
@@ -201,53 +199,3 @@ check("a file snapshot holds the text itself, and forgives CRLF", async () => {
   write("out/page.html", "<p>\nhi");
   exitsWithFailure(await run(["run"]));
 });
-
-section("Writing into the test");
-
-/** «old|new» marks what a run with -u must change. */
-async function rewrites(marked) {
-  const [before, after] = ["$1", "$2"].map((side) =>
-    marked.replace(/«(.*?)\|(.*?)»/gs, side),
-  );
-  const { run, read } = createProject({ "a.test.ts": before });
-  succeeds(await run(["run", "-u"]));
-  same(read("a.test.ts").split("\n"), after.split("\n"));
-  succeeds(await run(["run"], CI));
-}
-
-check("an inline snapshot changes its argument and nothing else", () =>
-  rewrites(`${IMPORTS}test("arrow", () => expect(1).toMatchInlineSnapshot(«|\`1\`»));
-test("t", async () => {
-  expect("é😀日本").toMatchInlineSnapshot(«|\`"é😀日本"\`»); expect(2).toMatchInlineSnapshot(/* ) */ «'old'|\`2\`»);
-  expect("\`\\\${a}\\\\").toMatchInlineSnapshot(«|\`"\\\`\\\${a}\\\\"\`»);
-  await expect(Promise.reject(new Error("no")))
-    .rejects.toThrowErrorMatchingInlineSnapshot(«|\`[Error: no]\`»);
-  const held = expect("\u2028".length);
-  held.toMatchInlineSnapshot(«|\`1\`»);
-  expect({ id: 7 }).toMatchInlineSnapshot({ id: expect.any(Number) }«|, \`
-    {
-      "id": Any<Number>,
-    }
-  \`»);
-});`),
-);
-
-check("it keeps a byte-order mark, CRLF and tabs", () =>
-  rewrites(
-    `\uFEFF${IMPORTS.trim()} test("a", () => { expect(0).toMatchInlineSnapshot(«|\`0\`»); });\r\ntest("b", () => {\r\n\texpect([1]).toMatchInlineSnapshot(«|\`\r\n\t\t[\r\n\t\t  1,\r\n\t\t]\r\n\t\`»);\r\n});\r\n`,
-  ),
-);
-
-check(
-  "one call with two values fails, and so does an argument that is code",
-  async () => {
-    for (const source of [
-      'test("t", () => { for (const n of [1, 2]) expect(n).toMatchInlineSnapshot(); });',
-      'const old = "0"; test("t", () => { expect(1).toMatchInlineSnapshot(old); });',
-    ]) {
-      const { run, read } = project(source);
-      exitsWithFailure(await run(["run", "-u"]));
-      same(read("a.test.ts"), IMPORTS + source);
-    }
-  },
-);

@@ -10,6 +10,7 @@ const stages = listStages();
 const PARTS = [
   ["Assertions", "00"],
   ["A runner", "04"],
+  ["Test doubles", "09"],
 ] as const;
 
 function chapterLink(stage: Stage): { text: string; link: string } {

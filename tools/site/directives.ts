@@ -61,7 +61,7 @@ export function expandPage(markdown: string, chapterOf?: Stage): string {
     (line, name: string, rest: string) => {
       const directive = DIRECTIVES[name];
       if (!directive) throw new Error(`Unknown directive: ${line}`);
-      return `\n${directive(page, rest.split(" ").filter(Boolean))}\n`;
+      return `\n${directive(page, rest.split(/[ `]/).filter(Boolean))}\n`;
     },
   );
   const missing = chapterOf ? page.snippets.unaccounted(markdown) : [];

@@ -17,7 +17,7 @@ import { bun, makeFolder } from "./support.ts";
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const importsOf = (source) =>
-  [...source.matchAll(/(?:^import |\bfrom |\bimport\()"([^"]+)"/gm)].map(
+  [...source.matchAll(/(?:^import |\bfrom |\bimport\(|\blibrary\()"([^"]+)"/gm)].map(
     ([, name]) => name,
   );
 
@@ -83,11 +83,19 @@ test("the warm-up of stage 01 returns true or throws", async () => {
   expect(() => warmUp.expect(5).notToBe(5)).toThrow(new Error("Equal"));
 });
 
-test("the newest stage gives the right verdicts on zod's v3 tests", () => {
+function runZod({ folder }) {
   const root = makeFolder();
   cpSync(realpathSync(join(ROOT, "node_modules", "zod")), root, { recursive: true });
-  const cli = join(listStages().at(-1).folder, "src", "cli.ts");
-  const { output } = bun(["--no-install", cli, "run", "src/v3", "--reporter=dot"], root);
+  return bun(["--no-install", join(folder, "src", "cli.ts"), "run", "src/v3"], root)
+    .output;
+}
+
+test("stage 07 passes zod's v3 tests, but for the one with a snapshot", () => {
+  const output = runZod(findStage("07"));
   expect(output).toContain("Tests: 547 passed, 1 failed, 548 total");
   expect(output).toContain('"toMatchInlineSnapshot" is not a matcher');
+});
+
+test("the newest stage passes them all", () => {
+  expect(runZod(listStages().at(-1))).toContain("Tests: 548 passed, 0 failed, 548 total");
 });

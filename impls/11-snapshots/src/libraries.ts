@@ -3,7 +3,6 @@ interface Libraries {
   chai: typeof import("chai");
   "expect-type": typeof import("expect-type");
   "natural-compare": (a: string, b: string) => number;
-  "oxc-parser": typeof import("oxc-parser");
   "pretty-format": typeof import("pretty-format");
 }
 

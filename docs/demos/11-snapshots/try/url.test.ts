@@ -11,5 +11,5 @@ function parse(address: string) {
 }
 
 test("takes an address apart", () => {
-  expect(parse("app://shop/tea/green?size=large")).toMatchInlineSnapshot();
+  expect(parse("app://shop/tea/green?size=large")).toMatchSnapshot();
 });

@@ -60,17 +60,7 @@ export function createAssertion<R, T>(subject: Subject): Assertion<R, T> {
 }
 
 export function addMethod(name: string, matcher: Matcher): void {
-  if (name.endsWith("InlineSnapshot")) return addMethodWithSite(name, matcher);
   Reflect.set(Chain.prototype, name, function (this: Chain, ...args: unknown[]) {
     return perform(this.subject, { name, matcher, args });
   });
-}
-
-/** A getter, because by the time of the call the caller's frame may have been dropped. */
-function addMethodWithSite(name: string, matcher: Matcher): void {
-  function get(this: Chain): unknown {
-    const site = new Error();
-    return (...args: unknown[]) => perform(this.subject, { name, matcher, args, site });
-  }
-  Object.defineProperty(Chain.prototype, name, { get, configurable: true });
 }

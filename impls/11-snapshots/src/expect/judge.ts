@@ -20,16 +20,14 @@ export interface Call {
   name: string;
   matcher: Matcher;
   args: unknown[];
-  site?: Error;
 }
 
 export function judge(
   subject: Subject,
-  { name, matcher, args, site }: Call,
+  { name, matcher, args }: Call,
 ): void | Promise<void> {
   const context = createContext(subject.isNot, subject.promise);
   context.task = subject.ledger?.task;
-  context.site = site;
   const answer = matcher.call(context, subject.received, ...args);
   if (!isThenable(answer)) return conclude(subject, name, answer);
   return Promise.resolve(answer).then((result) => conclude(subject, name, result));

@@ -19,8 +19,6 @@ export interface MatcherContext {
   utils: typeof utils;
   /** The test, or the suite whose hook is running. */
   task?: Task;
-  /** For inline snapshots: its stack shows where the matcher was named. */
-  site?: Error;
 }
 
 // `any`, so that each matcher can name the types of its own parameters.

@@ -1,5 +1,4 @@
 import { MisplacedError } from "../expect/assertion-error.ts";
-import { equals } from "../expect/equality.ts";
 import { isObject } from "../expect/kinds.ts";
 import {
   type MatcherContext,
@@ -10,7 +9,6 @@ import {
 import { propertyMatchers } from "../expect/matchers/properties.ts";
 import { catchFrom } from "../expect/matchers/throwing.ts";
 import type { Test } from "../suite/tasks.ts";
-import { dedent } from "./inline.ts";
 import { overlay, serialize, serializers } from "./serialize.ts";
 import type { SnapshotStore, Target } from "./store.ts";
 
@@ -18,7 +16,6 @@ import type { SnapshotStore, Target } from "./store.ts";
 export interface SnapshotSession {
   store: SnapshotStore;
   readFile(relativePath: string): { path: string; text: string | undefined };
-  locate(site: Error): { file: string; line: number; column: number };
 }
 
 let session: SnapshotSession | undefined;
@@ -28,7 +25,7 @@ export function useSession(next: SnapshotSession): void {
   session = next;
 }
 
-function open(
+export function open(
   { isNot, task }: MatcherContext,
   hint: unknown,
 ): SnapshotSession & { task: Test; key: string } {
@@ -42,7 +39,7 @@ function open(
   return { ...session, task, key: session.store.nextKey(task, hint) };
 }
 
-function verdict(
+export function verdict(
   { store, task, key }: ReturnType<typeof open>,
   target: Target,
   text: string,
@@ -61,70 +58,53 @@ function verdict(
   return { pass, message, actual, expected: expected ?? "" };
 }
 
-/** `inline` is given for a snapshot that lives in the call itself. */
-function match(
+/** Hands on the printed value, unless it fails its pattern first. */
+export function print(
+  context: MatcherContext,
+  received: unknown,
+  pattern: any,
+  next: (text: string) => MatcherResult,
+): MatcherResult {
+  if (pattern === undefined) return next(serialize(received));
+  const result = propertyMatchers.toMatchObject.call(context, received, pattern);
+  return result.pass ? next(serialize(overlay(received, pattern))) : result;
+}
+
+function matchEntry(
   context: MatcherContext,
   received: unknown,
   pattern: unknown,
   hint: unknown,
-  inline?: { name: string; text: unknown; index: number },
 ): MatcherResult {
   const opened = open(context, hint);
-  if (pattern !== undefined && !equals(received, pattern, "subset")) {
-    return propertyMatchers.toMatchObject.call(context, received, pattern as object);
-  }
-  const text = serialize(pattern ? overlay(received, pattern) : received);
-  if (!inline) {
-    const { key, store } = opened;
+  const { key, store } = opened;
+  return print(context, received, pattern, (text) => {
     const padded = text.includes("\n") ? `\n${text}\n` : text;
     return verdict(opened, { kind: "entry", key }, padded, store.entries.get(key));
-  }
-  const { name, text: stored, index } = inline;
-  if (stored !== undefined && typeof stored !== "string") misuse(name, "text", stored);
-  const target = { ...opened.locate(context.site!), name, index, stored };
-  return verdict(opened, { kind: "inline", ...target }, text, stored && dedent(stored));
+  });
 }
 
 /** The pattern of property matchers is optional, and comes first. */
-function withPattern(args: unknown[]): unknown[] {
-  return hasPattern(args) ? args : [undefined, ...args];
-}
-
-function hasPattern(args: unknown[]): boolean {
+export function hasPattern(args: unknown[]): boolean {
   return isObject(args[0]) || (args[0] === undefined && args.length > 1);
 }
 
-function thrownBy(fn: unknown, context: MatcherContext): unknown {
+export function thrownBy(fn: unknown, context: MatcherContext): unknown {
   const caught = catchFrom(fn, context);
   if (!caught) throw new Error("Expected the code to throw, but nothing was thrown");
   return caught.thrown;
 }
 
-type MaybePattern<Rest extends unknown[]> = Rest | [pattern: object, ...Rest];
+export type MaybePattern<Rest extends unknown[]> = Rest | [pattern: object, ...Rest];
 
 export const snapshotMatchers = {
   toMatchSnapshot(received, ...args: MaybePattern<[hint?: string]>) {
-    const [pattern, hint] = withPattern(args);
-    return match(this, received, pattern, hint);
-  },
-
-  toMatchInlineSnapshot(received, ...args: MaybePattern<[text?: string, hint?: string]>) {
-    const [pattern, text, hint] = withPattern(args);
-    const inline = {
-      name: "toMatchInlineSnapshot",
-      text,
-      index: hasPattern(args) ? 1 : 0,
-    };
-    return match(this, received, pattern, hint, inline);
+    const [pattern, hint] = hasPattern(args) ? args : [undefined, ...args];
+    return matchEntry(this, received, pattern, hint);
   },
 
   toThrowErrorMatchingSnapshot(fn, hint?: string) {
-    return match(this, thrownBy(fn, this), undefined, hint);
-  },
-
-  toThrowErrorMatchingInlineSnapshot(fn, text?: string, hint?: string) {
-    const inline = { name: "toThrowErrorMatchingInlineSnapshot", text, index: 0 };
-    return match(this, thrownBy(fn, this), undefined, hint, inline);
+    return matchEntry(this, thrownBy(fn, this), undefined, hint);
   },
 
   async toMatchFileSnapshot(received, file: string, hint?: string) {

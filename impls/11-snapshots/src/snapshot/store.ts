@@ -4,21 +4,7 @@ import { abandonedSoFar } from "../suite/timeout.ts";
 /** Which snapshots may be written. */
 export type UpdateMode = "none" | "new" | "all";
 
-export type Target =
-  | { kind: "entry"; key: string }
-  | { kind: "file"; path: string }
-  | InlineTarget;
-
-export interface InlineTarget {
-  kind: "inline";
-  file: string;
-  line: number;
-  column: number;
-  /** The matcher's name, which of its arguments is the snapshot, and what that held. */
-  name: string;
-  index: number;
-  stored: string | undefined;
-}
+export type Target = { kind: "entry"; key: string } | { kind: "file"; path: string };
 
 export interface Write {
   target: Target;

@@ -1,23 +1,17 @@
-import { readFileSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { SnapshotSummary } from "../results.ts";
-import { writeInline } from "../snapshot/inline.ts";
 import { useSession } from "../snapshot/matchers.ts";
 import { parseSnapFile, printSnapFile } from "../snapshot/snap-file.ts";
-import { type InlineTarget, SnapshotStore, type UpdateMode } from "../snapshot/store.ts";
-import { readText, writeAtomically, writeInStyle } from "./disk.ts";
-import { parseStack } from "./stack.ts";
+import { SnapshotStore, type UpdateMode } from "../snapshot/store.ts";
+import { readText, writeInStyle } from "./disk.ts";
 
 /** Connects one test file's store with the disk. */
 export class FileSnapshots {
   readonly store: SnapshotStore;
-  readonly #testPath: string;
-  readonly #testSource: Buffer;
   readonly #snapPath: string;
 
   constructor(testPath: string, mode: UpdateMode) {
-    this.#testPath = testPath;
-    this.#testSource = readFileSync(testPath);
     this.#snapPath = join(
       dirname(testPath),
       "__snapshots__",
@@ -27,8 +21,6 @@ export class FileSnapshots {
     this.store = new SnapshotStore(mode, entries);
     useSession({
       store: this.store,
-      locate: (site) =>
-        parseStack(site.stack ?? "")[0] ?? { file: testPath, line: 0, column: 0 },
       readFile: (relativePath) => {
         const path = resolve(dirname(testPath), relativePath);
         if (path === this.#snapPath)
@@ -43,8 +35,6 @@ export class FileSnapshots {
     const { mode, writes, failures } = this.store;
     const unused = this.store.obsoleteKeys();
     const [obsolete, removed] = mode === "all" ? [[], unused] : [unused, []];
-    // This can be refused, so it comes before anything else is changed.
-    this.#saveInline();
     this.#saveEntries(removed);
     for (const { target, text } of writes)
       if (target.kind === "file") writeInStyle(target.path, text);
@@ -68,22 +58,5 @@ export class FileSnapshots {
     for (const key of removed) entries.delete(key);
     if (entries.size === 0) return rmSync(this.#snapPath);
     writeInStyle(this.#snapPath, printSnapFile(entries));
-  }
-
-  #saveInline(): void {
-    const byFile = new Map<string, [InlineTarget, string][]>();
-    for (const { target, text } of this.store.writes) {
-      if (target.kind === "inline")
-        byFile.set(target.file, [...(byFile.get(target.file) ?? []), [target, text]]);
-    }
-    for (const [file, snapshots] of byFile) {
-      if (file === this.#testPath && !readFileSync(file).equals(this.#testSource)) {
-        throw new Error(
-          `${file} was edited during the run, so no inline snapshot was written`,
-        );
-      }
-      const [, mark, source] = /^(\uFEFF?)(.*)/s.exec(readText(file)!)!;
-      writeAtomically(file, mark + writeInline(file, source!, snapshots));
-    }
   }
 }

@@ -1,0 +1,76 @@
+import type { Task } from "../suite/tasks.ts";
+import { AssertionError, moveTo } from "./assertion-error.ts";
+
+/** A suite's ledger stays open while those of its tests come and go above it. */
+const openLedgers: Ledger[] = [];
+
+export function currentLedger(): Ledger | undefined {
+  return openLedgers.at(-1);
+}
+
+/** What the assertions of one test have done, and what they still owe. */
+export class Ledger {
+  readonly task: Task;
+  count = 0;
+  /** Set by expect.assertions() and expect.hasAssertions(). */
+  exactly: { count: number; site: Error } | undefined;
+  atLeastOne: { site: Error } | undefined;
+  readonly #unsettled = new Set<Promise<void>>();
+  readonly #unawaited = new Map<Error, string>();
+  readonly #report: (error: unknown) => void;
+
+  constructor(task: Task, report: (error: unknown) => void) {
+    this.task = task;
+    this.#report = report;
+    openLedgers.push(this);
+  }
+
+  /** Fails the test without stopping it. */
+  record(error: unknown): void {
+    // The test's result is already out, so throwing is the only way to be heard.
+    if (!openLedgers.includes(this)) throw error;
+    this.#report(error);
+  }
+
+  /** Returns a stand-in for the promise, which notices when it is awaited. */
+  track(promise: Promise<void>, name: string, site: Error): Promise<void> {
+    this.#unsettled.add(promise);
+    const forget = (): boolean => this.#unsettled.delete(promise);
+    promise.then(forget, forget);
+
+    this.#unawaited.set(site, name);
+    const claim = (): Promise<void> => {
+      this.#unawaited.delete(site);
+      return promise;
+    };
+    return {
+      // oxlint-disable-next-line no-thenable
+      then: (onFulfilled, onRejected) => claim().then(onFulfilled, onRejected),
+      catch: (onRejected) => claim().catch(onRejected),
+      finally: (onFinally) => claim().finally(onFinally),
+      [Symbol.toStringTag]: "Promise",
+    };
+  }
+
+  /** For when the test's function has returned. Throws if something is still owed. */
+  async settle(): Promise<void> {
+    while (this.#unsettled.size > 0) await Promise.all(this.#unsettled);
+    const { count, exactly, atLeastOne } = this;
+    if (exactly && count !== exactly.count) {
+      const message = `Expected ${exactly.count} assertion(s), but ${count} ran`;
+      throw moveTo(exactly.site, new AssertionError(message));
+    }
+    if (atLeastOne && count === 0) {
+      const message = "Expected at least one assertion, but none ran";
+      throw moveTo(atLeastOne.site, new AssertionError(message));
+    }
+  }
+
+  close(): void {
+    for (const [site, name] of this.#unawaited) {
+      const message = `${name}() was not awaited. Put "await" before this assertion.`;
+      this.#report(moveTo(site, new AssertionError(message)));
+    }
+    openLedgers.splice(openLedgers.indexOf(this), 1);
+  }
+}

@@ -1,0 +1,68 @@
+export interface Options {
+  skip?: boolean;
+  only?: boolean;
+  todo?: boolean;
+  fails?: boolean;
+  /** In milliseconds. Zero means no limit. */
+  timeout?: number;
+}
+
+export interface TestContext {
+  task: Test;
+}
+
+export type TestFunction = (context: TestContext) => unknown;
+export type SuiteFunction = () => unknown;
+
+export type HookName = "beforeAll" | "afterAll" | "beforeEach" | "afterEach";
+
+export interface Hook {
+  name: HookName;
+  fn: (context?: any) => unknown;
+  timeout: number | undefined;
+}
+
+interface Node {
+  name: string;
+  /** The names from the outermost suite down to this one. */
+  path: string[];
+  options: Options;
+  /** Its stack shows where the task was declared. */
+  site?: Error;
+  /** What to do with it, once skip, only and filters have had their say. */
+  plan: "run" | "skip" | "todo";
+}
+
+export interface Test extends Node {
+  type: "test";
+  fn: TestFunction | undefined;
+  suite: Suite;
+}
+
+export interface Suite extends Node {
+  type: "suite";
+  fn: SuiteFunction | undefined;
+  suite: Suite | undefined;
+  tasks: Task[];
+  hooks: Hook[];
+}
+
+export type Task = Test | Suite;
+
+export type Status = "passed" | "failed" | "skipped" | "todo";
+
+export interface Outcome {
+  status: Status;
+  errors: Error[];
+  /** In milliseconds. */
+  duration: number;
+}
+
+/** The suites around a task, outermost first. */
+export function ancestorsOf({ suite }: Task): Suite[] {
+  return suite ? [...ancestorsOf(suite), suite] : [];
+}
+
+export function fullName({ path }: { path: string[] }): string {
+  return path.join(" > ");
+}
