@@ -57,6 +57,9 @@ export function uses(names: string, from = "runlet"): string {
 
 export function createProject(files: Record<string, string>): Project {
   const parent = process.env.RUNLET_SCRATCH ?? tmpdir();
+  // A runner may keep a cache in the nearest node_modules. This one gets cleaned up.
+  if (process.env.RUNLET_SCRATCH)
+    mkdirSync(join(parent, "node_modules"), { recursive: true });
   const root = realpathSync(mkdtempSync(join(parent, "my project-")));
   const project: Project = {
     root,

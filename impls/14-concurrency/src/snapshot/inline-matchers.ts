@@ -14,6 +14,8 @@ import {
   verdict,
 } from "./matchers.ts";
 
+const NOWHERE = { file: "", line: 0, column: 0 };
+
 function matchInline(
   context: MatcherContext,
   name: string,
@@ -24,7 +26,9 @@ function matchInline(
   const [pattern, stored, hint] = index === 1 ? args : [undefined, ...args];
   if (stored !== undefined && typeof stored !== "string") misuse(name, "text", stored);
   const opened = open(context, hint);
-  const { file, line, column } = opened.locate(context.site!);
+  // Reading a stack is slow, and the place matters only if we might write there.
+  const isWritable = opened.store.mayWrite(stored === undefined);
+  const { file, line, column } = isWritable ? opened.locate(context.site!) : NOWHERE;
   const target = { kind: "inline" as const, file, line, column, name, index, stored };
   return print(context, received, pattern, (text) =>
     verdict(opened, target, text, stored && dedent(stored)),

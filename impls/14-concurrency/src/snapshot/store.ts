@@ -67,11 +67,19 @@ export class SnapshotStore {
     return `${name} ${count}`;
   }
 
+  mayWrite(isNew: boolean): boolean {
+    return this.mode === "all" || (this.mode === "new" && isNew);
+  }
+
   /** Whether the assertion passes: it matches, or the text is going to be written. */
   accept(task: Task, write: Write, isMatch: boolean): boolean {
     const { target, text, isNew } = write;
     const draft = this.#draftOf(task);
     if (target.kind === "entry") this.#visited.add(target.key);
+    if (!this.mayWrite(isNew)) {
+      if (!isMatch) draft.failures++;
+      return isMatch;
+    }
 
     // A call in a loop has one place for many values. Writing would only move the failure.
     const place = JSON.stringify(target);
@@ -85,8 +93,7 @@ export class SnapshotStore {
     const hasNamesake =
       target.kind === "entry" && !isNew && this.#unfinished.has(nameOf(task));
     const isAmbiguous = hasNamesake || abandonedSoFar > this.#abandonedBefore;
-    const mayWrite = this.mode === "all" || (this.mode === "new" && isNew);
-    if (mayWrite && !isContested && !isAmbiguous) draft.writes.push(write);
+    if (!isContested && !isAmbiguous) draft.writes.push(write);
     else draft.failures++;
     return draft.writes.at(-1) === write;
   }

@@ -1,0 +1,2 @@
+export * from "./area.js";
+export { default as unit, measured } from "./units";

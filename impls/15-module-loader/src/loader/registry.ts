@@ -1,0 +1,100 @@
+import { createRequire } from "node:module";
+import { dirname } from "node:path";
+import { compile } from "./compile.ts";
+import { createMeta } from "./meta.ts";
+import {
+  addAllExports,
+  addExport,
+  createNamespace,
+  type Namespace,
+  toNamespace,
+} from "./namespace.ts";
+import { pathOf, type Resolver } from "./resolve.ts";
+
+export interface Module {
+  id: string;
+  namespace: Namespace;
+  evaluation?: Promise<void>;
+  /** The modules whose evaluation this one is waiting for right now. */
+  waitingFor: Set<Module>;
+}
+
+/** The modules of one test file. Each is evaluated once here, and again in the next. */
+export class Registry {
+  protected readonly modules = new Map<string, Module>();
+  protected readonly resolver: Resolver;
+  /** Names that mean the runner's own modules, whatever is installed. */
+  protected readonly provided: Map<string, object>;
+
+  constructor(resolver: Resolver, provided: Map<string, object>) {
+    this.resolver = resolver;
+    this.provided = provided;
+  }
+
+  async import(specifier: string, importer: Module): Promise<Namespace> {
+    return (
+      this.provided.get(specifier) ??
+      this.load(this.resolver.resolve(specifier, importer.id), importer)
+    );
+  }
+
+  async load(id: string, importer?: Module): Promise<Namespace> {
+    const module = this.modules.get(id) ?? createModule(id);
+    this.modules.set(id, module);
+    // A cycle. Waiting would never end, so the importer gets what there is so far.
+    if (importer && isWaitingFor(module, importer)) return module.namespace;
+    await this.wait(module, importer, () => this.#evaluate(module));
+    return module.namespace;
+  }
+
+  /** The first importer starts the evaluation, and every importer waits for it. */
+  protected async wait(
+    module: Module,
+    importer: Module | undefined,
+    evaluate: () => Promise<void>,
+  ): Promise<void> {
+    importer?.waitingFor.add(module);
+    try {
+      await (module.evaluation ??= evaluate());
+    } finally {
+      importer?.waitingFor.delete(module);
+    }
+  }
+
+  async #evaluate(module: Module): Promise<void> {
+    const { id, namespace } = module;
+    if (id.startsWith("node:") || /\.(cjs|json)$/.test(id)) {
+      module.namespace = toNamespace(createRequire(import.meta.url)(id));
+      return;
+    }
+    const links = {
+      meta: createMeta(id, this.resolver),
+      import: (specifier: string) => this.import(specifier, module),
+      dynamicImport: (specifier: unknown) => this.import(String(specifier), module),
+      export: (name: string, get: () => unknown) => addExport(namespace, name, get),
+      exportAll: (from: Namespace) => addAllExports(namespace, from),
+    };
+    const path = pathOf(id);
+    await compile(id, this.resolver).factory(
+      links,
+      createRequire(path),
+      path,
+      dirname(path),
+    )();
+  }
+}
+
+export function createModule(id: string): Module {
+  return { id, namespace: createNamespace(), waitingFor: new Set() };
+}
+
+export function isWaitingFor(
+  module: Module,
+  target: Module,
+  seen = new Set<Module>(),
+): boolean {
+  if (module === target) return true;
+  if (seen.has(module)) return false;
+  seen.add(module);
+  return [...module.waitingFor].some((next) => isWaitingFor(next, target, seen));
+}

@@ -1,0 +1,3 @@
+let next = require("./settings.json").firstNumber;
+
+exports.takeNumber = () => next++;

@@ -1,0 +1,38 @@
+import { clearTimeout, now, setTimeout } from "../clock.ts";
+
+/** A timer that is set for longer than this fires at once. */
+const LONGEST_DELAY = 2 ** 31 - 1;
+
+/** How many functions we have stopped waiting for. They may still be running. */
+export let abandonedSoFar = 0;
+
+export async function withTimeout(
+  what: string,
+  limit: number,
+  fn: () => unknown,
+  onTimeout?: (error: Error) => void,
+): Promise<unknown> {
+  if (limit <= 0 || limit > LONGEST_DELAY) return fn();
+  const timedOut = (): Error =>
+    new Error(`${what} timed out in ${limit}ms. Its last argument can give it longer.`);
+
+  const start = now();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  try {
+    // Not Promise.race: a test that mocks it would never be waited for.
+    const value = await new Promise((resolve, reject) => {
+      timer = setTimeout(() => {
+        abandonedSoFar++;
+        const error = timedOut();
+        reject(error);
+        onTimeout?.(error);
+      }, limit);
+      (async () => fn())().then(resolve, reject);
+    });
+    // Code that never yields keeps the timer from firing, so read the clock too.
+    if (now() - start > limit) throw timedOut();
+    return value;
+  } finally {
+    clearTimeout(timer);
+  }
+}

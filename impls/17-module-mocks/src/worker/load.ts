@@ -1,0 +1,19 @@
+import * as runlet from "../index.ts";
+import { MockingRegistry } from "../loader/mocking-registry.ts";
+import { Resolver } from "../loader/resolve.ts";
+import { useMocker } from "../mock/modules.ts";
+
+const PROVIDED = new Map([
+  ["runlet", runlet],
+  ["vitest", runlet],
+]);
+
+let resolver: Resolver | undefined;
+
+export async function loadFile(path: string, root: string): Promise<void> {
+  resolver ??= new Resolver(root);
+  const registry = new MockingRegistry(resolver, PROVIDED);
+  registry.beginFile(path);
+  useMocker(registry);
+  await registry.load(path);
+}
