@@ -1,0 +1,94 @@
+import { isBuiltin } from "node:module";
+import { fileURLToPath } from "node:url";
+import type {
+  NapiResolveOptions,
+  ResolverFactory,
+  TsconfigCompilerOptions,
+} from "oxc-resolver";
+import { library } from "../libraries.ts";
+import { cacheFolder } from "./cache.ts";
+
+/** Vite's rules, and Vite's order. */
+const RULES: NapiResolveOptions = {
+  conditionNames: ["node", "development", "import"],
+  extensions: [".mjs", ".js", ".mts", ".ts", ".jsx", ".tsx", ".json"],
+  // TypeScript has you write the name that a file will have once it is compiled.
+  extensionAlias: {
+    ".js": [".js", ".ts", ".tsx"],
+    ".jsx": [".jsx", ".tsx"],
+    ".mjs": [".mjs", ".mts"],
+    ".cjs": [".cjs", ".cts"],
+  },
+  mainFields: ["main", "module"],
+  nodePath: false,
+};
+
+const REQUIRE_RULES: NapiResolveOptions = {
+  ...RULES,
+  conditionNames: ["node", "development", "require"],
+  extensions: [".js", ".json", ".node", ".cjs", ".ts"],
+};
+
+/** A package can offer one file to `import`, and another to `require`. */
+export type Asker = "import" | "require";
+
+export function isPackageFile(id: string): boolean {
+  return /[/\\]node_modules[/\\]/.test(id);
+}
+
+/** An id is a real path, perhaps with a query such as "?raw" after it. */
+export function pathOf(id: string): string {
+  return id.replace(/\?.*/s, "");
+}
+
+export class Resolver {
+  readonly #plain: ResolverFactory = new (library("oxc-resolver").ResolverFactory)(RULES);
+  readonly #withPaths = this.#plain.cloneWithOptions({ ...RULES, tsconfig: "auto" });
+  readonly #forRequire = this.#plain.cloneWithOptions(REQUIRE_RULES);
+  readonly root: string;
+  readonly cacheFolder: string;
+
+  constructor(root: string) {
+    this.root = root;
+    this.cacheFolder = cacheFolder(root);
+  }
+
+  /** The id of the module that `importer` means by `specifier`. */
+  resolve(specifier: string, importer: string, asker: Asker = "import"): string {
+    if (isBuiltin(specifier))
+      return specifier.startsWith("node:") ? specifier : `node:${specifier}`;
+    const request = specifier.startsWith("file:")
+      ? fileURLToPath(specifier) + new URL(specifier).search
+      : specifier;
+    // The compiler's helpers are a dependency of ours, not of the user's.
+    const from = request.startsWith("@oxc-project/runtime/")
+      ? fileURLToPath(import.meta.url)
+      : pathOf(importer);
+
+    const first = this.#lookUp(request, from, asker);
+    if (first.path) return first.path;
+    // A test may have made the file since we last looked.
+    this.#plain.clearCache();
+    const { path, error } = this.#lookUp(request, from, asker);
+    if (path) return path;
+    const message = `Cannot find module "${specifier}", imported from ${importer}`;
+    // Packages look at the code, to tell an optional dependency from a broken one.
+    const code = asker === "require" ? "MODULE_NOT_FOUND" : "ERR_MODULE_NOT_FOUND";
+    throw Object.assign(new Error(message, { cause: error }), { code });
+  }
+
+  #lookUp(
+    request: string,
+    from: string,
+    asker: Asker,
+  ): { path?: string; error?: string } {
+    if (asker === "require") return this.#forRequire.resolveFileSync(from, request);
+    const found = this.#plain.resolveFileSync(from, request);
+    return found.path ? found : this.#withPaths.resolveFileSync(from, request);
+  }
+
+  compilerOptionsFor(path: string): TsconfigCompilerOptions {
+    if (isPackageFile(path)) return {};
+    return this.#withPaths.findTsconfigSync(path)?.tsconfig.compilerOptions ?? {};
+  }
+}

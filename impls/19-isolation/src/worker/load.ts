@@ -1,0 +1,23 @@
+import * as runlet from "../index.ts";
+import { MockingRegistry } from "../loader/mocking-registry.ts";
+import { Resolver } from "../loader/resolve.ts";
+import { useMocker } from "../mock/modules.ts";
+
+const PROVIDED = new Map([
+  ["runlet", runlet],
+  ["vitest", runlet],
+]);
+
+let resolver: Resolver | undefined;
+let registry: MockingRegistry | undefined;
+
+export async function loadFile(
+  path: string,
+  { root, isolate }: { root: string; isolate: boolean },
+): Promise<void> {
+  resolver ??= new Resolver(root);
+  if (isolate || !registry) registry = new MockingRegistry(resolver, PROVIDED);
+  registry.beginFile(path);
+  useMocker(registry);
+  await registry.load(path);
+}

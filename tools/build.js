@@ -1,0 +1,62 @@
+// Builds the last stage into dist/. Plain JavaScript, because npm runs this on an install
+// from a git URL, where there is only Node.
+import { spawnSync } from "node:child_process";
+import {
+  chmodSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const dist = join(root, "dist");
+const stage = join(
+  root,
+  "impls",
+  readdirSync(join(root, "impls"))
+    .filter((name) => /^\d\d-/.test(name))
+    .sort()
+    .at(-1),
+);
+
+rmSync(dist, { recursive: true, force: true });
+
+// Bundled, since Node takes far longer to load a hundred small modules than a few large.
+await build({
+  entryPoints: ["index", "config", "cli", "worker"]
+    .map((name) => join(stage, "src", `${name}.ts`))
+    .filter(existsSync),
+  outdir: dist,
+  bundle: true,
+  splitting: true,
+  packages: "external",
+  format: "esm",
+  platform: "node",
+  target: "node20.19",
+  charset: "utf8",
+  absWorkingDir: stage,
+});
+const cli = join(dist, "cli.js");
+writeFileSync(cli, `#!/usr/bin/env node\n${readFileSync(cli, "utf8")}`);
+chmodSync(cli, 0o755);
+
+const tsc = join(root, "node_modules", "typescript", "bin", "tsc");
+const flags = [
+  "--noEmit",
+  "false",
+  "--declaration",
+  "--emitDeclarationOnly",
+  "--rootDir",
+  join(stage, "src"),
+];
+const { status } = spawnSync(
+  process.execPath,
+  [tsc, "--project", stage, ...flags, "--outDir", join(dist, "types")],
+  { stdio: "inherit" },
+);
+process.exitCode = status ?? 1;
