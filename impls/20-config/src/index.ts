@@ -1,0 +1,18 @@
+export type { Assertion, Matchers } from "./expect/assertion.ts";
+export { assert } from "./expect/chai.ts";
+export type { Tester } from "./expect/equality.ts";
+export { expect } from "./expect/expect.ts";
+export type { Matcher, MatcherContext, MatcherResult } from "./expect/matcher.ts";
+export { assertType, expectTypeOf } from "./expect/type-tests.ts";
+export type { Mock, Mocked, MockInstance } from "./mock/types.ts";
+export type { Mocked as MockedClass, Mocked as MockedObject } from "./mock/types.ts";
+export type { Mocked as MockedFunction } from "./mock/types.ts";
+export { vi, vi as vitest } from "./mock/vi.ts";
+export type { Reporter } from "./reporters/reporter.ts";
+export { runTests, type TestResult, type TestSummary } from "./run-tests.ts";
+export { afterAll, afterEach, beforeAll, beforeEach } from "./suite/api.ts";
+export { aroundAll, aroundEach, type TestAPI } from "./suite/api.ts";
+export { describe, describe as suite, test, test as it } from "./suite/api.ts";
+export { clearTests } from "./suite/collect.ts";
+export { onTestFailed, onTestFinished, type TestContext } from "./suite/context.ts";
+export type { TestFunction } from "./suite/tasks.ts";

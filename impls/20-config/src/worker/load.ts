@@ -1,0 +1,28 @@
+import * as config from "../config.ts";
+import * as runlet from "../index.ts";
+import { MockingRegistry } from "../loader/mocking-registry.ts";
+import { Resolver, type ResolverOptions } from "../loader/resolve.ts";
+import { useMocker } from "../mock/modules.ts";
+
+const PROVIDED = new Map<string, object>([
+  ["runlet", runlet],
+  ["vitest", runlet],
+  ["runlet/config", config],
+  ["vitest/config", config],
+]);
+
+export interface LoadOptions {
+  resolve: ResolverOptions;
+  isolate: boolean;
+}
+
+let resolver: Resolver | undefined;
+let registry: MockingRegistry | undefined;
+
+export async function loadFile(path: string, options: LoadOptions): Promise<void> {
+  resolver ??= new Resolver(options.resolve);
+  if (options.isolate || !registry) registry = new MockingRegistry(resolver, PROVIDED);
+  registry.beginFile(path);
+  useMocker(registry);
+  await registry.load(path);
+}
