@@ -28,9 +28,9 @@ rmSync(dist, { recursive: true, force: true });
 
 // Bundled, since Node takes far longer to load a hundred small modules than a few large.
 await build({
-  entryPoints: ["index", "config", "cli", "worker"]
-    .map((name) => join(stage, "src", `${name}.ts`))
-    .filter(existsSync),
+  entryPoints: ["index", "config", "cli", "worker"].map((name) =>
+    join(stage, "src", `${name}.ts`),
+  ),
   outdir: dist,
   bundle: true,
   splitting: true,

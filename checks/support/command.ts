@@ -33,6 +33,8 @@ interface RunOptions {
   cwd?: string;
   /** Gives the command a pseudo-terminal, which merges its two streams. */
   isTerminal?: boolean;
+  /** Sends this signal as soon as a test has called `ran()`. */
+  signal?: NodeJS.Signals;
 }
 
 const AMBIENT = [
@@ -83,14 +85,31 @@ export function runFiles(
   return createProject(files).run(["run", ...args], options);
 }
 
+/** Runs this code as a test file, beside the other files. Its assertions must hold. */
+export async function loads(
+  code: string,
+  files: Record<string, string> = {},
+  args: string[] = [],
+): Promise<void> {
+  const text = `${uses("expect, test, vi")}${code}\ntest("loads", () => ran("it"));`;
+  const run = await runFiles({ "a.test.ts": text, ...files }, args);
+  succeeds(run);
+  if (!run.ran.includes("it")) throw new Mismatch("a.test.ts runs.", excerpt(run.output));
+}
+
+/** The built package is checked by naming it here, with the runtime to run it on. */
+function commandLine(): string[] {
+  if (process.env.RUNLET_COMMAND) return JSON.parse(process.env.RUNLET_COMMAND);
+  const cli = join(folder, "src", "cli.ts");
+  if (existsSync(cli)) return [process.execPath, "--no-install", cli];
+  throw new Mismatch("There is a file src/cli.ts.", "There is none.");
+}
+
 async function runCommand(
   args: string[],
   options: RunOptions,
   root: string,
 ): Promise<CommandRun> {
-  const cli = join(folder, "src", "cli.ts");
-  if (!existsSync(cli))
-    throw new Mismatch("There is a file src/cli.ts.", "There is none.");
   const log = `${root}-${crypto.randomUUID()}.log`;
   const inherited = Object.entries(process.env).filter(([key]) => !AMBIENT.includes(key));
   let screen = "";
@@ -101,7 +120,7 @@ async function runCommand(
       void (screen += decoder.decode(bytes, { stream: true })),
     exit: () => closed.resolve(),
   };
-  const child = Bun.spawn([process.execPath, "--no-install", cli, ...args], {
+  const child = Bun.spawn([...commandLine(), ...args], {
     cwd: options.cwd,
     env: {
       ...Object.fromEntries(inherited),
@@ -113,6 +132,11 @@ async function runCommand(
     killSignal: "SIGKILL",
     ...(options.isTerminal ? { terminal } : { stdout: "pipe", stderr: "pipe" }),
   });
+  if (options.signal) {
+    while (!existsSync(log) && child.exitCode === null && !child.signalCode)
+      await Bun.sleep(10);
+    child.kill(options.signal);
+  }
   const textOf = (stream: unknown): Promise<string> =>
     new Response(stream as ReadableStream).text();
   const [piped, stderr, code] = await Promise.all([

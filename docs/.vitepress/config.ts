@@ -11,6 +11,7 @@ const PARTS = [
   ["Assertions", "00"],
   ["A runner", "04"],
   ["Test doubles", "09"],
+  ["The engine", "15"],
 ] as const;
 
 function chapterLink(stage: Stage): { text: string; link: string } {

@@ -12,7 +12,7 @@ type ConfigFunction = (env: {
   command: "serve";
 }) => UserConfig | Promise<UserConfig>;
 
-/** Does nothing, but lets an editor check and complete the object. */
+/** Does nothing, but lets an editor complete the keys. */
 export function defineConfig(config: UserConfig): UserConfig;
 export function defineConfig(config: ConfigFunction): ConfigFunction;
 export function defineConfig(config: unknown): unknown {

@@ -11,6 +11,9 @@ import {
 } from "./namespace.ts";
 import { pathOf, type Resolver } from "./resolve.ts";
 
+/** Left to the runtime. The compiler's helpers are CommonJS, whatever they are called. */
+const NATIVE = /^node:|\.(cjs|json)$|@oxc-project[/\\]runtime/;
+
 export interface Module {
   id: string;
   namespace: Namespace;
@@ -63,7 +66,7 @@ export class Registry {
 
   async #evaluate(module: Module): Promise<void> {
     const { id, namespace } = module;
-    if (id.startsWith("node:") || /\.(cjs|json)$/.test(id)) {
+    if (NATIVE.test(id)) {
       module.namespace = toNamespace(createRequire(import.meta.url)(id));
       return;
     }

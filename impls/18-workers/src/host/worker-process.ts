@@ -29,11 +29,14 @@ export class WorkerProcess {
   readonly #gone: Promise<string>;
   #onMessage: (message: Message) => void = () => {};
 
-  constructor() {
+  constructor(lane: number) {
+    // Tests use the number to pick a port or a database that no neighbour is using.
+    const ids = { VITEST_POOL_ID: `${lane}`, VITEST_WORKER_ID: `${lane}` };
     // Its own process group, so that killing it also kills what its tests have started.
     this.#child = spawn(process.execPath, [...process.execArgv, WORKER_ENTRY], {
       stdio: ["ignore", "pipe", "pipe", "pipe", "pipe"],
       detached: HAS_GROUPS,
+      env: { ...process.env, ...ids },
     });
     alive.add(this);
     this.#gone = this.#watchExit();

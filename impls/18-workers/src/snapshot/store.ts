@@ -38,7 +38,7 @@ interface Draft {
 export class SnapshotStore {
   readonly mode: UpdateMode;
   readonly entries: Map<string, string>;
-  readonly writes: Write[] = [];
+  writes: Write[] = [];
   failures = 0;
   readonly #counts = new Map<string, number>();
   readonly #drafts = new Map<Task, Draft>();
@@ -83,17 +83,20 @@ export class SnapshotStore {
 
     // A call in a loop has one place for many values. Writing would only move the failure.
     const place = JSON.stringify(target);
-    const isContested = (this.#claims.get(place) ?? text) !== text;
-    if (!this.#claims.has(place)) draft.undo.push(() => this.#claims.delete(place));
-    if (!isContested) this.#claims.set(place, text);
-    if (isMatch && !isContested) return true;
+    if ((this.#claims.get(place) ?? text) !== text) {
+      draft.failures++;
+      this.writes = this.writes.filter((each) => JSON.stringify(each.target) !== place);
+      throw new Error("One snapshot was given two different values. Is it in a loop?");
+    }
+    this.#claims.set(place, text);
+    if (isMatch) return true;
 
     // After a namesake that did not finish, the numbers may point at its snapshots. And
     // after a timeout, this may be the voice of the test that timed out.
     const hasNamesake =
       target.kind === "entry" && !isNew && this.#unfinished.has(nameOf(task));
     const isAmbiguous = hasNamesake || abandonedSoFar > this.#abandonedBefore;
-    if (!isContested && !isAmbiguous) draft.writes.push(write);
+    if (!isAmbiguous) draft.writes.push(write);
     else draft.failures++;
     return draft.writes.at(-1) === write;
   }

@@ -13,10 +13,10 @@ export async function inPool<T>(
 ): Promise<void> {
   const queue = items.values();
 
-  async function lane(): Promise<void> {
+  async function lane(_: unknown, index: number): Promise<void> {
     let worker: WorkerProcess | undefined;
     const run: RunJob = async (job, onEvent) => {
-      worker ??= new WorkerProcess();
+      worker ??= new WorkerProcess(index + 1);
       const ending = await worker.run(job, onEvent);
       if ("death" in ending) onEvent(describeDeath(ending));
       else if (ending.isReusable) return;

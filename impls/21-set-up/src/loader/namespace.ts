@@ -25,12 +25,10 @@ export function toNamespace(exported: any): Namespace {
   if (Object(exported) !== exported) return namespace;
   for (const name of Object.keys(exported).filter((key) => key !== "default")) {
     // As in Node, a value is copied. Only what was an ES module stays live.
-    const { get, value } = Object.getOwnPropertyDescriptor(exported, name)!;
-    addExport(
-      namespace,
-      name,
-      get || exported.__esModule ? () => exported[name] : () => value,
-    );
+    const isLive =
+      exported.__esModule || Object.getOwnPropertyDescriptor(exported, name)!.get;
+    const copy = isLive ? undefined : exported[name];
+    addExport(namespace, name, () => (isLive ? exported[name] : copy));
   }
   // For members that are inherited, or that the module adds later.
   const rest = new Proxy(

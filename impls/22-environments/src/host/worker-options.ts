@@ -84,7 +84,14 @@ function readEnvFiles(root: string): Record<string, unknown> {
   const entries = paths
     .filter((path) => existsSync(path))
     .flatMap((path) => Object.entries(parseEnv(readFileSync(path, "utf8"))));
+  // Bun has read some of these files already, and what it found is not "real".
+  const isReal = (name: string): boolean =>
+    name in process.env &&
+    !(
+      process.versions.bun &&
+      entries.some(([key, value]) => key === name && value === process.env[name])
+    );
   return Object.fromEntries(
-    entries.filter(([name]) => name.startsWith("VITE_") && !(name in process.env)),
+    entries.filter(([name]) => name.startsWith("VITE_") && !isReal(name)),
   );
 }

@@ -1,0 +1,106 @@
+import { check, contains, same, section } from "../support/check.ts";
+import {
+  createProject,
+  exitsWithFailure,
+  runFiles,
+  succeeds,
+  uses,
+} from "../support/command.ts";
+
+const file = (body) =>
+  `${uses("test, expect")} test("the test", async () => { ${body} });`;
+
+async function isGone(pid) {
+  for (let tries = 0; tries < 100; tries++) {
+    const { stdout } = Bun.spawnSync(["ps", "-o", "stat=", "-p", pid]);
+    // A zombie has ended, and only waits to be collected.
+    if (/^\s*(Z|$)/.test(stdout.toString())) return true;
+    await Bun.sleep(20);
+  }
+  process.kill(Number(pid), "SIGKILL");
+  return false;
+}
+
+section("The pool");
+
+check("two workers run two files at once, and each knows its lane", async () => {
+  const meet = (mine, theirs) =>
+    file(`const fs = await import("node:fs"); fs.writeFileSync("${mine}", ""); ran(process.env.VITEST_POOL_ID);
+      await expect.poll(() => fs.existsSync("${theirs}"), { timeout: 4000 }).toBe(true);`);
+  const files = { "a.test.ts": meet("a", "b"), "b.test.ts": meet("b", "a") };
+  const run = await runFiles(files, ["--maxWorkers=2"]);
+  succeeds(run);
+  same(run.ran.sort(), ["1", "2"]);
+});
+
+check("files share globals and modules only with --no-isolate", async () => {
+  const count = file(
+    `ran([(await import("./ids.ts")).next(), globalThis.n = (globalThis.n ?? 0) + 1])`,
+  );
+  const project = createProject({
+    "ids.ts": "let id = 0; export const next = () => ++id;",
+    "a.test.ts": count,
+    "b.test.ts": count,
+  });
+  same((await project.run(["run", "--maxWorkers=1"])).ran, ["1,1", "1,1"]);
+  same((await project.run(["run", "--no-file-parallelism", "--no-isolate"])).ran, [
+    "1,1",
+    "2,2",
+  ]);
+  contains((await project.run(["run", "--maxWorkers=0"])).output, "maxWorkers");
+});
+
+section("Longest first");
+
+check("the largest file goes first, and on the next run the slowest", async () => {
+  const project = createProject({
+    "a.test.ts": file(
+      `ran("slow"); await new Promise((done) => setTimeout(done, 1000));`,
+    ),
+    "b.test.ts": file(`ran("large"); /* ${"x".repeat(500)} */`),
+  });
+  same((await project.run(["run", "--maxWorkers=1"])).ran, ["large", "slow"]);
+  same((await project.run(["run", "--maxWorkers=1"])).ran, ["slow", "large"]);
+});
+
+section("The host's end");
+
+check(
+  "an endless loop or a killed worker fails its file by name, and the others run",
+  async () => {
+    const run = await runFiles(
+      {
+        "loop.test.ts": `${uses("test")} test("before", () => {}); test("spins", () => { for (;;); }, 50);`,
+        "killed.test.ts": file(
+          `process.kill(process.pid, "SIGKILL"); await new Promise((done) => setTimeout(done, 999));`,
+        ),
+        "z.test.ts": file(`ran("z")`),
+      },
+      ["--maxWorkers=2"],
+    );
+    exitsWithFailure(run);
+    same(run.ran, ["z"]);
+    contains(
+      run.output,
+      /loop\.test\.ts.*spins/,
+      /killed\.test\.ts.*the test/,
+      "SIGKILL",
+      "2 passed, 2 failed",
+    );
+  },
+);
+
+check("a process that a test starts does not outlive the run", async () => {
+  const { ran } = await runFiles({
+    "a.test.ts": file(
+      `ran((await import("node:child_process")).spawn("sleep", ["60"]).pid)`,
+    ),
+  });
+  same(await isGone(ran[0]), true);
+});
+
+check("Ctrl-C fails the run, and ends even a worker that is stuck", async () => {
+  const files = { "a.test.ts": file("ran(process.pid); for (;;);") };
+  const { code, ran } = await runFiles(files, [], { signal: "SIGINT" });
+  same([code, await isGone(ran[0])], [130, true]);
+});

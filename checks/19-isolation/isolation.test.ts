@@ -1,0 +1,91 @@
+import { check, same, section } from "../support/check.ts";
+import { runFiles, succeeds, uses } from "../support/command.ts";
+
+/** Two files, each of which looks and then makes a mess. Gives the number of workers used. */
+async function twice(look, mess, args = []) {
+  const file = `${uses("test, expect, vi")} import fs from "node:fs"; import os from "node:os";
+    test("t", async () => { ${look}; ran(process.pid); ${mess}; });`;
+  const run = await runFiles({ "a.test.ts": file, "b.test.ts": file }, [
+    "--maxWorkers=1",
+    ...args,
+  ]);
+  succeeds(run);
+  same(run.ran.length, 2);
+  return new Set(run.ran).size;
+}
+
+section("What to watch");
+
+check(
+  "globals, built-ins and Node's modules are put back, and the worker is reused",
+  async () => {
+    const places = `[globalThis, Object.prototype, Array, Math, Intl.Collator.prototype, TextEncoder.prototype,
+    Object.getPrototypeOf([].values()), Response.prototype, crypto, console, fs, fs.promises, process]`;
+    const workers = await twice(
+      `expect(${places}.filter((place) => "mark" in place)).toEqual([]);
+     expect([Math.abs(-1), typeof atob, os.EOL.length > 0, os.cpus()]).toEqual([1, "function", true, expect.any(Array)])`,
+      `for (const place of ${places}) Object.defineProperty(place, "mark", { value: 1, configurable: true });
+     Math.abs = () => 0; delete globalThis.atob; os.cpus = () => 0`,
+    );
+    same(workers, 1);
+  },
+);
+
+section("State outside JavaScript");
+
+check("variables, the folder and listeners are put back", async () => {
+  const workers = await twice(
+    `expect([process.env.ADDED, typeof process.env.PATH, process.listenerCount("SIGUSR2")]).toEqual([undefined, "string", 0]);
+     expect(process.cwd()).toBe(import.meta.dirname)`,
+    `process.env.ADDED = "1"; delete process.env.PATH; process.chdir(".."); process.on("SIGUSR2", () => {})`,
+  );
+  same(workers, 1);
+});
+
+section("Work that is still pending");
+
+check("a timer of one file never fires in the next", async () => {
+  const workers = await twice(
+    `await new Promise((done) => setTimeout(done, 30)); expect(globalThis.ticked).toBeUndefined()`,
+    `setInterval(() => (globalThis.ticked = true), 10).unref(); setTimeout(() => (globalThis.ticked = true), 15)`,
+  );
+  same(workers, 1);
+});
+
+check(
+  "a file that has opened a server costs its worker, even if it is unreferenced",
+  async () => {
+    const mess = `(await import("node:net")).createServer().listen(0, "127.0.0.1").unref()`;
+    same(await twice("", mess), 2);
+  },
+);
+
+section("The verdict");
+
+check("matchers, testers, serializers and fake timers stay in their file", async () => {
+  const workers = await twice(
+    `expect([expect.toBeOdd, vi.isFakeTimers(), setTimeout.clock]).toEqual([undefined, false, undefined]);
+     expect(1).not.toEqual(2); expect(() => expect(1).toBeOdd()).toThrow(); expect(1).toMatchInlineSnapshot("1")`,
+    `expect.extend({ toBeOdd: () => ({ pass: true }) }); expect.addEqualityTesters([() => true]);
+     expect.addSnapshotSerializer({ test: () => true, serialize: () => "?" }); vi.useFakeTimers(); vi.stubGlobal("setTimeout", 0)`,
+  );
+  same(workers, 1);
+});
+
+check("a change that cannot be undone costs the worker", async () => {
+  same(
+    await twice(
+      `expect("fixed" in globalThis).toBe(false)`,
+      `Object.defineProperty(globalThis, "fixed", {})`,
+    ),
+    2,
+  );
+  same(
+    await twice("expect(Object.isFrozen(Math)).toBe(false)", "Object.freeze(Math)"),
+    2,
+  );
+});
+
+check("--pool=forks gives every file a process", async () => {
+  same(await twice("", "", ["--pool=forks"]), 2);
+});

@@ -1,0 +1,99 @@
+import { check, contains, same, section } from "../support/check.ts";
+import { exitsWithFailure, loads, runFiles, uses } from "../support/command.ts";
+
+section("Choosing an environment");
+
+check(
+  "each file gets a new window, or none, as the config or its comment says",
+  async () => {
+    const dom = `${uses("test")} test("t", () => {
+    ran([location.host, document.body.children.length, localStorage.length, "mark" in Element.prototype, window === globalThis]);
+    document.body.append(document.createElement("p")); localStorage.setItem("a", "b"); Element.prototype.mark = 1;
+  });`;
+    const run = await runFiles(
+      {
+        "a.test.ts": dom,
+        "b.test.ts": dom,
+        "c.test.ts": `// @vitest-${"environment"} node\n${uses("test")} test("t", () => ran(typeof document));`,
+        "d.test.ts": `// @vitest-${"environment"} mars\n${dom}`,
+      },
+      [
+        "--maxWorkers=1",
+        "--environment=jsdom",
+        "--environmentOptions.jsdom.url=https://shop.test",
+      ],
+    );
+    same(run.ran.sort(), [
+      "shop.test,0,0,false,true",
+      "shop.test,0,0,false,true",
+      "undefined",
+    ]);
+    contains(run.output, '"mars"');
+  },
+);
+
+section("Opening a window");
+
+check("an error in an event listener fails the run", async () => {
+  const run = await runFiles(
+    {
+      "a.test.ts": `${uses("test")} test("t", () => {
+        document.body.addEventListener("click", () => { throw new Error("lost click"); }, { signal: new AbortController().signal });
+        document.body.click();
+      });`,
+    },
+    ["--environment=jsdom"],
+  );
+  exitsWithFailure(run);
+  contains(run.output, "lost click");
+});
+
+section("Asserting on nodes");
+
+check("nodes are compared, searched and printed by their markup", () =>
+  loads(
+    `const make = (html) => Object.assign(document.createElement("p"), { innerHTML: html });
+     const p = make("<b>one</b>");
+     expect(p).toEqual(make("<b>one</b>"));
+     expect(() => expect(p).toEqual(make("<b>two</b>"))).toThrow("<b>two</b>");
+     expect(document.body).not.toContain(p);
+     expect(make("").appendChild(p).parentNode).toContain(p.firstChild);`,
+    {},
+    ["--environment=jsdom"],
+  ),
+);
+
+section("What plugins expect");
+
+check("a test can learn about itself, and its meta reaches the JSON report", async () => {
+  const run = await runFiles(
+    {
+      "a.test.ts": `${uses("describe, test, expect")} describe("s", { meta: { a: 1 } }, () => {
+        test("t", ({ task }) => { task.meta.b = 2; ran([expect.getState().currentTestName, task.file.name]); });
+        test("cycle", ({ task }) => { task.meta.self = task.meta; });
+      });`,
+    },
+    ["--reporter=json"],
+  );
+  same(run.ran, ["s > t,a.test.ts"]);
+  const report = JSON.parse(run.stdout);
+  same(
+    [report.numPassedTests, report.testResults[0].assertionResults[0].meta],
+    [2, { a: 1, b: 2 }],
+  );
+});
+
+check("chai has words for spies, and a plugin stays in its file", async () => {
+  const file = `${uses("test, expect, vi, chai")} test("t", async () => {
+    const spy = vi.fn(); spy(1);
+    expect(spy).to.have.been.calledOnce.and.calledWith(1);
+    expect(() => expect(spy).to.have.been.calledTwice).toThrow();
+    await expect(Promise.reject(new Error("no"))).rejects.to.throw("no");
+    ran("odd" in chai.Assertion.prototype);
+    chai.use(({ Assertion }) => Assertion.addProperty("odd", () => {}));
+  });`;
+  const run = await runFiles({ "a.test.ts": file, "b.test.ts": file }, [
+    "--maxWorkers=1",
+  ]);
+  same(run.ran, ["false", "false"]);
+});

@@ -1,0 +1,3 @@
+import { roll } from "./dice.ts";
+
+export const isDouble = (): boolean => roll() === roll();

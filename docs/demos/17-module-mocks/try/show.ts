@@ -1,0 +1,9 @@
+import { parse, rewrite } from "../src/loader/rewrite.ts";
+
+const code = `import { vi } from "runlet";
+import { greet } from "./greet.ts";
+const name = vi.hoisted(() => "Ada");
+vi.mock("./database.ts", () => ({ findName: () => name }));
+greet(1);`;
+
+console.log(rewrite(parse("greet.test.js", code), code).toString());

@@ -1,0 +1,3 @@
+test("the footer has the year", () => {
+  expect(`© ${new Date().getFullYear()}`).toBe("© 2001");
+});

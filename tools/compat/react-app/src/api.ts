@@ -1,0 +1,4 @@
+export async function fetchItems(): Promise<string[]> {
+  const response = await fetch("/items");
+  return response.json();
+}
