@@ -51,12 +51,15 @@ async function testTools(file: string): Promise<Tally> {
 }
 
 const toolTests = [...new Bun.Glob("tools/tests/*.test.ts").scanSync(ROOT)].sort();
-const jobs = [
-  ...toolTests.map((file) => () => testTools(file)),
-  ...listStages()
-    .map((stage) => () => checkStage(stage))
-    .reverse(),
-];
+// The package is tried apart from the rest, because installing it needs the network.
+const jobs = process.argv.includes("--package")
+  ? [() => testTools("tools/package/tarball.test.ts")]
+  : [
+      ...toolTests.map((file) => () => testTools(file)),
+      ...listStages()
+        .map((stage) => () => checkStage(stage))
+        .reverse(),
+    ];
 const total = { passed: 0, failed: 0 };
 
 async function work(): Promise<void> {

@@ -93,6 +93,7 @@ check("a module knows where it is, and its mode", () =>
     expect([fileURLToPath(import.meta.url), import.meta.dirname]).toEqual([__filename, __dirname]);
     expect(import.meta.filename).toMatch(/a\\.test\\.ts$/);
     expect([import.meta.env.MODE, import.meta.env.DEV, import.meta.env.PROD]).toEqual(["test", true, false]);
+    expect([{ ...import.meta.env }.MODE, require.main === module]).toEqual(["test", false]);
     expect(require("node:path").basename(__filename)).toBe("a.test.ts");`),
 );
 
@@ -136,3 +137,21 @@ check("errors point at the line and column that the author wrote", async () => {
   exitsWithFailure(run);
   contains(run.output, /lib\.ts:5:(52|56)/, "a.test.ts:3:25", "b.test.ts:3:7");
 });
+
+section("Compiling once");
+
+check(
+  "a test that has replaced JSON or fs can still import, and fail in the right place",
+  async () => {
+    const run = await runFiles({
+      "late.ts": `export const value = "late"; export const fail = () => { throw new Error("mine"); };`,
+      "a.test.ts": `${uses("test, vi, expect")} import fs from "node:fs"; test("t", async () => {
+      for (const [owner, key] of [[JSON, "stringify"], [JSON, "parse"], [fs, "readFileSync"]]) vi.spyOn(owner, key).mockReturnValue("{}");
+      const { value, fail } = await import("./late.ts");
+      expect(value).to.equal("late"); ran(value); fail();
+    });`,
+    });
+    same(run.ran, ["late"]);
+    contains(run.output, "late.ts:1:");
+  },
+);

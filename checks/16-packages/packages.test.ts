@@ -45,10 +45,12 @@ section("Importing CommonJS");
 check("a compiled default is unwrapped for the project, and not for a package", () =>
   loads(
     `import compiled, { named } from "compiled"; import plain from "plain"; import seen from "user";
+     import whole, { act } from "object"; vi.spyOn(whole, "act").mockReturnValue("spied"); expect(act()).toBe("spied");
      expect([compiled, named, plain(), seen.default]).toEqual(["inner", 1, "called", "inner"]);`,
     {
       "node_modules/compiled/index.js": `exports.__esModule = true; exports.default = "inner"; exports.named = 1;`,
       "node_modules/plain/index.js": `module.exports = () => "called";`,
+      "node_modules/object/index.js": `module.exports = { act: () => "real" };`,
       "node_modules/user/index.mjs": `export { default } from "compiled";`,
     },
   ),
@@ -59,7 +61,7 @@ section("Files that are not code");
 check("JSON, styles, images and ?raw can be imported", () =>
   loads(
     `import data, { size } from "./data.json"; import "./plain.css"; import styles from "./a.module.css";
-     import logo from "./img/logo.png"; import text from "./plain.css?raw";
+     import logo from "./img/logo.png"; import icon from "/icon.svg"; expect(icon).toBe("/icon.svg"); import text from "./plain.css?raw";
      expect([data, size, logo, text]).toEqual([{ size: 2 }, 2, "/img/logo.png", "b {}"]);
      expect(styles.title).toMatch(/^_title_\\w{6}$/);
      await expect(import("./broken.json")).rejects.toThrow("broken.json");
@@ -70,6 +72,7 @@ check("JSON, styles, images and ?raw can be imported", () =>
       "plain.css": "b {}",
       "a.module.css": "",
       "img/logo.png": "",
+      "public/icon.svg": "",
     },
   ),
 );

@@ -137,3 +137,33 @@ check(
     same(ran.sort(), ["1", "2", "20"]);
   },
 );
+
+check("a spied module shares its objects with the test", () =>
+  loads(
+    `import { options, read, Pot, pot } from "./real.ts";
+     vi.mock("./real.ts", { spy: true });
+     options.isOn = true;
+     expect([read(), pot.size(), pot instanceof Pot]).toEqual([true, 1, true]);`,
+    {
+      "real.ts": `export const options = { isOn: false }, read = () => options.isOn;
+        export class Pot { #size = 1; size() { return this.#size; } } export const pot = new Pot();`,
+    },
+  ),
+);
+
+check("resetModules covers CommonJS, JSON and files in __mocks__", () =>
+  loads(
+    `vi.mock("./own.ts");
+     for (const path of ["./old.cjs", "./data.json", "./own.ts"]) {
+       (await import(path)).default.push(1);
+       vi.resetModules();
+       expect((await import(path)).default).toEqual([]);
+     }`,
+    {
+      "old.cjs": "module.exports = [];",
+      "data.json": "[]",
+      "own.ts": "",
+      "__mocks__/own.ts": "export default [];",
+    },
+  ),
+);

@@ -104,3 +104,14 @@ check("Ctrl-C fails the run, and ends even a worker that is stuck", async () => 
   const { code, ran } = await runFiles(files, [], { signal: "SIGINT" });
   same([code, await isGone(ran[0])], [130, true]);
 });
+
+check("a test that breaks the runner's built-ins cannot lose its failure", async () => {
+  const breaking = (code) =>
+    `${uses("test, vi")} test("a", () => { ${code}; throw new Error("mine"); }); test("b", () => { delete Object.prototype.toJSON; });`;
+  const run = await runFiles({
+    "a.test.ts": breaking(`vi.spyOn(Buffer, "from").mockReturnValue({})`),
+    "b.test.ts": breaking(`Object.prototype.toJSON = () => "x"`),
+    "c.test.ts": `${uses("test, vi")} test("a", () => { vi.spyOn(Array.prototype, "push").mockReturnValue(0); throw 1; });`,
+  });
+  contains(run.output, "Files: 0 passed, 3 failed");
+});

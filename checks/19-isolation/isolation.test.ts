@@ -4,6 +4,7 @@ import { runFiles, succeeds, uses } from "../support/command.ts";
 /** Two files, each of which looks and then makes a mess. Gives the number of workers used. */
 async function twice(look, mess, args = []) {
   const file = `${uses("test, expect, vi")} import fs from "node:fs"; import os from "node:os";
+    import events from "node:events"; import util from "node:util";
     test("t", async () => { ${look}; ran(process.pid); ${mess}; });`;
   const run = await runFiles({ "a.test.ts": file, "b.test.ts": file }, [
     "--maxWorkers=1",
@@ -20,12 +21,14 @@ check(
   "globals, built-ins and Node's modules are put back, and the worker is reused",
   async () => {
     const places = `[globalThis, Object.prototype, Array, Math, Intl.Collator.prototype, TextEncoder.prototype,
-    Object.getPrototypeOf([].values()), Response.prototype, crypto, console, fs, fs.promises, process]`;
+    Object.getPrototypeOf([].values()), Response.prototype, crypto, console, fs, fs.promises, process, process.hrtime, vi]`;
     const workers = await twice(
       `expect(${places}.filter((place) => "mark" in place)).toEqual([]);
-     expect([Math.abs(-1), typeof atob, os.EOL.length > 0, os.cpus()]).toEqual([1, "function", true, expect.any(Array)])`,
+     expect([Math.abs(-1), typeof atob, os.EOL.length > 0, os.cpus()]).toEqual([1, "function", true, expect.any(Array)]);
+     expect([events.defaultMaxListeners, util.inspect.defaultOptions.depth]).toEqual([10, 2])`,
       `for (const place of ${places}) Object.defineProperty(place, "mark", { value: 1, configurable: true });
-     Math.abs = () => 0; delete globalThis.atob; os.cpus = () => 0`,
+     Math.abs = () => 0; delete globalThis.atob; os.cpus = () => 0;
+     events.defaultMaxListeners = 1; util.inspect.defaultOptions.depth = 9`,
     );
     same(workers, 1);
   },
@@ -59,6 +62,11 @@ check(
     same(await twice("", mess), 2);
   },
 );
+
+check("what a file's last callbacks do is put back too", async () => {
+  const mess = `(async () => { for (let n = 0; n < 30; n++) await fs.promises.stat("."); process.env.LATE = "1"; })()`;
+  await twice("expect(process.env.LATE).toBeUndefined()", mess);
+});
 
 section("The verdict");
 

@@ -86,11 +86,11 @@ check("unsupported options and plugins are named in one warning", async () => {
     "a.test.ts": file("a"),
     "vite.config.ts": config({
       plugins: [{ name: "magic" }],
-      test: { tetsTimeout: 1, sequence: { odd: 1 } },
+      test: { tetsTimeout: 1, sequence: { odd: 1 }, silent: "passed-only" },
     }),
   });
   succeeds(run);
-  contains(run.stderr, /test\.tetsTimeout.*test\.sequence\.odd.*magic/);
+  contains(run.stderr, /test\.tetsTimeout.*test\.sequence\.odd.*passed-only.*magic/);
 });
 
 section("Who wins");

@@ -87,10 +87,23 @@ check("env, .env files and define supply values", () =>
         { define: { __V__: '"1.0"', "process.env.C": '"c"' } },
       ),
       ".env": "VITE_B=base",
-      ".env.test": "VITE_B=test",
+      ".env.test": "WORD=test\nVITE_B=${WORD}",
     },
     ["--env.D=flag"],
   ),
+);
+
+check(
+  "includeSource runs the tests in a module, but not when it is imported",
+  async () => {
+    const { ran } = await runFiles({
+      ...config({ includeSource: ["src/*.ts"] }),
+      "src/sum.ts": `${uses("vi")} if (import.meta.vitest) import.meta.vitest.test("t", () => ran("inside"));`,
+      "src/plain.ts": "throw 1;",
+      "a.test.ts": `${uses("test")} import "./src/sum.ts"; test("t", () => ran("outside"));`,
+    });
+    same(ran.sort(), ["inside", "outside"]);
+  },
 );
 
 section("Around the whole run");

@@ -48,6 +48,18 @@ check("an error in an event listener fails the run", async () => {
   contains(run.output, "lost click");
 });
 
+check("a form and a blob of the DOM can be sent in a Request", () =>
+  loads(
+    `const form = new FormData(); form.set("note", new File(["hi"], "a.txt"));
+     const request = (body) => new Request("http://localhost/", { method: "POST", body });
+     expect(await request(form).text()).toMatch(/a\\.txt.*hi/s);
+     expect(await request(new Blob(["hi"])).text()).toBe("hi");
+     expect(URL.createObjectURL(new Blob([]))).toMatch(/^blob:/);`,
+    {},
+    ["--environment=jsdom"],
+  ),
+);
+
 section("Asserting on nodes");
 
 check("nodes are compared, searched and printed by their markup", () =>

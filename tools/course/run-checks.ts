@@ -17,6 +17,8 @@ export interface Job {
   checks: string;
   /** The runner to check. */
   folder: string;
+  /** A command line to check in the place of the folder's src/cli.ts. */
+  command?: string[];
   patience?: number;
 }
 
@@ -34,6 +36,7 @@ export async function runChecks(job: Job): Promise<Report> {
       ...process.env,
       NO_COLOR: "1",
       RUNLET_FOLDER: job.folder,
+      RUNLET_COMMAND: job.command ? JSON.stringify(job.command) : "",
       RUNLET_JOURNAL: journal,
       RUNLET_SCRATCH: scratch,
     },

@@ -17,9 +17,11 @@ import { bun, makeFolder } from "./support.ts";
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const importsOf = (source) =>
-  [...source.matchAll(/(?:^import |\bfrom |\bimport\(|\blibrary\()"([^"]+)"/gm)].map(
-    ([, name]) => name,
-  );
+  [
+    ...source.matchAll(
+      /(?:^import |\bfrom |\bimport\(|\blibrary\(|startsWith\((?="@oxc))"([^"]+)"/gm,
+    ),
+  ].map(([, name]) => name);
 
 describe.each(listStages())("$name", (stage) => {
   test("its own checks fail on the stage before", async () => {

@@ -27,6 +27,7 @@ process.on("exit", killAllWorkers);
 for (const [signal, code] of [
   ["SIGHUP", 129],
   ["SIGINT", 130],
+  ["SIGQUIT", 131],
   ["SIGTERM", 143],
 ] as const) {
   process.on(signal, () => process.exit(code));

@@ -16,7 +16,8 @@ export type Message =
   | FileEvent
   /** "Expect to hear from me within this many milliseconds." Null means no promise. */
   | { type: "pulse"; patience: number | null; test?: string[] }
-  | { type: "done"; isReusable: boolean };
+  /** The count lets the host be sure that it has missed nothing. */
+  | { type: "done"; isReusable: boolean; sentBefore: number };
 
 /** Not JSON, because options hold regular expressions. */
 export function encodeJob(job: Job): string {

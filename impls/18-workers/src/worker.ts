@@ -1,7 +1,7 @@
 import process from "node:process";
 import { setImmediate } from "node:timers";
 import type { Job } from "./protocol.ts";
-import { receive, send } from "./worker/channel.ts";
+import { receive, send, sentSoFar } from "./worker/channel.ts";
 import { startPulse } from "./worker/pulse.ts";
 import { runFile } from "./worker/run-file.ts";
 
@@ -19,7 +19,7 @@ async function runJob({ path, options, bail }: Job): Promise<void> {
     send(event);
   });
   stopPulse();
-  send({ type: "done", isReusable: !options.isolate });
+  send({ type: "done", isReusable: !options.isolate, sentBefore: sentSoFar });
 }
 
 async function serve(): Promise<void> {

@@ -19,9 +19,15 @@ export function defineConfig(config: unknown): unknown {
   return config;
 }
 
+export const defineProject = defineConfig;
+
+/** There is no coverage, but configs spread this into their own. */
+export const coverageConfigDefaults = { exclude: [] as string[] };
+
 export const configDefaults = {
   include: ["**/*.{test,spec}.?(c|m)[jt]s?(x)"],
   exclude: ["**/node_modules/**", "**/.git/**"],
+  coverage: coverageConfigDefaults,
 };
 export const { include: defaultInclude, exclude: defaultExclude } = configDefaults;
 

@@ -1,3 +1,5 @@
+import { withoutSpies } from "./mock/patch.ts";
+
 interface Libraries {
   "@jridgewell/trace-mapping": typeof import("@jridgewell/trace-mapping");
   "@sinonjs/fake-timers": typeof import("@sinonjs/fake-timers");
@@ -19,6 +21,7 @@ const loaded: Partial<Libraries> = {};
 
 /** Loads a package on first use. It cannot be import(): the callers cannot wait. */
 export function library<Name extends keyof Libraries>(name: Name): Libraries[Name] {
-  const { createRequire } = getBuiltinModule("node:module");
-  return (loaded[name] ??= createRequire(import.meta.url)(name));
+  return (loaded[name] ??= withoutSpies(() =>
+    getBuiltinModule("node:module").createRequire(import.meta.url)(name),
+  ));
 }

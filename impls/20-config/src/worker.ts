@@ -2,7 +2,7 @@ import process from "node:process";
 import { setImmediate } from "node:timers";
 import { prepareIsolation } from "./isolation/index.ts";
 import type { Job } from "./protocol.ts";
-import { receive, send } from "./worker/channel.ts";
+import { receive, send, sentSoFar } from "./worker/channel.ts";
 import { startPulse } from "./worker/pulse.ts";
 import { runFile } from "./worker/run-file.ts";
 
@@ -24,7 +24,7 @@ async function runJob({ path, options, bail }: Job): Promise<void> {
   });
   const isReusable = !options.isolate || ((await cleanUp?.()) ?? false);
   stopPulse();
-  send({ type: "done", isReusable });
+  send({ type: "done", isReusable, sentBefore: sentSoFar });
 }
 
 async function serve(): Promise<void> {

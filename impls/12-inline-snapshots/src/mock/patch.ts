@@ -10,10 +10,10 @@ interface Patched {
 }
 
 const patched = new WeakMap<object, Map<PropertyKey, Patched>>();
-const undoers = new Set<() => void>();
+const undoers = new Map<() => void, [object, PropertyKey, Patched]>();
 
 export function restoreAllMocks(): void {
-  for (const undo of [...undoers].reverse()) undo();
+  for (const undo of [...undoers.keys()].reverse()) undo();
 }
 
 /** Replaces a property's value, getter or setter. Returns the way to undo that. */
@@ -41,8 +41,27 @@ export function patch(owner: object, key: PropertyKey, change: Patch): () => voi
     if (property.patches.size === 0 && !property.own) Reflect.deleteProperty(owner, key);
     else Reflect.defineProperty(owner, key, describe(property, [...property.patches]));
   }
-  undoers.add(undo);
+  undoers.set(undo, [owner, key, property]);
   return undo;
+}
+
+/** Lifts every spy for a moment, for work of the runner's own that they would break. */
+export function withoutSpies<T>(work: () => T): T {
+  const places = Array.from(undoers.values(), ([owner, key, { own }]) => {
+    return { owner, key, own, spied: Object.getOwnPropertyDescriptor(owner, key) };
+  });
+  function show(side: "own" | "spied"): void {
+    for (const { owner, key, [side]: descriptor } of places) {
+      if (descriptor) Reflect.defineProperty(owner, key, descriptor);
+      else Reflect.deleteProperty(owner, key);
+    }
+  }
+  show("own");
+  try {
+    return work();
+  } finally {
+    show("spied");
+  }
 }
 
 function describe({ own, found }: Patched, patches: Patch[]): PropertyDescriptor {

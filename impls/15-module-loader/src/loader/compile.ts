@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { runInThisContext } from "node:vm";
 import type { TransformOptions } from "oxc-transform";
+import { withoutSpies } from "../mock/patch.ts";
 import { isPackageFile, pathOf, type Resolver } from "./resolve.ts";
 import { parse, rewrite } from "./rewrite.ts";
 import { optionsFrom, transpile } from "./transpile.ts";
@@ -32,7 +33,7 @@ export function compile(id: string, resolver: Resolver): Compiled {
     source,
     options: isReady ? undefined : optionsFrom(resolver.compilerOptionsFor(path)),
   };
-  const code = transform(input).text.toString();
+  const code = withoutSpies(() => transform(input).text.toString());
   const compiled = { ...input, factory: runInThisContext(code, { filename: path }) };
   compiledModules.set(path, compiled);
   return compiled;

@@ -83,6 +83,8 @@ export class Registry {
       createRequire(path),
       path,
       dirname(path),
+      { exports: namespace },
+      namespace,
     )();
   }
 }

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { fileURLToPath } from "node:url";
 import type {
@@ -48,8 +49,8 @@ export class Resolver {
       : pathOf(importer);
 
     const first = this.#lookUp(request, from);
-    if (first.path) return first.path;
-    // A test may have made the file since we last looked.
+    if (first.path && existsSync(pathOf(first.path))) return first.path;
+    // A test may have made or removed the file since we last looked.
     this.#plain.clearCache();
     const { path, error } = this.#lookUp(request, from);
     if (path) return path;

@@ -31,10 +31,10 @@ export async function runTest(
   }
 
   const { repeats = 0 } = test.options;
-  const errors: Error[] = [];
+  let errors: Error[] = [];
   test.retries = 0;
   for (let repeat = 0; repeat <= repeats && test.plan === "run"; repeat++) {
-    errors.push(...(await withRetries(test, run)));
+    errors = [...errors, ...(await withRetries(test, run))];
   }
   return errors;
 }
@@ -47,13 +47,13 @@ async function withRetries(test: Test, run: () => Promise<Error[]>): Promise<Err
     delay = 0,
     condition,
   }: Retry = typeof retry === "number" ? { count: retry } : retry;
-  const all: Error[] = [];
+  let all: Error[] = [];
   for (let left = count; ; left--) {
     const errors = await run();
     // A retry that skips itself has not shown that the failure is gone.
     if (errors.length === 0) return test.plan === "run" ? [] : all;
     const seen = new Set(all.map(({ message }) => message));
-    all.push(...errors.filter(({ message }) => !seen.has(message)));
+    all = [...all, ...errors.filter(({ message }) => !seen.has(message))];
     if (left <= 0 || test.plan !== "run") return all;
 
     let isWorthIt = false;

@@ -1,4 +1,5 @@
 import * as runlet from "../index.ts";
+import { setEnvDefaults } from "../loader/meta.ts";
 import { Registry } from "../loader/registry.ts";
 import { Resolver } from "../loader/resolve.ts";
 
@@ -10,5 +11,6 @@ const PROVIDED = new Map([
 const resolver = new Resolver();
 
 export async function loadFile(path: string): Promise<void> {
+  setEnvDefaults();
   await new Registry(resolver, PROVIDED).load(path);
 }

@@ -27,7 +27,7 @@ export interface Module {
 export class Registry {
   protected readonly modules = new Map<string, Module>();
   protected readonly resolver: Resolver;
-  readonly #commonJs: CommonJs;
+  protected readonly commonJs: CommonJs;
   /** Names that mean the runner's own modules, whatever is installed. */
   protected readonly provided: Map<string, object>;
 
@@ -36,7 +36,7 @@ export class Registry {
     this.provided = provided;
     const dynamicImport = (specifier: unknown, id: string): Promise<Namespace> =>
       this.import(String(specifier), createModule(id));
-    this.#commonJs = new CommonJs({ resolver, provided, dynamicImport });
+    this.commonJs = new CommonJs({ resolver, provided, dynamicImport });
   }
 
   async import(specifier: string, importer: Module): Promise<Namespace> {
@@ -81,7 +81,7 @@ export class Registry {
       ? undefined
       : compile(id, this.resolver);
     if (!compiled || compiled.isCommonJs) {
-      module.namespace = toNamespace(this.#commonJs.load(path));
+      module.namespace = toNamespace(this.commonJs.load(path), !id.startsWith("node:"));
       module.unwrapped = withCompiledDefault(module.namespace);
       return;
     }
@@ -95,7 +95,13 @@ export class Registry {
     // A package may test for these to learn its format, so only the project gets them.
     const extras = isPackageFile(id)
       ? []
-      : [this.#commonJs.createRequire(path), path, dirname(path)];
+      : [
+          this.commonJs.createRequire(path),
+          path,
+          dirname(path),
+          { exports: namespace },
+          namespace,
+        ];
     await compiled.factory(links, ...extras)();
   }
 }

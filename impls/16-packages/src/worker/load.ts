@@ -1,4 +1,5 @@
 import * as runlet from "../index.ts";
+import { setEnvDefaults } from "../loader/meta.ts";
 import { Registry } from "../loader/registry.ts";
 import { Resolver } from "../loader/resolve.ts";
 
@@ -10,6 +11,7 @@ const PROVIDED = new Map([
 let resolver: Resolver | undefined;
 
 export async function loadFile(path: string, root: string): Promise<void> {
+  setEnvDefaults();
   resolver ??= new Resolver(root);
   await new Registry(resolver, PROVIDED).load(path);
 }

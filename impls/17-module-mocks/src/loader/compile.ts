@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { runInThisContext } from "node:vm";
 import type { TransformOptions } from "oxc-transform";
+import { withoutSpies } from "../mock/patch.ts";
 import { cached } from "./cache.ts";
 import { COMMONJS_OPENING, wrapIfCommonJs } from "./format.ts";
 import { isPackageFile, pathOf, type Resolver } from "./resolve.ts";
@@ -35,8 +36,8 @@ export function compile(id: string, resolver: Resolver): Compiled {
     source,
     options: isReady ? undefined : optionsFrom(resolver.compilerOptionsFor(path)),
   };
-  const code = cached(resolver.cacheFolder, input, () =>
-    transform(input).text.toString(),
+  const code = withoutSpies(() =>
+    cached(resolver.cacheFolder, input, () => transform(input).text.toString()),
   );
   const isCommonJs = code.startsWith(COMMONJS_OPENING);
   const compiled = {

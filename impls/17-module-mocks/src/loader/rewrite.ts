@@ -4,6 +4,9 @@ import { hoist } from "./hoist.ts";
 import { namesDeclared, type Node, walk } from "./scopes.ts";
 import { throwIfAny } from "./transpile.ts";
 
+/** Taken at start-up, since a test may replace it and then import something. */
+const { stringify } = JSON;
+
 /** What a module's import and export statements say. */
 interface Linkage {
   /** A statement for each module to load, in order. */
@@ -42,11 +45,11 @@ export function rewrite(program: Node, code: string): MagicString {
   // In a cycle, a variable may be read before it exists. Vite gives undefined for that.
   const getters = [...linkage.exports].map(([name, local]) => {
     const read = linkage.imports.get(local) ?? local;
-    return `__runlet.export(${JSON.stringify(name)}, () => { try { return ${read}; } catch {} });`;
+    return `__runlet.export(${stringify(name)}, () => { try { return ${read}; } catch {} });`;
   });
   // Two functions, so that the module may declare a `require` of its own.
   const opening =
-    '(__runlet, require, __filename, __dirname) => async function () { "use strict";';
+    '(__runlet, require, __filename, __dirname, module, exports) => async function () { "use strict";';
   return text.prepend([opening, ...getters, ...steps, ""].join("\n")).append("\n}");
 }
 
@@ -66,9 +69,7 @@ function unlink(statement: Node, text: MagicString, linkage: Linkage): void {
 
   const from = `__import${linkage.loads.length}`;
   const member = (name: string): string =>
-    /^[a-z_$][\w$]*$/i.test(name)
-      ? `${from}.${name}`
-      : `${from}[${JSON.stringify(name)}]`;
+    /^[a-z_$][\w$]*$/i.test(name) ? `${from}.${name}` : `${from}[${stringify(name)}]`;
   for (const { type, local, imported, exported } of specifiers) {
     if (exported)
       linkage.exports.set(nameOf(exported), source ? member(nameOf(local)) : local.name);
@@ -77,7 +78,7 @@ function unlink(statement: Node, text: MagicString, linkage: Linkage): void {
   }
   if (!source) return;
 
-  let load = `const ${from} = await __runlet.import(${JSON.stringify(source.value)});`;
+  let load = `const ${from} = await __runlet.import(${stringify(source.value)});`;
   if (statement.exported) linkage.exports.set(nameOf(statement.exported), from);
   else if (statement.type === "ExportAllDeclaration")
     load += ` __runlet.exportAll(${from});`;

@@ -19,7 +19,7 @@ export function fromFactory(specifier: string, made: unknown): Namespace {
   }
   return new Proxy(made as Namespace, {
     get(exports, name) {
-      if (typeof name === "symbol" || name === "then" || name in exports)
+      if (typeof name === "symbol" || /^(then|__esModule)$/.test(name) || name in exports)
         return Reflect.get(exports, name);
       throw new Error(
         `The mock of "${specifier}" has no export named "${name}". Return it from the factory.`,
@@ -28,9 +28,13 @@ export function fromFactory(specifier: string, made: unknown): Namespace {
   });
 }
 
-export function automock(actual: Namespace, spy: boolean): Namespace {
+export function automock(id: string, actual: Namespace, spy: boolean): Namespace {
   // Spread, since a namespace's exports are getters, and mockObject calls none.
-  return mockObject({ ...actual }, { spy });
+  const exports = { ...actual };
+  // The runner needs Node's modules too, so spies must not go into the real one.
+  if (spy && id.startsWith("node:") && isObject(exports.default))
+    exports.default = { ...exports.default };
+  return mockObject(exports, { spy });
 }
 
 /** A hand-written mock: beside a file of the project, or in the root for a package. */
@@ -40,11 +44,14 @@ export function findMockFile(
   root: string,
 ): string | undefined {
   const isOwn = id !== specifier && !id.startsWith("node:") && !isPackageFile(id);
-  const wanted = isOwn
-    ? join(dirname(id), "__mocks__", parse(id).name)
-    : join(root, "__mocks__", specifier.replace(/^node:/, ""));
-  const candidates = [wanted, join(wanted, "index")].flatMap((stem) =>
-    EXTENSIONS.map((end) => stem + end),
-  );
+  const wanted = [
+    ...(isOwn ? [join(dirname(id), "__mocks__", parse(id).name)] : []),
+    ...(/^[./]/.test(specifier)
+      ? []
+      : [join(root, "__mocks__", specifier.replace(/^node:/, ""))]),
+  ];
+  const candidates = wanted
+    .flatMap((stem) => [stem, join(stem, "index")])
+    .flatMap((stem) => EXTENSIONS.map((end) => stem + end));
   return candidates.find((path) => existsSync(path));
 }

@@ -1,4 +1,5 @@
 import * as runlet from "../index.ts";
+import { setEnvDefaults } from "../loader/meta.ts";
 import { MockingRegistry } from "../loader/mocking-registry.ts";
 import { Resolver } from "../loader/resolve.ts";
 import { useMocker } from "../mock/modules.ts";
@@ -11,6 +12,7 @@ const PROVIDED = new Map([
 let resolver: Resolver | undefined;
 
 export async function loadFile(path: string, root: string): Promise<void> {
+  setEnvDefaults();
   resolver ??= new Resolver(root);
   const registry = new MockingRegistry(resolver, PROVIDED);
   registry.beginFile(path);

@@ -28,6 +28,7 @@ export class WorkerProcess {
   /** Resolves, to how it ended, once the process is gone and all that it said is read. */
   readonly #gone: Promise<string>;
   #onMessage: (message: Message) => void = () => {};
+  #received = 0;
 
   constructor(lane: number) {
     // Tests use the number to pick a port or a database that no neighbour is using.
@@ -43,12 +44,23 @@ export class WorkerProcess {
     // A write to a worker that has died fails. Its exit tells us all we need.
     this.#child.stdio[TO_WORKER]!.on("error", () => {});
     const lines = createInterface({ input: this.#child.stdio[TO_HOST] as Readable });
-    lines.on("line", (line) => line.endsWith("}") && this.#onMessage(JSON.parse(line)));
+    lines.on("line", (line) => this.#receive(line));
     // Native code and child processes write to the real streams.
     for (const stream of ["stdout", "stderr"] as const) {
       this.#child[stream]!.setEncoding("utf8").on("data", (text: string) => {
         this.#onMessage({ type: "console", log: { stream, text, path: [] } });
       });
+    }
+  }
+
+  #receive(line: string): void {
+    try {
+      const message: Message = JSON.parse(line);
+      if (!message.type) return;
+      this.#onMessage(message);
+      this.#received++;
+    } catch {
+      // Cut short, or garbled. The count will show it.
     }
   }
 
@@ -78,7 +90,12 @@ export class WorkerProcess {
     }, TICK);
 
     this.#onMessage = (message) => {
-      if (message.type === "done") return done.resolve(message);
+      if (message.type === "done") {
+        const death =
+          "Some results were lost, perhaps to a test that replaced a built-in";
+        const isWhole = message.sentBefore === this.#received;
+        return done.resolve(isWhole ? message : { death, test: undefined });
+      }
       if (message.type === "task-end") test = undefined;
       if (message.type !== "pulse") return onEvent(message);
       test = message.test;

@@ -1,4 +1,6 @@
+import { existsSync } from "node:fs";
 import { isBuiltin } from "node:module";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type {
   NapiResolveOptions,
@@ -66,11 +68,16 @@ export class Resolver {
       : pathOf(importer);
 
     const first = this.#lookUp(request, from, asker);
-    if (first.path) return first.path;
-    // A test may have made the file since we last looked.
+    if (first.path && existsSync(pathOf(first.path))) return first.path;
+    // A test may have made or removed the file since we last looked.
     this.#plain.clearCache();
     const { path, error } = this.#lookUp(request, from, asker);
     if (path) return path;
+    // To Vite, "/logo.svg" is in the root, or in its public folder.
+    for (const folder of request.startsWith("/") ? ["", "public"] : []) {
+      const rooted = this.#lookUp(join(this.root, folder, request), from, asker).path;
+      if (rooted) return rooted;
+    }
     const message = `Cannot find module "${specifier}", imported from ${importer}`;
     // Packages look at the code, to tell an optional dependency from a broken one.
     const code = asker === "require" ? "MODULE_NOT_FOUND" : "ERR_MODULE_NOT_FOUND";

@@ -4,16 +4,20 @@ import { createSpy } from "./spy.ts";
 import { isMockFunction } from "./state.ts";
 import type { Mocked } from "./types.ts";
 
-/** A copy in which every function is a spy. With `spy`, they call the real ones. */
+/** A copy in which every function is a spy. With `spy`, the real thing, spied on. */
 export function mockObject<T>(value: T, { spy: callsThrough = false } = {}): Mocked<T> {
   const copies = new Map<unknown, any>();
 
   function copy(source: any): unknown {
     if (copies.has(source) || isMockFunction(source)) return copies.get(source) ?? source;
     if (typeof source === "function") return copyFunction(source);
-    if (Array.isArray(source))
-      return fill([], source, callsThrough ? Object.keys(source) : []);
-    return /^(Object|Module)$/.test(kindOf(source)) ? fill({}, source) : source;
+    const kind = kindOf(source);
+    if (kind === "Array")
+      return callsThrough
+        ? fill(source, source, Object.keys(source))
+        : fill([], source, []);
+    if (kind === "Object") return fill(callsThrough ? source : {}, source);
+    return kind === "Module" ? fill({}, source) : source;
   }
 
   function copyFunction(source: any): unknown {
@@ -22,7 +26,12 @@ export function mockObject<T>(value: T, { spy: callsThrough = false } = {}): Moc
       original,
       onInstance: (instance) => adopt(instance, spy.prototype),
     });
+    Object.defineProperty(spy, "name", { value: source.name });
     if (source.prototype) fill(spy.prototype, source.prototype);
+    if (source.prototype && callsThrough) {
+      const isInstance = (other: unknown): boolean => other instanceof source;
+      Object.defineProperty(spy, Symbol.hasInstance, { value: isInstance });
+    }
     return fill(
       spy,
       source,

@@ -3,6 +3,8 @@ import timers from "node:timers";
 import { clearTimeout, setTimeout } from "../clock.ts";
 
 const { clearImmediate } = timers;
+const [on, off] = [process.on.bind(process), process.off.bind(process)];
+const { Promise } = globalThis;
 const cancellers: (() => void)[] = [];
 
 /** Notes every timer that a test sets. The runner's own were taken before this. */
@@ -32,9 +34,9 @@ export function becomesIdle(patience: number): Promise<boolean> {
     const timer = setTimeout(() => finish(false), patience).unref();
     function finish(isIdle: boolean): void {
       clearTimeout(timer);
-      process.off("beforeExit", onIdle);
+      off("beforeExit", onIdle);
       resolve(isIdle);
     }
-    process.on("beforeExit", onIdle);
+    on("beforeExit", onIdle);
   });
 }

@@ -6,6 +6,8 @@ const TRIPWIRES: Record<string, string[]> = {
   global: [
     "fetch",
     "AbortSignal.timeout",
+    "Atomics.waitAsync",
+    "BroadcastChannel.prototype.unref",
     "process.setUncaughtExceptionCaptureCallback",
     "process.setSourceMapsEnabled",
     "process.setuid",
@@ -30,6 +32,7 @@ const TRIPWIRES: Record<string, string[]> = {
   ],
   "node:perf_hooks": ["PerformanceObserver.prototype.observe"],
   "node:stream": ["setDefaultHighWaterMark"],
+  "node:timers": ["promises.setTimeout", "promises.setInterval"],
   "node:timers/promises": ["setTimeout", "setInterval"],
   "node:tls": ["connect", "createServer"],
   "node:v8": ["setFlagsFromString"],

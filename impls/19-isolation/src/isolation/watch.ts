@@ -4,6 +4,8 @@ const baselines: Baseline[] = [];
 const byTarget = new Map<object, Baseline | undefined>();
 /** Each undoes an assignment that went to a setter, and so left no trace on the object. */
 const undoers: (() => void)[] = [];
+/** The same for setters that we cannot wrap. These run after every file. */
+const resetters: (() => void)[] = [];
 
 export function neverWatch(...targets: unknown[]): void {
   for (const target of targets) byTarget.set(Object(target), undefined);
@@ -14,7 +16,7 @@ export function watch(target: any, depth: number): void {
   if (Object(target) !== target || byTarget.has(target) || ArrayBuffer.isView(target))
     return;
   const isPrototype = Object.hasOwn(target, "constructor") && target !== globalThis;
-  if (depth > 0 && !isPrototype)
+  if (!isPrototype && (depth > 0 || typeof target === "function"))
     for (const key of Reflect.ownKeys(target)) interceptAccessor(target, key, depth);
 
   // An instance, such as a stream, keeps its workings under symbols and underscores.
@@ -45,8 +47,9 @@ function isPrivate(key: PropertyKey): boolean {
 
 /** There are thousands of these, and nobody keeps anything on them. */
 function isMereMethod(value: unknown): boolean {
+  if (typeof value !== "function" || /^[A-Z]/.test(value.name)) return false;
   return (
-    typeof value === "function" && Reflect.ownKeys(value.prototype ?? {}).length <= 1
+    Object.keys(value).length === 0 && Reflect.ownKeys(value.prototype ?? {}).length <= 1
   );
 }
 
@@ -54,7 +57,14 @@ function isMereMethod(value: unknown): boolean {
 function interceptAccessor(target: object, key: PropertyKey, depth: number): void {
   const descriptor = Object.getOwnPropertyDescriptor(target, key);
   const { get, set } = descriptor ?? {};
-  if (!get || !descriptor?.configurable || isPrivate(key)) return;
+  if (!get || isPrivate(key) || /^(caller|arguments)$/.test(String(key))) return;
+  if (!descriptor?.configurable) {
+    if (!set) return;
+    const value: unknown = get.call(target);
+    watch(value, 0);
+    resetters.push(() => get.call(target) === value || set.call(target, value));
+    return;
+  }
 
   let isKnown = false;
   function read(this: unknown): unknown {
@@ -89,6 +99,7 @@ export function adoptGlobals<T>(load: () => T): T {
 export function restoreWatched(): boolean {
   for (let index = undoers.length - 1; index >= 0; index--) undoers[index]!();
   undoers.length = 0;
+  for (let index = 0; index < resetters.length; index++) resetters[index]!();
   for (let index = 0; index < baselines.length; index++)
     if (!restore(baselines[index]!)) return false;
   return true;

@@ -12,6 +12,8 @@ interface Mock extends Module, Required<ModuleRef> {
   /** The id of the module that it stands for. */
   target: string;
   recipe: MockRecipe | undefined;
+  /** In a __mocks__ folder. */
+  file?: string;
   isReady?: boolean;
 }
 
@@ -93,12 +95,12 @@ export class MockingRegistry extends Registry implements ModuleMocker {
     const importOriginal = (): Promise<any> => this.importActual(mock);
     if (typeof recipe === "function")
       return fromFactory(specifier, await recipe(importOriginal));
-    const file = recipe?.spy
+    mock.file = recipe?.spy
       ? undefined
       : findMockFile(target, specifier, this.resolver.root);
-    return file
-      ? this.load(file, mock)
-      : automock(await importOriginal(), recipe?.spy ?? false);
+    return mock.file
+      ? this.load(mock.file, mock)
+      : automock(target, await importOriginal(), recipe?.spy ?? false);
   }
 
   mock(ref: ModuleRef, recipe: MockRecipe | undefined): void {
@@ -125,9 +127,12 @@ export class MockingRegistry extends Registry implements ModuleMocker {
     return this.#open(this.#mocks.get(this.#idOf(ref)) ?? this.#createMock(ref));
   }
 
-  /** As in Vitest, packages and mocks stay as they are. */
+  /** As in Vitest, packages stay as they are, and so does what a factory made. */
   resetModules(): void {
+    const { cache } = this.commonJs;
     for (const id of this.modules.keys()) if (!isPackageFile(id)) this.modules.delete(id);
+    for (const id in cache) if (!isPackageFile(id)) delete cache[id];
+    for (const mock of this.#mocks.values()) if (mock.file) mock.evaluation = undefined;
   }
 
   async dynamicImportSettled(): Promise<void> {

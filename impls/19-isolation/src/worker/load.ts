@@ -1,4 +1,5 @@
 import * as runlet from "../index.ts";
+import { setEnvDefaults } from "../loader/meta.ts";
 import { MockingRegistry } from "../loader/mocking-registry.ts";
 import { Resolver } from "../loader/resolve.ts";
 import { useMocker } from "../mock/modules.ts";
@@ -15,6 +16,7 @@ export async function loadFile(
   path: string,
   { root, isolate }: { root: string; isolate: boolean },
 ): Promise<void> {
+  setEnvDefaults();
   resolver ??= new Resolver(root);
   if (isolate || !registry) registry = new MockingRegistry(resolver, PROVIDED);
   registry.beginFile(path);

@@ -103,7 +103,8 @@ function resolveConfig({ maxWorkers = "100%", pool, ...flags }: Flags): Config {
   const shuffle = flags["sequence.shuffle"] ?? false;
   return {
     ...DEFAULT_TIMEOUTS,
-    ...configDefaults,
+    include: configDefaults.include,
+    exclude: configDefaults.exclude,
     bail: 0,
     passWithNoTests: false,
     allowOnly: !isCI(),

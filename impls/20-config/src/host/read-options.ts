@@ -8,6 +8,10 @@ import { UsageError } from "./usage-error.ts";
 const IRRELEVANT =
   /^(base|build|server|preview|optimizeDeps|publicDir|cacheDir|clearScreen|logLevel|appType)$/;
 
+/** Values that are right for Vitest, and so must not be called wrong. */
+const VITEST_ONLY =
+  /^(pool=(threads|vm\w+)|silent=passed-only|sequence.hooks=parallel|\w+.jsx=preserve)$/;
+
 const isText = (value: unknown): boolean => typeof value === "string";
 const isRecord = (value: unknown): value is Record<string, any> =>
   kindOf(value) === "Object";
@@ -53,6 +57,8 @@ export function readOptions(config: UserConfig): { flags: Flags; unsupported: st
       : undefined;
     const hasMembers = Object.keys(FLAGS).some((key) => key.startsWith(`${name}.`));
     if (value === undefined) return;
+    if (isText(value) && VITEST_ONLY.test(`${name}=${value}`))
+      return void unsupported.push(`${where}${name}: "${value}"`);
     if (hasMembers && isRecord(value)) {
       for (const [key, member] of Object.entries(value))
         read(`${name}.${key}`, member, where);
@@ -90,10 +96,6 @@ function respell(
   unsupported: string[],
 ): object {
   if (typeof test.maxWorkers === "number") test.maxWorkers = String(test.maxWorkers);
-  if (/^(threads|vmThreads|vmForks)$/.test(test.pool)) {
-    unsupported.push(`test.pool: "${test.pool}"`);
-    delete test.pool;
-  }
   if (reporters === undefined) return test;
   const entries = [reporters].flat().map((entry) => [entry].flat());
   if (!entries.every(([name]) => isText(name))) {

@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { library } from "../libraries.ts";
 import { writeAtomically } from "../worker/disk.ts";
 
+const { stringify } = JSON;
 const TOOLS = ["oxc-transform", "oxc-parser", "magic-string"];
 
 /** In the nearest node_modules, which git ignores already, or else in the user's home. */
@@ -43,7 +44,7 @@ export function cached(
 ): string {
   // One entry for each file, so that editing it does not fill the disk.
   const entry = join(folder, digest(input.path));
-  const key = digest((toolchain ??= describeToolchain()) + JSON.stringify(input));
+  const key = digest((toolchain ??= describeToolchain()) + stringify(input));
   // The seal covers the code too, so a damaged entry is as good as none.
   const seal = (code: string): string => digest(key + code);
   try {

@@ -3,14 +3,17 @@ import { decodeJob, type Job, type Message, TO_HOST, TO_WORKER } from "../protoc
 
 const { stringify } = JSON;
 const { Buffer } = globalThis;
+const encode = TextEncoder.prototype.encode.bind(new TextEncoder());
 let outbox = "";
+export let sentSoFar = 0;
 
 /** Results wait for the next message, which saves a system call for each test. */
 export function send(message: Message): void {
   outbox += `${stringify(message)}\n`;
+  sentSoFar++;
   if (message.type === "task-end") return;
   // Synchronous, so that it is out before a test can hang or crash the process.
-  const bytes = Buffer.from(outbox);
+  const bytes = encode(outbox);
   outbox = "";
   for (let sent = 0; sent < bytes.length;)
     sent += patiently(() => writeSync(TO_HOST, bytes, sent));

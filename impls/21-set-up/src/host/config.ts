@@ -25,6 +25,7 @@ export interface Config extends Timeouts, LoadOptions {
   globalSetup: string[];
   resolveSnapshotPath?(testPath: string, extension: string): string;
   include: string[];
+  includeSource?: string[];
   exclude: string[];
   testNamePattern?: RegExp;
   /** Zero means never. */
@@ -104,7 +105,8 @@ function resolveConfig({ maxWorkers = "100%", pool, ...flags }: Flags): Config {
   const shuffle = flags["sequence.shuffle"] ?? false;
   return {
     ...DEFAULT_TIMEOUTS,
-    ...configDefaults,
+    include: configDefaults.include,
+    exclude: configDefaults.exclude,
     bail: 0,
     passWithNoTests: false,
     allowOnly: !isCI(),

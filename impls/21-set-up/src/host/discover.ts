@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 import { glob } from "tinyglobby";
 import type { Config } from "./config.ts";
@@ -6,13 +7,18 @@ import { UsageError } from "./usage-error.ts";
 /** Resolves to sorted paths, relative to the root. */
 export async function discover(config: Config, filters: string[]): Promise<string[]> {
   const { root, dir, include, exclude } = config;
-  const found = await glob(include, {
-    cwd: dir,
-    ignore: exclude,
-    dot: true,
-    absolute: true,
-    expandDirectories: false,
-  });
+  const search = (patterns: string[]): Promise<string[]> =>
+    glob(patterns, {
+      cwd: dir,
+      ignore: exclude,
+      dot: true,
+      absolute: true,
+      expandDirectories: false,
+    });
+  const sources = (await search(config.includeSource ?? [])).filter((path) =>
+    readFileSync(path, "utf8").includes("import.meta.vitest"),
+  );
+  const found = [...new Set([...(await search(include)), ...sources])];
   const all = found.map((path) => relative(root, path).replaceAll(sep, "/"));
   const parts = filters.flatMap((filter) => spellingsOf(filter, root));
   const names = all.filter(

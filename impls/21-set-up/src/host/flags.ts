@@ -69,6 +69,7 @@ export const FLAGS = {
   silent: { kind: "switch", help: "Hide what tests print" },
   name: TEXT,
   include: LIST,
+  includeSource: LIST,
   setupFiles: LIST,
   globalSetup: LIST,
   provide: OBJECT,

@@ -20,6 +20,8 @@ export async function withGlobalSetup<T>(
   const project = {
     name: config.name,
     config: { root: config.root },
+    // Without a watch mode there is no rerun to tell of.
+    onTestsRerun(): void {},
     provide(key: string, value: unknown): void {
       // It has to reach other processes. Cloning now finds what cannot.
       config.settings.provided[key] = structuredClone(value);

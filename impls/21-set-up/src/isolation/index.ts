@@ -1,7 +1,7 @@
 import process from "node:process";
 import { customTesters } from "../expect/equality.ts";
 import * as runlet from "../index.ts";
-import { observeNative } from "../loader/native.ts";
+import { extensions, observeNative } from "../loader/native.ts";
 import { abandonedSoFar } from "../suite/timeout.ts";
 import { becomesIdle, cancelTimers, trackTimers } from "./pending.ts";
 import { rememberProcess } from "./process-state.ts";
@@ -9,7 +9,7 @@ import { layTripwires } from "./tripwires.ts";
 import { neverWatch, restoreWatched, watch } from "./watch.ts";
 
 const MEMORY_LIMIT = 2 ** 30;
-/** How many milliseconds a file's last reads and writes get to finish. */
+/** How many milliseconds a file's last reads and writes get to finish, or to fail. */
 const PATIENCE = 25;
 
 /** Prototypes that every script shares, although no global leads to them. */
@@ -30,13 +30,14 @@ export function prepareIsolation(): () => Promise<boolean> {
   const spoil = (): void => void (isSpoilt = true);
   const seen = new Set<string>();
 
-  function onNative(id: string, exported: object): void {
+  function onNative(id: string, exported: any): void {
     // An addon, or a module in the runtime's own cache, has state that is out of our reach.
     if (!id.startsWith("node:")) return spoil();
     if (seen.has(id)) return;
     seen.add(id);
     layTripwires(id, exported, spoil);
     watch(exported, 1);
+    watch(exported.globalAgent?.options, 0);
   }
   observeNative(onNative);
 
@@ -50,19 +51,22 @@ export function prepareIsolation(): () => Promise<boolean> {
   );
   watch(process, 1);
   watch(globalThis, 2);
-  for (const target of [...UNNAMED, process.stdout, process.stderr]) watch(target, 0);
+  for (const target of [...UNNAMED, extensions, process.stdout, process.stderr])
+    watch(target, 0);
   // Custom matchers and testers are changes to our own objects, like any other.
-  watch(runlet, 2);
+  for (const exported of Object.values(runlet)) watch(exported, 1);
   watch(Object.getPrototypeOf(runlet.expect(0)), 0);
   watch(customTesters, 0);
 
   return async () => {
     try {
-      // First the built-ins, since everything else here relies on them.
+      cancelTimers();
+      if (!(await becomesIdle(PATIENCE))) return false;
+      // Only now, since the work that we waited for may have changed things too.
       if (isSpoilt || abandonedSoFar > 0 || !restoreWatched()) return false;
       cancelTimers();
       restoreProcess();
-      return process.memoryUsage.rss() < MEMORY_LIMIT && (await becomesIdle(PATIENCE));
+      return process.memoryUsage.rss() < MEMORY_LIMIT;
     } catch {
       return false;
     }

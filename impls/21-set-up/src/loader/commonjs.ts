@@ -20,7 +20,7 @@ export interface Surroundings {
 /** The CommonJS modules of one test file. */
 export class CommonJs {
   /** An object, because code deletes from require.cache to load a module afresh. */
-  readonly #cache: Record<string, CommonJsModule> = Object.create(null);
+  readonly cache: Record<string, CommonJsModule> = Object.create(null);
   readonly #around: Surroundings;
   #nodeModule: unknown;
 
@@ -38,14 +38,14 @@ export class CommonJs {
     const require = (specifier: string): unknown =>
       provided.get(specifier) ??
       this.load(resolver.resolve(specifier, from, "require"), from);
-    const members = { resolve, cache: this.#cache, extensions };
+    const members = { resolve, cache: this.cache, extensions };
     return Object.assign(require, members) as NodeJS.Require;
   }
 
   load(id: string, from?: string): unknown {
     if (id === "node:module") return (this.#nodeModule ??= this.#ownNodeModule());
     if (id.startsWith("node:") || id.endsWith(".node")) return nativeRequire(id);
-    if (this.#cache[id]) return this.#cache[id].exports;
+    if (this.cache[id]) return this.cache[id].exports;
 
     const require = this.createRequire(id);
     const place = {
@@ -60,14 +60,14 @@ export class CommonJs {
       loaded: false,
       require,
       children: [],
-      parent: this.#cache[from!] ?? null,
+      parent: this.cache[from!] ?? null,
     };
     // Cached first, so that a cycle finds the exports as far as they have got.
-    this.#cache[id] = module;
+    this.cache[id] = module;
     try {
       this.#evaluate(id, module, require);
     } catch (error) {
-      delete this.#cache[id];
+      delete this.cache[id];
       throw error;
     }
     module.loaded = true;

@@ -19,16 +19,15 @@ export function addAllExports(namespace: Namespace, from: Namespace): void {
 }
 
 /** Presents what `require` gives as the exports of an ES module. */
-export function toNamespace(exported: any): Namespace {
+export function toNamespace(exported: any, isLive = true): Namespace {
   const namespace = createNamespace();
   addExport(namespace, "default", () => exported);
   if (Object(exported) !== exported) return namespace;
   for (const name of Object.keys(exported).filter((key) => key !== "default")) {
-    // As in Node, a value is copied. Only what was an ES module stays live.
-    const isLive =
-      exported.__esModule || Object.getOwnPropertyDescriptor(exported, name)!.get;
-    const copy = isLive ? undefined : exported[name];
-    addExport(namespace, name, () => (isLive ? exported[name] : copy));
+    // The values of Node's own modules are copied, as Node does. A getter is left unread.
+    const isCopied = !isLive && !Object.getOwnPropertyDescriptor(exported, name)!.get;
+    const copy = isCopied ? exported[name] : undefined;
+    addExport(namespace, name, () => (isCopied ? copy : exported[name]));
   }
   // For members that are inherited, or that the module adds later.
   const rest = new Proxy(

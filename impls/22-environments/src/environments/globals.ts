@@ -1,4 +1,5 @@
 import process from "node:process";
+import { watch } from "../isolation/watch.ts";
 
 /** Node has these too, but DOM code needs the ones that its DOM will accept. */
 export const DOM_CLASSES = [
@@ -22,6 +23,7 @@ export const DOM_CLASSES = [
 /** Makes the global object look like the window. Returns the way to undo that. */
 export function exposeWindow(
   window: any,
+  names: string[],
   overrides: string[],
   extras: object = {},
 ): () => void {
@@ -32,7 +34,7 @@ export function exposeWindow(
     Object.defineProperty(globalThis, name, { ...descriptor, configurable: true });
   }
 
-  for (const name of membersOf(window)) {
+  for (const name of names) {
     if (name.startsWith("_") || (name in globalThis && !overrides.includes(name)))
       continue;
     let own: { value: unknown } | undefined;
@@ -71,12 +73,20 @@ export function exposeWindow(
   };
 }
 
-function membersOf(object: object | null): string[] {
+export function membersOf(object: object | null): string[] {
   if (!object || !Object.getPrototypeOf(object)) return [];
   return [
     ...Object.getOwnPropertyNames(object),
     ...membersOf(Object.getPrototypeOf(object)),
   ];
+}
+
+/** A class that all windows share would carry a test's changes to the next file. */
+export function watchClasses(window: any, names: string[]): void {
+  for (const name of names) {
+    if (/^[A-Z]/.test(name) && (!(name in globalThis) || DOM_CLASSES.includes(name)))
+      watch(window[name], 0);
+  }
 }
 
 /** A DOM catches what an event listener throws. Unless a test is listening, pass it on. */

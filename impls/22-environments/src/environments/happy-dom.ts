@@ -1,5 +1,4 @@
-import { watch } from "../isolation/watch.ts";
-import { DOM_CLASSES, exposeWindow } from "./globals.ts";
+import { DOM_CLASSES, exposeWindow, membersOf, watchClasses } from "./globals.ts";
 
 /** happy-dom has a network layer of its own, whose parts work only with each other. */
 const NETWORK = [
@@ -13,12 +12,12 @@ const NETWORK = [
   "fetch",
 ];
 
+let isFirstWindow = true;
+
 export function openHappyDom(
   library: any,
   given: Record<string, any>,
 ): () => Promise<void> {
-  // Its classes are shared by all windows, so a change to one would outlive its file.
-  watch(library, 1);
   const settings = { disableErrorCapturing: true, ...given.settings };
   const window = new library.GlobalWindow({
     url: "http://localhost:3000",
@@ -26,7 +25,10 @@ export function openHappyDom(
     ...given,
     settings,
   });
-  const hide = exposeWindow(window, [...DOM_CLASSES, ...NETWORK]);
+  const names = membersOf(window);
+  if (isFirstWindow) watchClasses(window, names);
+  isFirstWindow = false;
+  const hide = exposeWindow(window, names, [...DOM_CLASSES, ...NETWORK]);
   return async () => {
     await window.happyDOM.close();
     hide();

@@ -1,5 +1,11 @@
-import { watch } from "../isolation/watch.ts";
-import { DOM_CLASSES, exposeWindow, forwardErrors } from "./globals.ts";
+import {
+  DOM_CLASSES,
+  exposeWindow,
+  forwardErrors,
+  membersOf,
+  watchClasses,
+} from "./globals.ts";
+import { acceptNodeSignals, bridgeBodies } from "./jsdom-bridge.ts";
 
 let isFirstWindow = true;
 
@@ -19,38 +25,27 @@ export function openJsdom(library: any, given: Record<string, any>): () => void 
     pretendToBeVisual: true,
     runScripts: "dangerously",
   };
-  const dom = new library.JSDOM(html, { ...defaults, ...options });
+  const all = { ...defaults, ...options };
+  const dom = new library.JSDOM(html, all);
   const { window } = dom;
+  // On Node 20, the window does not list the classes. The context behind it does.
+  const context = all.runScripts ? dom.getInternalVMContext() : window;
+  const names = [...new Set([...membersOf(window), ...membersOf(context)])];
 
   // jsdom makes most of its classes anew for each window, but not these.
-  for (const name of isFirstWindow ? Object.getOwnPropertyNames(window) : []) {
-    if (/^(CSS|StyleSheet|MediaList|XPath)/.test(name)) watch(window[name], 0);
-  }
+  const isShared = (name: string): boolean =>
+    /^(CSS|StyleSheet|MediaList|XPath)/.test(name);
+  if (isFirstWindow) watchClasses(window, names.filter(isShared));
   isFirstWindow = false;
 
   acceptNodeSignals(window);
   forwardErrors(window);
-  const hide = exposeWindow(window, DOM_CLASSES, { jsdom: dom });
+  const hide = exposeWindow(window, names, DOM_CLASSES, {
+    jsdom: dom,
+    ...bridgeBodies(window),
+  });
   return () => {
     window.close();
     hide();
-  };
-}
-
-/** AbortController stays Node's, for the sake of fetch, and jsdom refuses its signals. */
-function acceptNodeSignals(window: any): void {
-  const { prototype } = window.EventTarget;
-  const { addEventListener } = prototype;
-  prototype.addEventListener = function (type: string, listener: unknown, options: any) {
-    const signal: AbortSignal | undefined = options?.signal;
-    if (!signal || signal instanceof window.AbortSignal)
-      return addEventListener.call(this, type, listener, options);
-    const controller = new window.AbortController();
-    if (signal.aborted) controller.abort();
-    signal.addEventListener("abort", () => controller.abort());
-    addEventListener.call(this, type, listener, {
-      ...options,
-      signal: controller.signal,
-    });
   };
 }

@@ -91,7 +91,9 @@ function readEnvFiles(root: string): Record<string, unknown> {
       process.versions.bun &&
       entries.some(([key, value]) => key === name && value === process.env[name])
     );
-  return Object.fromEntries(
-    entries.filter(([name]) => name.startsWith("VITE_") && !isReal(name)),
-  );
+  const all = Object.fromEntries(entries.filter(([name]) => !isReal(name)));
+  const expand = (text = ""): string =>
+    text.replace(/\$\{(\w+)\}/g, (_, name) => all[name] ?? process.env[name] ?? "");
+  const names = Object.keys(all).filter((name) => name.startsWith("VITE_"));
+  return Object.fromEntries(names.map((name) => [name, expand(all[name])]));
 }

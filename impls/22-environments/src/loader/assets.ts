@@ -18,7 +18,11 @@ export function loadAsset(id: string, root: string): { default: unknown } | unde
     return { default: hasClasses ? classNames(name()) : "" };
   }
   if (!ASSET.test(path) && !query.has("url")) return undefined;
-  return { default: name().startsWith("..") ? `/@fs${path}` : `/${name()}` };
+  return {
+    default: name().startsWith("..")
+      ? `/@fs${path}`
+      : `/${name().replace(/^public\//, "")}`,
+  };
 }
 
 /** A CSS module has every class that is asked for, under the name that Vitest gives it. */

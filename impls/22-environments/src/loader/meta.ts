@@ -1,24 +1,22 @@
 import { dirname } from "node:path";
 import process from "node:process";
-import { pathToFileURL } from "node:url";
+import { pathToFileURL, URL } from "node:url";
 import { pathOf, type Resolver } from "./resolve.ts";
 
-const DEFAULTS: Record<string, string> = {
-  MODE: "test",
-  BASE_URL: "/",
-  DEV: "1",
-  PROD: "",
-  SSR: "1",
-};
+const DEFAULTS = { MODE: "test", BASE_URL: "/", DEV: "1", PROD: "", SSR: "1" };
 
-/** Vite's import.meta.env: the environment, with three booleans and two defaults. */
+export function setEnvDefaults(): void {
+  for (const [name, value] of Object.entries(DEFAULTS)) process.env[name] ??= value;
+}
+
+const isFlag = (name: PropertyKey): boolean => /^(DEV|PROD|SSR)$/.test(String(name));
+
+/** Vite's import.meta.env: the environment, in which three names are booleans. */
 const env = new Proxy(process.env, {
-  get(variables, name: string) {
-    const value = variables[name] ?? DEFAULTS[name];
-    return /^(DEV|PROD|SSR)$/.test(String(name)) ? Boolean(value) : value;
-  },
+  get: (variables, name: string) =>
+    isFlag(name) ? Boolean(variables[name]) : variables[name],
   set: (variables, name, value) =>
-    Reflect.set(variables, name, value === false ? "" : value),
+    Reflect.set(variables, name, isFlag(name) && !value ? "" : String(value)),
 });
 
 function toUrl(id: string): string {
@@ -27,12 +25,24 @@ function toUrl(id: string): string {
     : pathToFileURL(pathOf(id)).href + id.slice(pathOf(id).length);
 }
 
+let testFile: { id: string; api: object } | undefined;
+
+/** A module that holds its own tests gets the API only when it is the file being run. */
+export function offerApi(id: string, api: object): void {
+  testFile = { id, api };
+}
+
 export function createMeta(id: string, resolver: Resolver): object {
   return {
     url: toUrl(id),
     filename: pathOf(id),
     dirname: dirname(pathOf(id)),
     env,
-    resolve: (specifier: string) => toUrl(resolver.resolve(specifier, id)),
+    vitest: testFile?.id === id ? testFile.api : undefined,
+    // As in Node, a relative path need not exist.
+    resolve: (specifier: string) =>
+      specifier.startsWith(".")
+        ? new URL(specifier, toUrl(id)).href
+        : toUrl(resolver.resolve(specifier, id)),
   };
 }

@@ -1,5 +1,6 @@
 import type { TraceMap } from "@jridgewell/trace-mapping";
 import { library } from "../libraries.ts";
+import { withoutSpies } from "../mock/patch.ts";
 import type { Frame } from "../results.ts";
 import { compiledModules, type Input, transform } from "./compile.ts";
 
@@ -26,7 +27,7 @@ export function toOriginal(frame: Frame): Frame[] {
   const { originalPositionFor } = library("@jridgewell/trace-mapping");
   // A stack counts columns from 1, and a map from 0.
   let place = { line: frame.line, column: Math.max(frame.column - 1, 0) };
-  for (const map of mapsOf(input)) {
+  for (const map of withoutSpies(() => mapsOf(input))) {
     const { line, column } = originalPositionFor(map, place);
     if (line === null) return [];
     place = { line, column };

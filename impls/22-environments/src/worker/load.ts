@@ -1,5 +1,6 @@
 import * as config from "../config.ts";
 import * as runlet from "../index.ts";
+import { offerApi, setEnvDefaults } from "../loader/meta.ts";
 import { MockingRegistry } from "../loader/mocking-registry.ts";
 import { Resolver, type ResolverOptions } from "../loader/resolve.ts";
 import { useMocker } from "../mock/modules.ts";
@@ -21,10 +22,12 @@ let resolver: Resolver | undefined;
 let registry: MockingRegistry | undefined;
 
 export async function loadFile(path: string, options: LoadOptions): Promise<void> {
+  setEnvDefaults();
   resolver ??= new Resolver(options.resolve);
   if (options.isolate || !registry) registry = new MockingRegistry(resolver, PROVIDED);
   registry.beginFile(path);
   useMocker(registry);
   await setUp(options, registry);
+  offerApi(path, runlet);
   await registry.loadAfresh(path);
 }

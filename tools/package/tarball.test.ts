@@ -1,0 +1,96 @@
+import { afterAll, beforeAll, expect, test } from "bun:test";
+import { mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { checksOf, runChecks } from "../course/run-checks.ts";
+import { BUN, listStages, readManifest, ROOT } from "../course/stages.ts";
+import { writeTree } from "../course/tree.ts";
+
+const newest = listStages().at(-1);
+const project = realpathSync(mkdtempSync(join(tmpdir(), "runlet-package-")));
+const cli = join(project, "node_modules", "runlet", "dist", "cli.js");
+const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+
+function run(command, cwd = project) {
+  const { stdout, stderr, exitCode } = Bun.spawnSync(command, { cwd });
+  if (exitCode !== 0) throw new Error(`${command.join(" ")}\n${stdout}${stderr}`);
+  return String(stdout);
+}
+
+const dom = (name) => `// @vitest-environment ${name}
+test("has a clean DOM", () => {
+  expect(document.createElement("video")).toBeInstanceOf(HTMLElement);
+  expect("mark" in HTMLVideoElement.prototype || "mark" in Navigator.prototype).toBe(false);
+  for (const { prototype } of [HTMLVideoElement, Navigator]) Object.assign(prototype, { mark: 1 });
+});`;
+
+const FILES = {
+  "package.json": `{ "type": "module" }`,
+  "tsconfig.json": JSON.stringify({
+    compilerOptions: {
+      strict: true,
+      noEmit: true,
+      module: "preserve",
+      types: ["runlet/globals"],
+    },
+  }),
+  "runlet.config.ts": `import { defineConfig } from "runlet/config";
+    export default defineConfig({ test: { globals: true, maxWorkers: 1 } });`,
+  "sum.ts": "export const sum = (a: number, b: number): number => a + b;",
+  "sum.test.ts": `import { type Mock } from "runlet"; import { sum } from "./sum";
+    vi.mock("./sum", { spy: true });
+    test("adds", () => {
+      expect(sum(1, 2)).toMatchInlineSnapshot("3");
+      expect(sum as Mock).toHaveBeenCalledOnce();
+      // @ts-expect-error The types are real, and not any.
+      vi.mocked(sum).mockReturnValue("3");
+    });`,
+  "a.test.ts": dom("jsdom"),
+  "b.test.ts": dom("happy-dom"),
+  "c.test.ts": dom("happy-dom"),
+};
+
+beforeAll(() => {
+  writeTree(project, new Map(Object.entries(FILES)));
+  run(
+    [
+      "npx",
+      "--yes",
+      manifest.packageManager,
+      "pack",
+      "--out",
+      join(project, "runlet.tgz"),
+    ],
+    ROOT,
+  );
+  run(["npm", "install", "./runlet.tgz", "jsdom@26", "happy-dom@20"]);
+}, 300_000);
+afterAll(() => rmSync(project, { recursive: true }));
+
+test("the package has the newest stage's version and dependencies", () => {
+  const { "@types/chai": _, ...dependencies } = manifest.dependencies;
+  const { version, dependencies: wanted } = readManifest(newest);
+  expect([manifest.version, dependencies]).toEqual([version, wanted]);
+});
+
+test("it runs a project on Node and on Bun", () => {
+  expect(run(["npx", "--no", "runlet", "run"])).toContain("Tests: 4 passed");
+  expect(run([BUN, cli, "run"])).toContain("Tests: 4 passed");
+});
+
+test("its types serve that project", () => {
+  expect(run(["node", join(ROOT, "node_modules", "typescript", "bin", "tsc")])).toBe("");
+});
+
+// Bundling can change behaviour, and so can Node. The stages are checked with neither.
+test.each(listStages().filter(({ number }) => number >= "06"))(
+  "on Node, its command keeps the promises of $name",
+  async (stage) => {
+    const job = {
+      checks: checksOf(stage),
+      folder: newest.folder,
+      command: ["node", cli],
+    };
+    expect((await runChecks(job)).failures).toEqual([]);
+  },
+);
