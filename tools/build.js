@@ -52,4 +52,11 @@ const { status } = spawnSync(
   [tsc, "--project", stage, ...flags, "--outDir", join(dist, "types")],
   { stdio: "inherit" },
 );
-process.exitCode = status ?? 1;
+if (status !== 0) process.exit(1);
+
+// Spies are Disposable, which a user's tsconfig.json may not know about.
+const types = join(dist, "types", "index.d.ts");
+writeFileSync(
+  types,
+  `/// <reference lib="esnext.disposable" />\n${readFileSync(types, "utf8")}`,
+);

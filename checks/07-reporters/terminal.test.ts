@@ -102,7 +102,7 @@ section("Who printed that?");
 check("console output follows the name of the test that caused it", async () => {
   const result = await runFiles({
     "a.test.ts": `${uses("test")}console.log("at %s", "load");
-      const logged = Promise.withResolvers();
+      const logged = {}; logged.promise = new Promise((done) => (logged.resolve = done));
       test("early", () => { setTimeout(() => { console.log({ late: 1 }); logged.resolve(); }, 5); });
       test("next", async () => { await logged.promise; console.error("a warning"); process.stdout.write("raw\\n"); });`,
   });

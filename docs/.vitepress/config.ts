@@ -58,7 +58,7 @@ export default defineConfig({
     nav: [
       { text: "Getting started", link: "/getting-started" },
       { text: "Stages", link: "/stages/", activeMatch: "^/stages/" },
-      { text: "Manual", link: "/manual/command-line", activeMatch: "^/manual/" },
+      { text: "Manual", link: "/manual/install", activeMatch: "^/manual/" },
     ],
     sidebar: [
       {
@@ -72,7 +72,12 @@ export default defineConfig({
       {
         text: "Manual",
         items: [
+          { text: "Install", link: "/manual/install" },
+          { text: "Moving from Vitest", link: "/manual/from-vitest" },
           { text: "Command line", link: "/manual/command-line" },
+          { text: "Config", link: "/manual/config" },
+          { text: "API", link: "/manual/api" },
+          { text: "Limits", link: "/manual/limits" },
           { text: "Differences from Vitest", link: "/manual/differences" },
           { text: "Contributing", link: "/contributing" },
         ],
