@@ -209,9 +209,18 @@ importers:
       happy-dom:
         specifier: '*'
         version: 21.0.4
+      istanbul-lib-coverage:
+        specifier: 3.2.2
+        version: 3.2.2
+      istanbul-lib-report:
+        specifier: 3.0.1
+        version: 3.0.1
+      istanbul-reports:
+        specifier: 3.2.0
+        version: 3.2.0
       jsdom:
         specifier: '*'
-        version: 26.1.0
+        version: 26.1.0(supports-color@7.2.0)
       magic-string:
         specifier: 1.5.1
         version: 1.5.1
@@ -230,9 +239,18 @@ importers:
       oxc-transform:
         specifier: 0.158.0
         version: 0.158.0
+      picomatch:
+        specifier: 4.0.7
+        version: 4.0.7
+      playwright-core:
+        specifier: '*'
+        version: 1.66.1
       pretty-format:
         specifier: 30.5.1
         version: 30.5.1
+      tinybench:
+        specifier: 6.2.5
+        version: 6.2.5
       tinyglobby:
         specifier: 0.2.17
         version: 0.2.17
@@ -1005,7 +1023,466 @@ importers:
         version: 1.4.5
       jsdom:
         specifier: 26.1.0
-        version: 26.1.0
+        version: 26.1.0(supports-color@7.2.0)
+
+  impls/23-projects:
+    dependencies:
+      '@jridgewell/trace-mapping':
+        specifier: 0.3.31
+        version: 0.3.31
+      '@oxc-project/runtime':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@sinonjs/fake-timers':
+        specifier: 15.5.0
+        version: 15.5.0
+      chai:
+        specifier: 6.3.0
+        version: 6.3.0
+      diff:
+        specifier: 9.0.0
+        version: 9.0.0
+      expect-type:
+        specifier: 1.4.0
+        version: 1.4.0
+      magic-string:
+        specifier: 1.5.1
+        version: 1.5.1
+      natural-compare:
+        specifier: 1.4.0
+        version: 1.4.0
+      ohash:
+        specifier: 2.0.12
+        version: 2.0.12
+      oxc-parser:
+        specifier: 0.163.0
+        version: 0.163.0
+      oxc-resolver:
+        specifier: 11.25.0
+        version: 11.25.0
+      oxc-transform:
+        specifier: 0.158.0
+        version: 0.158.0
+      picomatch:
+        specifier: 4.0.7
+        version: 4.0.7
+      pretty-format:
+        specifier: 30.5.1
+        version: 30.5.1
+      tinyglobby:
+        specifier: 0.2.17
+        version: 0.2.17
+    devDependencies:
+      '@types/chai':
+        specifier: 5.2.3
+        version: 5.2.3
+      '@types/picomatch':
+        specifier: 4.0.3
+        version: 4.0.3
+      bun:
+        specifier: 1.4.5
+        version: 1.4.5
+      bun-types:
+        specifier: 1.4.5
+        version: 1.4.5
+      jsdom:
+        specifier: 26.1.0
+        version: 26.1.0(supports-color@7.2.0)
+
+  impls/24-shards-and-benchmarks:
+    dependencies:
+      '@jridgewell/trace-mapping':
+        specifier: 0.3.31
+        version: 0.3.31
+      '@oxc-project/runtime':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@sinonjs/fake-timers':
+        specifier: 15.5.0
+        version: 15.5.0
+      chai:
+        specifier: 6.3.0
+        version: 6.3.0
+      diff:
+        specifier: 9.0.0
+        version: 9.0.0
+      expect-type:
+        specifier: 1.4.0
+        version: 1.4.0
+      magic-string:
+        specifier: 1.5.1
+        version: 1.5.1
+      natural-compare:
+        specifier: 1.4.0
+        version: 1.4.0
+      ohash:
+        specifier: 2.0.12
+        version: 2.0.12
+      oxc-parser:
+        specifier: 0.163.0
+        version: 0.163.0
+      oxc-resolver:
+        specifier: 11.25.0
+        version: 11.25.0
+      oxc-transform:
+        specifier: 0.158.0
+        version: 0.158.0
+      picomatch:
+        specifier: 4.0.7
+        version: 4.0.7
+      pretty-format:
+        specifier: 30.5.1
+        version: 30.5.1
+      tinybench:
+        specifier: 6.2.5
+        version: 6.2.5
+      tinyglobby:
+        specifier: 0.2.17
+        version: 0.2.17
+    devDependencies:
+      '@types/chai':
+        specifier: 5.2.3
+        version: 5.2.3
+      '@types/picomatch':
+        specifier: 4.0.3
+        version: 4.0.3
+      bun:
+        specifier: 1.4.5
+        version: 1.4.5
+      bun-types:
+        specifier: 1.4.5
+        version: 1.4.5
+      jsdom:
+        specifier: 26.1.0
+        version: 26.1.0(supports-color@7.2.0)
+
+  impls/25-watch-mode:
+    dependencies:
+      '@jridgewell/trace-mapping':
+        specifier: 0.3.31
+        version: 0.3.31
+      '@oxc-project/runtime':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@sinonjs/fake-timers':
+        specifier: 15.5.0
+        version: 15.5.0
+      chai:
+        specifier: 6.3.0
+        version: 6.3.0
+      diff:
+        specifier: 9.0.0
+        version: 9.0.0
+      expect-type:
+        specifier: 1.4.0
+        version: 1.4.0
+      magic-string:
+        specifier: 1.5.1
+        version: 1.5.1
+      natural-compare:
+        specifier: 1.4.0
+        version: 1.4.0
+      ohash:
+        specifier: 2.0.12
+        version: 2.0.12
+      oxc-parser:
+        specifier: 0.163.0
+        version: 0.163.0
+      oxc-resolver:
+        specifier: 11.25.0
+        version: 11.25.0
+      oxc-transform:
+        specifier: 0.158.0
+        version: 0.158.0
+      picomatch:
+        specifier: 4.0.7
+        version: 4.0.7
+      pretty-format:
+        specifier: 30.5.1
+        version: 30.5.1
+      tinybench:
+        specifier: 6.2.5
+        version: 6.2.5
+      tinyglobby:
+        specifier: 0.2.17
+        version: 0.2.17
+    devDependencies:
+      '@types/chai':
+        specifier: 5.2.3
+        version: 5.2.3
+      '@types/picomatch':
+        specifier: 4.0.3
+        version: 4.0.3
+      bun:
+        specifier: 1.4.5
+        version: 1.4.5
+      bun-types:
+        specifier: 1.4.5
+        version: 1.4.5
+      jsdom:
+        specifier: 26.1.0
+        version: 26.1.0(supports-color@7.2.0)
+
+  impls/26-coverage:
+    dependencies:
+      '@jridgewell/trace-mapping':
+        specifier: 0.3.31
+        version: 0.3.31
+      '@oxc-project/runtime':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@sinonjs/fake-timers':
+        specifier: 15.5.0
+        version: 15.5.0
+      chai:
+        specifier: 6.3.0
+        version: 6.3.0
+      diff:
+        specifier: 9.0.0
+        version: 9.0.0
+      expect-type:
+        specifier: 1.4.0
+        version: 1.4.0
+      istanbul-lib-coverage:
+        specifier: 3.2.2
+        version: 3.2.2
+      istanbul-lib-report:
+        specifier: 3.0.1
+        version: 3.0.1
+      istanbul-reports:
+        specifier: 3.2.0
+        version: 3.2.0
+      magic-string:
+        specifier: 1.5.1
+        version: 1.5.1
+      natural-compare:
+        specifier: 1.4.0
+        version: 1.4.0
+      ohash:
+        specifier: 2.0.12
+        version: 2.0.12
+      oxc-parser:
+        specifier: 0.163.0
+        version: 0.163.0
+      oxc-resolver:
+        specifier: 11.25.0
+        version: 11.25.0
+      oxc-transform:
+        specifier: 0.158.0
+        version: 0.158.0
+      picomatch:
+        specifier: 4.0.7
+        version: 4.0.7
+      pretty-format:
+        specifier: 30.5.1
+        version: 30.5.1
+      tinybench:
+        specifier: 6.2.5
+        version: 6.2.5
+      tinyglobby:
+        specifier: 0.2.17
+        version: 0.2.17
+    devDependencies:
+      '@types/chai':
+        specifier: 5.2.3
+        version: 5.2.3
+      '@types/istanbul-lib-coverage':
+        specifier: 2.0.6
+        version: 2.0.6
+      '@types/istanbul-lib-report':
+        specifier: 3.0.3
+        version: 3.0.3
+      '@types/istanbul-reports':
+        specifier: 3.0.4
+        version: 3.0.4
+      '@types/picomatch':
+        specifier: 4.0.3
+        version: 4.0.3
+      bun:
+        specifier: 1.4.5
+        version: 1.4.5
+      bun-types:
+        specifier: 1.4.5
+        version: 1.4.5
+      jsdom:
+        specifier: 26.1.0
+        version: 26.1.0(supports-color@7.2.0)
+
+  impls/27-browser-mode:
+    dependencies:
+      '@jridgewell/trace-mapping':
+        specifier: 0.3.31
+        version: 0.3.31
+      '@oxc-project/runtime':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@sinonjs/fake-timers':
+        specifier: 15.5.0
+        version: 15.5.0
+      chai:
+        specifier: 6.3.0
+        version: 6.3.0
+      diff:
+        specifier: 9.0.0
+        version: 9.0.0
+      expect-type:
+        specifier: 1.4.0
+        version: 1.4.0
+      istanbul-lib-coverage:
+        specifier: 3.2.2
+        version: 3.2.2
+      istanbul-lib-report:
+        specifier: 3.0.1
+        version: 3.0.1
+      istanbul-reports:
+        specifier: 3.2.0
+        version: 3.2.0
+      magic-string:
+        specifier: 1.5.1
+        version: 1.5.1
+      natural-compare:
+        specifier: 1.4.0
+        version: 1.4.0
+      ohash:
+        specifier: 2.0.12
+        version: 2.0.12
+      oxc-parser:
+        specifier: 0.163.0
+        version: 0.163.0
+      oxc-resolver:
+        specifier: 11.25.0
+        version: 11.25.0
+      oxc-transform:
+        specifier: 0.158.0
+        version: 0.158.0
+      picomatch:
+        specifier: 4.0.7
+        version: 4.0.7
+      pretty-format:
+        specifier: 30.5.1
+        version: 30.5.1
+      tinybench:
+        specifier: 6.2.5
+        version: 6.2.5
+      tinyglobby:
+        specifier: 0.2.17
+        version: 0.2.17
+    devDependencies:
+      '@types/chai':
+        specifier: 5.2.3
+        version: 5.2.3
+      '@types/istanbul-lib-coverage':
+        specifier: 2.0.6
+        version: 2.0.6
+      '@types/istanbul-lib-report':
+        specifier: 3.0.3
+        version: 3.0.3
+      '@types/istanbul-reports':
+        specifier: 3.0.4
+        version: 3.0.4
+      '@types/picomatch':
+        specifier: 4.0.3
+        version: 4.0.3
+      bun:
+        specifier: 1.4.5
+        version: 1.4.5
+      bun-types:
+        specifier: 1.4.5
+        version: 1.4.5
+      jsdom:
+        specifier: 26.1.0
+        version: 26.1.0(supports-color@7.2.0)
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
+
+  impls/28-browser-tools:
+    dependencies:
+      '@jridgewell/trace-mapping':
+        specifier: 0.3.31
+        version: 0.3.31
+      '@oxc-project/runtime':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@sinonjs/fake-timers':
+        specifier: 15.5.0
+        version: 15.5.0
+      chai:
+        specifier: 6.3.0
+        version: 6.3.0
+      diff:
+        specifier: 9.0.0
+        version: 9.0.0
+      expect-type:
+        specifier: 1.4.0
+        version: 1.4.0
+      istanbul-lib-coverage:
+        specifier: 3.2.2
+        version: 3.2.2
+      istanbul-lib-report:
+        specifier: 3.0.1
+        version: 3.0.1
+      istanbul-reports:
+        specifier: 3.2.0
+        version: 3.2.0
+      magic-string:
+        specifier: 1.5.1
+        version: 1.5.1
+      natural-compare:
+        specifier: 1.4.0
+        version: 1.4.0
+      ohash:
+        specifier: 2.0.12
+        version: 2.0.12
+      oxc-parser:
+        specifier: 0.163.0
+        version: 0.163.0
+      oxc-resolver:
+        specifier: 11.25.0
+        version: 11.25.0
+      oxc-transform:
+        specifier: 0.158.0
+        version: 0.158.0
+      picomatch:
+        specifier: 4.0.7
+        version: 4.0.7
+      pretty-format:
+        specifier: 30.5.1
+        version: 30.5.1
+      tinybench:
+        specifier: 6.2.5
+        version: 6.2.5
+      tinyglobby:
+        specifier: 0.2.17
+        version: 0.2.17
+    devDependencies:
+      '@types/chai':
+        specifier: 5.2.3
+        version: 5.2.3
+      '@types/istanbul-lib-coverage':
+        specifier: 2.0.6
+        version: 2.0.6
+      '@types/istanbul-lib-report':
+        specifier: 3.0.3
+        version: 3.0.3
+      '@types/istanbul-reports':
+        specifier: 3.0.4
+        version: 3.0.4
+      '@types/picomatch':
+        specifier: 4.0.3
+        version: 4.0.3
+      bun:
+        specifier: 1.4.5
+        version: 1.4.5
+      bun-types:
+        specifier: 1.4.5
+        version: 1.4.5
+      jsdom:
+        specifier: 26.1.0
+        version: 26.1.0(supports-color@7.2.0)
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
 
 packages:
 
@@ -2339,6 +2816,15 @@ packages:
   '@types/hast@3.0.5':
     resolution: {integrity: sha512-rp/ezSWaD1m44dPKICGhiskI13nVr7qTloFwDa/IYkhhf5nzwP+zIQcIJh3WIFSBOy/H1PzB40jPjMDksN4F+g==}
 
+  '@types/istanbul-lib-coverage@2.0.6':
+    resolution: {integrity: sha512-2QF/t/auWm0lsy8XtKVPG19v3sSOQlJe/YHZgfjb/KBBHOGSV+J2q/S671rcq9uTBrLAXmZpqJiaQbMT+zNU1w==}
+
+  '@types/istanbul-lib-report@3.0.3':
+    resolution: {integrity: sha512-NQn7AHQnk/RSLOxrBbGyJM/aVQ+pjj5HCgasFxc0K/KhoATfQ/47AyUl15I2yBUpihjmas+a+VJBOqecrFH+uA==}
+
+  '@types/istanbul-reports@3.0.4':
+    resolution: {integrity: sha512-pk2B1NWalF9toCRu6gjBzR69syFjP4Od8WRAX+0mmf9lAjCRicLOWc+ZrxZHx/0XRjotgkF9t6iaMJ+aXcOdZQ==}
+
   '@types/linkify-it@5.0.0':
     resolution: {integrity: sha512-sVDA58zAw4eWAffKOaQH5/5j3XeayukzDk+ewSsnv3p4yJEZHCCzMDiZM8e0OUrRvmpGZ85jf4yDHkHsgBNr9Q==}
 
@@ -2353,6 +2839,9 @@ packages:
 
   '@types/node@20.19.0':
     resolution: {integrity: sha512-hfrc+1tud1xcdVTABC2JiomZJEklMcXYNTVtZLAeqTVWD+qL5jkHKT+1lOtqDdGxt+mB53DTtiz673vfjU8D1Q==}
+
+  '@types/picomatch@4.0.3':
+    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
 
   '@types/unist@3.0.3':
     resolution: {integrity: sha512-ko/gIFJRv177XgZsZcBwnqJN5x/Gien8qNOn0D5bQU/zAzVf9Zt3BlcUiLqhV9y4ARk0GbT3tnUiPNgnTXzc/Q==}
@@ -2727,6 +3216,10 @@ packages:
     resolution: {integrity: sha512-tFm+GaLBgo6o0awHnvHaNoraVo27qJ+2tZEtZ+cIa08hXbeitrxAJajLI05hsUy/2/YTKcUjQYzHe5mCcraLBw==}
     engines: {node: '>=20.0.0'}
 
+  has-flag@4.0.0:
+    resolution: {integrity: sha512-EykJT/Q1KjTWctppgIAgfSO0tKVuZUjhgMr17kqTumMl6Afv3EISleU7qZUzoXDFTAHTDC4NOoG/ZxU3EvlMPQ==}
+    engines: {node: '>=8'}
+
   hast-util-to-html@9.0.7:
     resolution: {integrity: sha512-HYNDA3qdnzUPitY/LcQm1nWs8z0cWFNH1Nz09jdI/tXifAqF7h3+jrLl4S/b9Mi4VSjn0Dsn54ctuTV6zhBthA==}
 
@@ -2739,6 +3232,9 @@ packages:
   html-encoding-sniffer@4.0.0:
     resolution: {integrity: sha512-Y22oTqIU4uuPgEemfz7NDJz6OeKf12Lsu+QC+s3BVpda64lTiMYCyGwg5ki4vFxkMwQdeZDl2adZoqUgdFuTgQ==}
     engines: {node: '>=18'}
+
+  html-escaper@2.0.2:
+    resolution: {integrity: sha512-H2iMtd0I4Mt5eYiapRdIDjp+XzelXQ0tFE4JS7YFwFevXXMmOp9myNrUvCg0D6ws8iqkRPBfKHgbwig1SmlLfg==}
 
   html-void-elements@3.0.0:
     resolution: {integrity: sha512-bEqo66MRXsUGxWHV5IP0PUiAWwoEjba4VCzg0LjFJBpchPaTfyfCKTG6bc5F8ucKec3q5y6qOdGyYTSBEvhCrg==}
@@ -2758,6 +3254,18 @@ packages:
   is-potential-custom-element-name@1.0.1:
     resolution: {integrity: sha512-bCYeRA2rVibKZd+s2625gGnGF/t7DSqDs4dP7CrLA1m7jKWz6pps0LpYLJN8Q64HtmPKJ1hrN3nzPNKFEKOUiQ==}
 
+  istanbul-lib-coverage@3.2.2:
+    resolution: {integrity: sha512-O8dpsF+r0WV/8MNRKfnmrtCWhuKjxrq2w+jpzBL5UZKTi2LeVWnWOmWRxFlesJONmc+wLAGvKQZEOanko0LFTg==}
+    engines: {node: '>=8'}
+
+  istanbul-lib-report@3.0.1:
+    resolution: {integrity: sha512-GCfE1mtsHGOELCU8e/Z7YWzpmybrx/+dSTfLrvY8qRmaY6zXTKWn6WQIjaAFw069icm6GVMNkgu0NzI4iPZUNw==}
+    engines: {node: '>=10'}
+
+  istanbul-reports@3.2.0:
+    resolution: {integrity: sha512-HGYWWS/ehqTV3xN10i23tkPkpH46MLCIMFNCaaKNavAXTF1RkqxawEPtnjnGZ6XKSInBKkiOA5BKS+aZiY3AvA==}
+    engines: {node: '>=8'}
+
   jsdom@26.1.0:
     resolution: {integrity: sha512-Cvc9WUhxSMEo4McES3P7oK3QaXldCfNWp7pl2NNeiIFlCoLr3kfq9kb1fxftiwk1FLV7CvpvDfonxtzUDeSOPg==}
     engines: {node: '>=18'}
@@ -2775,6 +3283,10 @@ packages:
 
   magic-string@1.5.1:
     resolution: {integrity: sha512-moag5MKy0yEu7j9XCuhob2sKCCnflNEAS3hIDi1Pra8zmU+V+A2rLXYzIvibdYWyAXW6ZPhYBMcgGsweR+uEWA==}
+
+  make-dir@4.0.0:
+    resolution: {integrity: sha512-hXdUTZYIVOt1Ex//jAQi+wTZZpUpwBj/0QsOzqegb3rGMMeJiSEu5xLHnYfBrRV4RH2+OCSOO95Is/7x1WJ4bw==}
+    engines: {node: '>=10'}
 
   mark.js@8.11.1:
     resolution: {integrity: sha512-1I+1qpDt4idfgLQG+BNWmrqku+7/2bi5nLf4YwF8y8zXvmfiTBY3PV3ZibfrjBueCByROpuBjLLFCajqkgYoLQ==}
@@ -2876,6 +3388,11 @@ packages:
     resolution: {integrity: sha512-qcJu88Q2IWqJsDD529JKMdwGm/dvInW4HvQnRwiH9JtihJvzGOscDtHE3x1pBKeUOTysQ8kVmLnJ2kJu7yhcGA==}
     engines: {node: '>=12'}
 
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
@@ -2938,6 +3455,11 @@ packages:
   search-insights@2.17.3:
     resolution: {integrity: sha512-RQPdCYTa8A68uM2jwxoY842xDhvx3E5LFL1LxvxCNMev4o5mLuokczhzjAgGwUZBAmOKZknArSxLKmXtIi2AxQ==}
 
+  semver@7.8.6:
+    resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
+    engines: {node: '>=10'}
+    hasBin: true
+
   shiki@2.5.0:
     resolution: {integrity: sha512-mI//trrsaiCIPsja5CNfsyNOqgAZUb6VpJA+340toL42UpzQlXpwRV9nch69X6gaUxrr9kaOOa6e3y3uAkGFxQ==}
 
@@ -2959,11 +3481,19 @@ packages:
     resolution: {integrity: sha512-QK/H+tosbovdRvIuGqcWn8g3IxPZY7B8ZPowCAmWsV8bPvCk+bGMlZt90C4AxZjnzMO2WBRDacr1+0i1AOy/5g==}
     engines: {node: '>=16'}
 
+  supports-color@7.2.0:
+    resolution: {integrity: sha512-qpCAvRl9stuOHveKsn7HncJRvv501qIacKzQlO/+Lwxc9+0q2wLyv4Dfvt80/DPn2pqOBsJdDiogXGR9+OvwRw==}
+    engines: {node: '>=8'}
+
   symbol-tree@3.2.4:
     resolution: {integrity: sha512-9QNk5KwDF+Bvz+PyObkmSYjI5ksVUYtjW7AU22r2NKcfLJcXp96hkDWU3+XndOsUb+AQ9QhfzfCT2O+CNWT5Tw==}
 
   tabbable@6.5.3:
     resolution: {integrity: sha512-j4SIctxVKG30ZFqT+NETm1f6NS5fiE6WGCXvwvwnUTKB1GptoRzY1oHbBroG2B7aAalbCOVwXZouUXqgbwnEAQ==}
+
+  tinybench@6.2.5:
+    resolution: {integrity: sha512-b/8GRMdnY4cqkfCLyaFpTGIv1qwfi3oT0mWaepwT++6Z/ZrYehNfZZ2JDKVLKGhNoEkS3IIB1ELtCT0XS5DtOA==}
+    engines: {node: '>=20.0.0'}
 
   tinyglobby@0.2.17:
     resolution: {integrity: sha512-wXR/dYpcqKmfWpEdZjiKJOwCNFndD0DMnrW/cYjVGttEkBfVgcLFHoNrlj47mjOVic9yyNu65alsgF4NQyTa2g==}
@@ -3974,6 +4504,16 @@ snapshots:
     dependencies:
       '@types/unist': 3.0.3
 
+  '@types/istanbul-lib-coverage@2.0.6': {}
+
+  '@types/istanbul-lib-report@3.0.3':
+    dependencies:
+      '@types/istanbul-lib-coverage': 2.0.6
+
+  '@types/istanbul-reports@3.0.4':
+    dependencies:
+      '@types/istanbul-lib-report': 3.0.3
+
   '@types/linkify-it@5.0.0': {}
 
   '@types/markdown-it@14.2.0':
@@ -3990,6 +4530,8 @@ snapshots:
   '@types/node@20.19.0':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/picomatch@4.0.3': {}
 
   '@types/unist@3.0.3': {}
 
@@ -4243,9 +4785,11 @@ snapshots:
       whatwg-mimetype: 4.0.0
       whatwg-url: 14.2.0
 
-  debug@4.4.3:
+  debug@4.4.3(supports-color@7.2.0):
     dependencies:
       ms: 2.1.3
+    optionalDependencies:
+      supports-color: 7.2.0
 
   decimal.js@10.6.0: {}
 
@@ -4350,6 +4894,8 @@ snapshots:
       - bufferutil
       - utf-8-validate
 
+  has-flag@4.0.0: {}
+
   hast-util-to-html@9.0.7:
     dependencies:
       '@types/hast': 3.0.5
@@ -4374,19 +4920,21 @@ snapshots:
     dependencies:
       whatwg-encoding: 3.1.1
 
+  html-escaper@2.0.2: {}
+
   html-void-elements@3.0.0: {}
 
-  http-proxy-agent@7.0.2:
+  http-proxy-agent@7.0.2(supports-color@7.2.0):
     dependencies:
       agent-base: 7.1.4
-      debug: 4.4.3
+      debug: 4.4.3(supports-color@7.2.0)
     transitivePeerDependencies:
       - supports-color
 
-  https-proxy-agent@7.0.6:
+  https-proxy-agent@7.0.6(supports-color@7.2.0):
     dependencies:
       agent-base: 7.1.4
-      debug: 4.4.3
+      debug: 4.4.3(supports-color@7.2.0)
     transitivePeerDependencies:
       - supports-color
 
@@ -4396,14 +4944,27 @@ snapshots:
 
   is-potential-custom-element-name@1.0.1: {}
 
-  jsdom@26.1.0:
+  istanbul-lib-coverage@3.2.2: {}
+
+  istanbul-lib-report@3.0.1:
+    dependencies:
+      istanbul-lib-coverage: 3.2.2
+      make-dir: 4.0.0
+      supports-color: 7.2.0
+
+  istanbul-reports@3.2.0:
+    dependencies:
+      html-escaper: 2.0.2
+      istanbul-lib-report: 3.0.1
+
+  jsdom@26.1.0(supports-color@7.2.0):
     dependencies:
       cssstyle: 4.6.0
       data-urls: 5.0.0
       decimal.js: 10.6.0
       html-encoding-sniffer: 4.0.0
-      http-proxy-agent: 7.0.2
-      https-proxy-agent: 7.0.6
+      http-proxy-agent: 7.0.2(supports-color@7.2.0)
+      https-proxy-agent: 7.0.6(supports-color@7.2.0)
       is-potential-custom-element-name: 1.0.1
       nwsapi: 2.2.28
       parse5: 7.3.0
@@ -4432,6 +4993,10 @@ snapshots:
   magic-string@1.5.1:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
+
+  make-dir@4.0.0:
+    dependencies:
+      semver: 7.8.6
 
   mark.js@8.11.1: {}
 
@@ -4608,6 +5173,8 @@ snapshots:
 
   picomatch@4.0.7: {}
 
+  playwright-core@1.66.1: {}
+
   postcss@8.5.35:
     dependencies:
       nanoid: 3.3.20
@@ -4687,6 +5254,8 @@ snapshots:
 
   search-insights@2.17.3: {}
 
+  semver@7.8.6: {}
+
   shiki@2.5.0:
     dependencies:
       '@shikijs/core': 2.5.0
@@ -4713,9 +5282,15 @@ snapshots:
     dependencies:
       copy-anything: 4.1.5
 
+  supports-color@7.2.0:
+    dependencies:
+      has-flag: 4.0.0
+
   symbol-tree@3.2.4: {}
 
   tabbable@6.5.3: {}
+
+  tinybench@6.2.5: {}
 
   tinyglobby@0.2.17:
     dependencies:

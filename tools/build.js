@@ -21,7 +21,7 @@ rmSync(dist, { recursive: true, force: true });
 
 // Bundled, since Node takes far longer to load a hundred small modules than a few large.
 await build({
-  entryPoints: ["index", "config", "cli", "worker"].map((name) =>
+  entryPoints: ["index", "config", "node", "cli", "worker", "page"].map((name) =>
     join(stage, "src", `${name}.ts`),
   ),
   outdir: dist,

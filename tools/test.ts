@@ -1,9 +1,16 @@
-import { readFileSync, rmSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { explain } from "./course/check.ts";
 import { checksOf, runChecks } from "./course/run-checks.ts";
-import { BUN, listStages, ROOT, type Stage, stagesUpTo } from "./course/stages.ts";
+import {
+  BUN,
+  findStage,
+  listStages,
+  ROOT,
+  type Stage,
+  stagesUpTo,
+} from "./course/stages.ts";
 
 interface Tally {
   title: string;
@@ -13,12 +20,17 @@ interface Tally {
 }
 
 /** A stage keeps the promises of every stage before it, as well as its own. */
-async function checkStage(stage: Stage): Promise<Tally> {
+async function checkStage(
+  stage: Stage,
+  folderOf = checksOf,
+  folder = stage.folder,
+): Promise<Tally> {
   const tally: Tally = { title: stage.name, passed: 0, failed: 0, details: [] };
   for (const owner of stagesUpTo(stage)) {
+    if (!existsSync(join(ROOT, folderOf(owner)))) continue;
     const { passed, failures } = await runChecks({
-      checks: checksOf(owner),
-      folder: stage.folder,
+      checks: folderOf(owner),
+      folder,
     });
     tally.passed += passed;
     tally.failed += failures.length;
@@ -51,15 +63,32 @@ async function testTools(file: string): Promise<Tally> {
 }
 
 const toolTests = [...new Bun.Glob("tools/tests/*.test.ts").scanSync(ROOT)].sort();
-// The package is tried apart from the rest, because installing it needs the network.
-const jobs = process.argv.includes("--package")
-  ? [() => testTools("tools/package/tarball.test.ts")]
-  : [
-      ...toolTests.map((file) => () => testTools(file)),
-      ...listStages()
-        .map((stage) => () => checkStage(stage))
-        .reverse(),
-    ];
+const inBrowser = ({ name }: Stage): string => `checks/in-browser/${name}`;
+
+function listJobs([
+  mode,
+  number,
+  folder = "my-runner",
+]: string[]): (() => Promise<Tally>)[] {
+  // These two are apart from the rest, because one needs the network and one a browser.
+  if (mode === "--package") return [() => testTools("tools/package/tarball.test.ts")];
+  if (mode === "--browser" && number)
+    return [() => checkStage(findStage(number), inBrowser, resolve(folder))];
+  if (mode === "--browser") {
+    const stages = listStages().filter((stage) =>
+      existsSync(join(ROOT, inBrowser(stage))),
+    );
+    return stages.map((stage) => () => checkStage(stage, inBrowser));
+  }
+  return [
+    ...toolTests.map((file) => () => testTools(file)),
+    ...listStages()
+      .map((stage) => () => checkStage(stage))
+      .reverse(),
+  ];
+}
+
+const jobs = listJobs(process.argv.slice(2));
 const total = { passed: 0, failed: 0 };
 
 async function work(): Promise<void> {
@@ -74,6 +103,8 @@ async function work(): Promise<void> {
   }
 }
 
-await Promise.all(Array.from({ length: availableParallelism() }, work));
+// A browser keeps several processors busy by itself.
+const lanes = process.argv[2] === "--browser" ? 1 : availableParallelism();
+await Promise.all(Array.from({ length: lanes }, work));
 console.log(`\n${total.passed} passed, ${total.failed} failed`);
 process.exitCode = total.failed > 0 ? 1 : 0;

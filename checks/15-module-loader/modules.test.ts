@@ -22,10 +22,13 @@ check("a specifier may leave out its extension, say .js for .ts, or name a folde
 
 check("a module that is missing is named with its importer, and may appear later", () =>
   loads(`
-    import { writeFileSync } from "node:fs";
+    import { renameSync, writeFileSync } from "node:fs";
     await expect(import("./late.ts")).rejects.toThrow(/late\\.ts.*a\\.test\\.ts/);
     writeFileSync(import.meta.dirname + "/late.ts", "export default 1");
-    expect((await import("./late.ts")).default).toBe(1);`),
+    expect((await import("./late.ts")).default).toBe(1);
+    await import("./late");
+    renameSync(import.meta.dirname + "/late.ts", import.meta.dirname + "/gone.ts");
+    await expect(import("./late")).rejects.toThrow("Cannot find module");`),
 );
 
 section("Removing the types");

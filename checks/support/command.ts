@@ -28,6 +28,12 @@ export interface Project {
   run(args?: string[], options?: RunOptions): Promise<CommandRun>;
 }
 
+export interface User {
+  type(keys: string): void;
+  /** Waits until the runner is waiting, and gives what has run and been printed since last time. */
+  settle(): Promise<{ ran: string[]; screen: string }>;
+}
+
 interface RunOptions {
   env?: Record<string, string>;
   cwd?: string;
@@ -35,6 +41,10 @@ interface RunOptions {
   isTerminal?: boolean;
   /** Sends this signal as soon as a test has called `ran()`. */
   signal?: NodeJS.Signals;
+  /** Plays the user, in a pseudo-terminal. It should end by quitting. */
+  drive?(user: User): Promise<void>;
+  /** Runs this script of the project, and not the command. */
+  script?: string;
 }
 
 const AMBIENT = [
@@ -112,6 +122,9 @@ async function runCommand(
 ): Promise<CommandRun> {
   const log = `${root}-${crypto.randomUUID()}.log`;
   const inherited = Object.entries(process.env).filter(([key]) => !AMBIENT.includes(key));
+  const isTerminal = options.isTerminal || options.drive;
+  const readLog = (): string[] =>
+    existsSync(log) ? readFileSync(log, "utf8").split("\n").slice(0, -1) : [];
   let screen = "";
   const decoder = new TextDecoder();
   const closed = Promise.withResolvers<void>();
@@ -120,23 +133,59 @@ async function runCommand(
       void (screen += decoder.decode(bytes, { stream: true })),
     exit: () => closed.resolve(),
   };
-  const child = Bun.spawn([...commandLine(), ...args], {
-    cwd: options.cwd,
-    env: {
-      ...Object.fromEntries(inherited),
-      TERM: "xterm",
-      RAN_LOG: log,
-      ...options.env,
+  const child = Bun.spawn(
+    [
+      ...(options.script
+        ? [...commandLine().slice(0, -1), options.script]
+        : commandLine()),
+      ...args,
+    ],
+    {
+      cwd: options.cwd,
+      env: {
+        ...Object.fromEntries(inherited),
+        TERM: "xterm",
+        RAN_LOG: log,
+        NODE_API: commandLine()
+          .at(-1)!
+          .replace(/cli(?=\.\w+$)/, "node"),
+        ...options.env,
+      },
+      timeout: 20_000,
+      killSignal: "SIGKILL",
+      ...(isTerminal ? { terminal } : { stdout: "pipe", stderr: "pipe" }),
     },
-    timeout: 20_000,
-    killSignal: "SIGKILL",
-    ...(options.isTerminal ? { terminal } : { stdout: "pipe", stderr: "pipe" }),
-  });
+  );
   if (options.signal) {
     while (!existsSync(log) && child.exitCode === null && !child.signalCode)
       await Bun.sleep(10);
     child.kill(options.signal);
   }
+  const seen = { lines: 0, text: 0 };
+  await options
+    .drive?.({
+      type: (keys) => void child.terminal!.write(keys),
+      async settle() {
+        while (!screen.includes("Waiting for changes", seen.text)) {
+          if (child.exitCode !== null || child.signalCode)
+            throw new Mismatch(
+              'It prints "Waiting for changes".',
+              excerpt(screen.slice(seen.text)),
+            );
+          await Bun.sleep(10);
+        }
+        const news = {
+          ran: readLog().slice(seen.lines).sort(),
+          screen: screen.slice(seen.text),
+        };
+        Object.assign(seen, { lines: seen.lines + news.ran.length, text: screen.length });
+        return news;
+      },
+    })
+    .catch((error) => {
+      child.kill();
+      throw error;
+    });
   const textOf = (stream: unknown): Promise<string> =>
     new Response(stream as ReadableStream).text();
   const [piped, stderr, code] = await Promise.all([
@@ -144,15 +193,14 @@ async function runCommand(
     textOf(child.stderr),
     child.exited,
   ]);
-  if (options.isTerminal) await closed.promise;
+  if (isTerminal) await closed.promise;
   const stdout = piped + screen;
   if (child.signalCode)
     throw new Mismatch(
       "The command ends by itself.",
       `It had to be stopped.\n${excerpt(stdout + stderr)}`,
     );
-  const ran = existsSync(log) ? readFileSync(log, "utf8").split("\n").slice(0, -1) : [];
-  return { code, stdout, stderr, output: stdout + stderr, ran };
+  return { code, stdout, stderr, output: stdout + stderr, ran: readLog() };
 }
 
 export function succeeds({ code, output }: CommandRun): void {

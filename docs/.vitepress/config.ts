@@ -12,6 +12,7 @@ const PARTS = [
   ["A runner", "04"],
   ["Test doubles", "09"],
   ["The engine", "15"],
+  ["At work", "23"],
 ] as const;
 
 function chapterLink(stage: Stage): { text: string; link: string } {
@@ -77,6 +78,12 @@ export default defineConfig({
           { text: "Command line", link: "/manual/command-line" },
           { text: "Config", link: "/manual/config" },
           { text: "API", link: "/manual/api" },
+          { text: "Projects", link: "/manual/projects" },
+          { text: "Shards", link: "/manual/shards" },
+          { text: "Benchmarks", link: "/manual/benchmarks" },
+          { text: "Watch mode", link: "/manual/watch" },
+          { text: "Coverage", link: "/manual/coverage" },
+          { text: "Browser mode", link: "/manual/browser" },
           { text: "Limits", link: "/manual/limits" },
           { text: "Differences from Vitest", link: "/manual/differences" },
           { text: "Contributing", link: "/contributing" },

@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { diffStage } from "../course/diff.ts";
 import { findExercise } from "../course/exercises.ts";
 import {
@@ -78,10 +78,14 @@ function run(page: Page, words: string[]): string {
     exit = "0",
     unpack,
     tail,
+    needs,
     ...unknown
   } = Object.fromEntries(words.slice(0, at).map((word) => word.split("=")));
   if (Object.keys(unknown).length > 0)
     throw new Error(`@run has no option ${Object.keys(unknown)}`);
+
+  if (needs && !findProgram(needs))
+    return `::: info\nThis command needs ${needs}, which was not there when the site was built: \`${words.slice(at).join(" ")}\`\n:::`;
 
   const stage =
     on === "previous" ? stageBefore(page.stage)! : on ? findStage(on) : page.stage;
@@ -97,6 +101,12 @@ function run(page: Page, words: string[]): string {
   const shown = tail ? ["⋮", ...lines.slice(-Number(tail))] : lines;
   const text = [`\x1b[2m$ bun ${args.join(" ")}\x1b[0m`, ...shown].join("\n");
   return titled(`Terminal, stage ${stage.number}`, fence("ansi", text));
+}
+
+function findProgram(name: string): boolean {
+  return (process.env.PATH ?? "")
+    .split(delimiter)
+    .some((folder) => existsSync(join(folder, name)));
 }
 
 function countLines({ folder }: Stage): number {

@@ -55,6 +55,8 @@ describe.each(listStages())("$name", (stage) => {
           expect(name).not.toStartWith("node:");
       }
     }
+    // Only its types are imported. The package itself is the user's to install.
+    used.delete("playwright-core");
     expect([...used].sort()).toEqual(Object.keys(dependencies));
     expect(
       Object.values(dependencies).filter((version) => !/^\d+\.\d+\.\d+$/.test(version)),

@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import process from "node:process";
+import { setImmediate } from "node:timers";
 import { setTimeout } from "../clock.ts";
 
 type Report = (thrown: unknown, how: string) => void;
@@ -28,8 +29,8 @@ export async function guard(report: Report, work: () => Promise<void>): Promise<
   process.exit = refuseExit;
 
   await unlessStuck(owner.run(report, work));
-  // A rejection counts as unhandled only after a turn of the event loop.
-  await new Promise((resolve) => setTimeout(resolve, 1));
+  // A rejection counts as unhandled only after a whole turn of the event loop.
+  await new Promise((resolve) => setTimeout(() => setImmediate(resolve), 1));
 }
 
 /** With nothing left to wait for, the process would end quietly, as if all were well. */

@@ -2,25 +2,12 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { compile } from "./compile.ts";
 import { createMeta } from "./meta.ts";
-import {
-  addAllExports,
-  addExport,
-  createNamespace,
-  type Namespace,
-  toNamespace,
-} from "./namespace.ts";
+import { createModule, isWaitingFor, type Module } from "./module.ts";
+import { addAllExports, addExport, type Namespace, toNamespace } from "./namespace.ts";
 import { pathOf, type Resolver } from "./resolve.ts";
 
 /** Left to the runtime. The compiler's helpers are CommonJS, whatever they are called. */
 const NATIVE = /^node:|\.(cjs|json)$|@oxc-project[/\\]runtime/;
-
-export interface Module {
-  id: string;
-  namespace: Namespace;
-  evaluation?: Promise<void>;
-  /** The modules whose evaluation this one is waiting for right now. */
-  waitingFor: Set<Module>;
-}
 
 /** The modules of one test file. Each is evaluated once here, and again in the next. */
 export class Registry {
@@ -87,19 +74,4 @@ export class Registry {
       namespace,
     )();
   }
-}
-
-export function createModule(id: string): Module {
-  return { id, namespace: createNamespace(), waitingFor: new Set() };
-}
-
-export function isWaitingFor(
-  module: Module,
-  target: Module,
-  seen = new Set<Module>(),
-): boolean {
-  if (module === target) return true;
-  if (seen.has(module)) return false;
-  seen.add(module);
-  return [...module.waitingFor].some((next) => isWaitingFor(next, target, seen));
 }

@@ -51,7 +51,7 @@ export class Resolver {
     const first = this.#lookUp(request, from);
     if (first.path && existsSync(pathOf(first.path))) return first.path;
     // A test may have made or removed the file since we last looked.
-    this.#plain.clearCache();
+    for (const each of [this.#plain, this.#withPaths]) each.clearCache();
     const { path, error } = this.#lookUp(request, from);
     if (path) return path;
     const message = `Cannot find module "${specifier}", imported from ${importer}`;

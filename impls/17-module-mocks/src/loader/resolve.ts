@@ -70,7 +70,8 @@ export class Resolver {
     const first = this.#lookUp(request, from, asker);
     if (first.path && existsSync(pathOf(first.path))) return first.path;
     // A test may have made or removed the file since we last looked.
-    this.#plain.clearCache();
+    for (const each of [this.#plain, this.#withPaths, this.#forRequire])
+      each.clearCache();
     const { path, error } = this.#lookUp(request, from, asker);
     if (path) return path;
     // To Vite, "/logo.svg" is in the root, or in its public folder.

@@ -57,7 +57,8 @@ function isMereMethod(value: unknown): boolean {
 function interceptAccessor(target: object, key: PropertyKey, depth: number): void {
   const descriptor = Object.getOwnPropertyDescriptor(target, key);
   const { get, set } = descriptor ?? {};
-  if (!get || isPrivate(key) || /^(caller|arguments)$/.test(String(key))) return;
+  // Reading one of these three would throw, or warn.
+  if (!get || isPrivate(key) || /^(caller|arguments|fips)$/.test(String(key))) return;
   if (!descriptor?.configurable) {
     if (!set) return;
     const value: unknown = get.call(target);

@@ -3,25 +3,15 @@ import { loadAsset } from "./assets.ts";
 import { CommonJs } from "./commonjs.ts";
 import { compile } from "./compile.ts";
 import { createMeta } from "./meta.ts";
+import { createModule, isWaitingFor, type Module } from "./module.ts";
 import {
   addAllExports,
   addExport,
-  createNamespace,
   type Namespace,
   toNamespace,
   withCompiledDefault,
 } from "./namespace.ts";
 import { isPackageFile, pathOf, type Resolver } from "./resolve.ts";
-
-export interface Module {
-  id: string;
-  namespace: Namespace;
-  /** For CommonJS: the exports as the project's own files see them. */
-  unwrapped?: Namespace;
-  evaluation?: Promise<void>;
-  /** The modules whose evaluation this one is waiting for right now. */
-  waitingFor: Set<Module>;
-}
 
 /** The modules of one test file. Each is evaluated once here, and again in the next. */
 export class Registry {
@@ -105,19 +95,4 @@ export class Registry {
         ];
     await compiled.factory(links, ...extras)();
   }
-}
-
-export function createModule(id: string): Module {
-  return { id, namespace: createNamespace(), waitingFor: new Set() };
-}
-
-export function isWaitingFor(
-  module: Module,
-  target: Module,
-  seen = new Set<Module>(),
-): boolean {
-  if (module === target) return true;
-  if (seen.has(module)) return false;
-  seen.add(module);
-  return [...module.waitingFor].some((next) => isWaitingFor(next, target, seen));
 }

@@ -2,8 +2,9 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { dirname, resolve } from "node:path";
 import { setTimeout } from "../clock.ts";
 import type { MockRecipe, ModuleMocker, ModuleRef } from "../mock/modules.ts";
+import { createModule, isWaitingFor, type Module } from "./module.ts";
 import type { Namespace } from "./namespace.ts";
-import { createModule, isWaitingFor, type Module, Registry } from "./registry.ts";
+import { Registry } from "./registry.ts";
 import { isPackageFile } from "./resolve.ts";
 import { automock, findMockFile, fromFactory } from "./stand-ins.ts";
 

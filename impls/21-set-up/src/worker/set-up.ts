@@ -1,4 +1,3 @@
-import process from "node:process";
 import * as runlet from "../index.ts";
 import type { MockingRegistry } from "../loader/mocking-registry.ts";
 import { type Settings, useSettings } from "../settings.ts";

@@ -1,7 +1,8 @@
 import { pathToFileURL } from "node:url";
 import * as config from "../config.ts";
+import type { Module } from "../loader/module.ts";
 import type { Namespace } from "../loader/namespace.ts";
-import { type Module, Registry } from "../loader/registry.ts";
+import { Registry } from "../loader/registry.ts";
 import { isPackageFile, Resolver, type ResolverOptions } from "../loader/resolve.ts";
 import { UsageError } from "./usage-error.ts";
 

@@ -1,0 +1,111 @@
+import { cpSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { check, contains, same, section } from "../support/check.ts";
+import { createProject, exitsWithFailure, runFiles, uses } from "../support/command.ts";
+
+const file = (name, body = "") =>
+  `${uses("test")} test("${name}", () => { ran("${name}"); ${body} });`;
+const FILES = {
+  "a.test.ts": file("a", `console.log("from a")`),
+  "b.test.ts": file("b", `throw new Error("from b")`),
+  "c.test.ts": file("c"),
+};
+
+section("Putting it back together");
+
+check(
+  "shards cover each file once, and merge elsewhere only if each is there once",
+  async () => {
+    const [project, elsewhere] = [createProject(FILES), createProject(FILES)];
+    const ran = [];
+    for (const index of [1, 2])
+      ran.push((await project.run(["run", `--shard=${index}/2`, "--reporter=blob"])).ran);
+    same(
+      [ran.flat().sort(), ran.map(({ length }) => length)],
+      [
+        ["a", "b", "c"],
+        [2, 1],
+      ],
+    );
+
+    const folder = join(elsewhere.root, ".vitest", "blob");
+    cpSync(join(project.root, ".vitest", "blob"), folder, { recursive: true });
+    rmSync(project.root, { recursive: true });
+    const merge = async (...parts) => {
+      const run = await elsewhere.run(["--merge-reports"]);
+      exitsWithFailure(run);
+      contains(run.output, ...parts);
+      same(run.ran, []);
+    };
+    await merge("2 passed, 1 failed", "from a", 'throw new Error("from b")');
+    cpSync(join(folder, "blob-1-2.json"), join(folder, "copy.json"));
+    await merge(/1\/2.*repeated/);
+    rmSync(join(folder, "copy.json"));
+    rmSync(join(folder, "blob-2-2.json"));
+    await merge(/2\/2.*missing/);
+  },
+);
+
+check(
+  "a blob of version 1 can be merged, and one that is newer or damaged is refused",
+  async () => {
+    const stored = readFileSync(join(import.meta.dirname, "blob-version-1.json"), "utf8");
+    const merge = (text) =>
+      createProject({ "in/one.json": text }).run(["--merge-reports", "in"]);
+    contains((await merge(stored)).output, "1 passed, 1 failed", "hello", "too dear");
+    contains(
+      (await merge(stored.replace(/"version": ?1/, '"version":99'))).output,
+      "version 99",
+    );
+    contains((await merge("")).output, "one.json");
+  },
+);
+
+section("Dealing out the files");
+
+check("a shard that cannot exist is an error", async () => {
+  const run = await runFiles(FILES, ["--shard=3/2"]);
+  exitsWithFailure(run);
+  contains(run.output, "3/2");
+});
+
+section("Listing");
+
+check("list names the tests that would run, and runs and changes nothing", async () => {
+  const snap = "// Vitest Snapshot v1\n\nexports[`s > one 1`] = `1`;\n";
+  const project = createProject({
+    "a.test.ts": `${uses("test, describe, beforeAll")} beforeAll(() => ran("hook"));
+      describe("s", () => { test("one", () => ran("one")); test.skip("two", () => {}); });`,
+    "__snapshots__/a.test.ts.snap": snap,
+  });
+  const run = await project.run(["list", "-u"]);
+  same(
+    [run.stdout, run.ran, project.read("__snapshots__/a.test.ts.snap")],
+    ["a.test.ts > s > one\n", [], snap],
+  );
+  project.write("b.test.ts", "throw new Error('broken');");
+  same((await project.run(["list", "--filesOnly"])).stdout, "a.test.ts\nb.test.ts\n");
+  exitsWithFailure(await project.run(["list"]));
+});
+
+section("Measuring");
+
+check(
+  "bench runs only benchmark files, compares within a suite, and fails on an error",
+  async () => {
+    const project = createProject({
+      "a.test.ts": `${uses("bench")} ran("test"); bench("misplaced", () => {});`,
+      "a.bench.ts": `${uses("bench, describe")} const few = { time: 0, iterations: 5, warmupTime: 0, warmupIterations: 1 };
+      describe("naps", () => {
+        bench("long", () => new Promise((done) => setTimeout(done, 20)), few);
+        bench("none", () => {}, few);
+        bench("throws", () => { throw new Error("no figure"); }, few);
+      });`,
+    });
+    const run = await project.run(["bench"]);
+    exitsWithFailure(run);
+    same(run.ran, []);
+    contains(run.output, /none.*±.*fastest\n.*long.*±/, "no figure");
+    contains((await project.run(["run"])).output, "runlet bench");
+  },
+);

@@ -1,0 +1,121 @@
+import { check, contains, same, section } from "../support/check.ts";
+import { createProject, exitsWithFailure, succeeds, uses } from "../support/command.ts";
+
+const file = (call) =>
+  `${uses("test")} import { size } from "./src/size.ts"; test("t", () => { ${call} });`;
+const FILES = {
+  "src/size.ts": [
+    "interface Box { label: 'é😀' }",
+    "export const size = (n: number): string => {",
+    "  if (n < 0) throw new Error('negative');",
+    "  if (n > 9) {",
+    "    return 'large';",
+    "  }",
+    "  return n === 0 ? 'none' : 'small';",
+    "};",
+    "export function unused(): void { size(1); }",
+    "/* v8 ignore next */",
+    "export function ignored(): void { size(2); }",
+  ].join("\n"),
+  "src/never.ts": "export const never = 1;",
+  "src/skipped.ts": "export const skipped = 1;",
+  "a.test.ts": file("size(10); size(10);"),
+  "b.test.ts": file("size(1);"),
+};
+const FLAGS = [
+  "--coverage",
+  "--coverage.include=src",
+  "--coverage.exclude=**/skipped.ts",
+];
+
+function countsIn(project) {
+  const entries = Object.values(JSON.parse(project.read("coverage/coverage-final.json")));
+  return entries.map(({ path, s, f, b, statementMap }) => ({
+    name: path.split("/").at(-1),
+    statements: Object.keys(s)
+      .map((key) => `${statementMap[key].start.line}:${s[key]}`)
+      .join(" "),
+    functions: Object.values(f),
+    branches: Object.values(b),
+  }));
+}
+const COUNTS = [
+  { name: "never.ts", statements: "1:0", functions: [], branches: [] },
+  {
+    name: "size.ts",
+    statements: "2:2 3:3 3:0 4:3 5:2 7:1 9:0",
+    functions: [3, 0],
+    branches: [
+      [0, 3],
+      [2, 1],
+      [0, 1],
+    ],
+  },
+];
+
+section("From ranges to points");
+
+check(
+  "counts are on the original lines, summed over the files of a reused worker",
+  async () => {
+    const project = createProject(FILES);
+    const reports = ["text", "json", "lcov"].map((name) => `--coverage.reporter=${name}`);
+    const run = await project.run(["run", "--maxWorkers=1", ...FLAGS, ...reports]);
+    succeeds(run);
+    same(countsIn(project), COUNTS);
+    contains(run.stdout, /size\.ts .* 9/);
+    contains(project.read("coverage/lcov.info"), "DA:5,2");
+    contains(project.read("coverage/lcov-report/index.html"), "never.ts");
+  },
+);
+
+section("Thresholds and reports");
+
+check(
+  "shards are judged together, and a threshold that is missed fails the run",
+  async () => {
+    const project = createProject(FILES);
+    const flags = [
+      ...FLAGS,
+      "--coverage.reporter=json",
+      "--coverage.thresholds.functions=50",
+    ];
+    for (const shard of ["1/2", "2/2"])
+      succeeds(
+        await project.run([
+          "run",
+          `--shard=${shard}`,
+          "--reporter=blob",
+          ...flags,
+          "--coverage.thresholds.lines=99",
+        ]),
+      );
+    succeeds(await project.run(["--merge-reports", ...flags]));
+    same(countsIn(project), COUNTS);
+    const strict = await project.run([
+      "--merge-reports",
+      ...flags,
+      "--coverage.thresholds.branches=70",
+    ]);
+    exitsWithFailure(strict);
+    contains(strict.output, /branches.*66\.66%.*70%/);
+  },
+);
+
+check(
+  "a threshold that is misspelt, or that measures nothing, is not a pass",
+  async () => {
+    const project = createProject(FILES);
+    exitsWithFailure(
+      await project.run(["run", "--coverage", "--coverage.thresholds.line=1"]),
+    );
+    exitsWithFailure(
+      await project.run([
+        "run",
+        "--coverage",
+        "--coverage.include=scr",
+        "--coverage.thresholds.lines=1",
+      ]),
+    );
+  },
+);

@@ -1,0 +1,3 @@
+test("an inline project extends the root", () => {
+  expect(process.env.THEME).toBeUndefined();
+});

@@ -1,0 +1,98 @@
+import { dirname } from "node:path";
+import { loadAsset } from "./assets.ts";
+import { CommonJs } from "./commonjs.ts";
+import { compile } from "./compile.ts";
+import { createMeta } from "./meta.ts";
+import { createModule, isWaitingFor, type Module } from "./module.ts";
+import {
+  addAllExports,
+  addExport,
+  type Namespace,
+  toNamespace,
+  withCompiledDefault,
+} from "./namespace.ts";
+import { isPackageFile, pathOf, type Resolver } from "./resolve.ts";
+
+/** The modules of one test file. Each is evaluated once here, and again in the next. */
+export class Registry {
+  protected readonly modules = new Map<string, Module>();
+  protected readonly resolver: Resolver;
+  protected readonly commonJs: CommonJs;
+  /** Names that mean the runner's own modules, whatever is installed. */
+  protected readonly provided: Map<string, object>;
+
+  constructor(resolver: Resolver, provided: Map<string, object>) {
+    this.resolver = resolver;
+    this.provided = provided;
+    const dynamicImport = (specifier: unknown, id: string): Promise<Namespace> =>
+      this.import(String(specifier), createModule(id));
+    this.commonJs = new CommonJs({ resolver, provided, dynamicImport });
+  }
+
+  async import(specifier: string, importer: Module): Promise<Namespace> {
+    return (
+      this.provided.get(specifier) ??
+      this.load(this.resolver.resolve(specifier, importer.id), importer)
+    );
+  }
+
+  async load(id: string, importer?: Module): Promise<Namespace> {
+    const module = this.modules.get(id) ?? createModule(id);
+    this.modules.set(id, module);
+    // A cycle. Waiting would never end, so the importer gets what there is so far.
+    if (importer && isWaitingFor(module, importer)) return module.namespace;
+    await this.wait(module, importer, () => this.#evaluate(module));
+    // A package was tested on Node, which knows nothing of __esModule.
+    const isForPackage = importer && isPackageFile(importer.id);
+    return isForPackage ? module.namespace : (module.unwrapped ?? module.namespace);
+  }
+
+  /** The first importer starts the evaluation, and every importer waits for it. */
+  protected async wait(
+    module: Module,
+    importer: Module | undefined,
+    evaluate: () => Promise<void>,
+  ): Promise<void> {
+    importer?.waitingFor.add(module);
+    try {
+      await (module.evaluation ??= evaluate());
+    } finally {
+      importer?.waitingFor.delete(module);
+    }
+  }
+
+  async #evaluate(module: Module): Promise<void> {
+    const { id, namespace } = module;
+    const asset = loadAsset(id, this.resolver.root);
+    if (asset) return addExport(namespace, "default", () => asset.default);
+
+    const path = pathOf(id);
+    const compiled = /^node:|\.(json|node)$/.test(path)
+      ? undefined
+      : compile(id, this.resolver);
+    if (!compiled || compiled.isCommonJs) {
+      module.namespace = toNamespace(this.commonJs.load(path), !id.startsWith("node:"));
+      module.unwrapped = withCompiledDefault(module.namespace);
+      return;
+    }
+    const links = {
+      meta: createMeta(id, this.resolver),
+      import: (specifier: string) => this.import(specifier, module),
+      dynamicImport: (specifier: unknown) => this.import(String(specifier), module),
+      ref: (specifier: unknown) => ({ specifier, importer: id }),
+      export: (name: string, get: () => unknown) => addExport(namespace, name, get),
+      exportAll: (from: Namespace) => addAllExports(namespace, from),
+    };
+    // A package may test for these to learn its format, so only the project gets them.
+    const extras = isPackageFile(id)
+      ? []
+      : [
+          this.commonJs.createRequire(path),
+          path,
+          dirname(path),
+          { exports: namespace },
+          namespace,
+        ];
+    await compiled.factory(links, ...extras)();
+  }
+}

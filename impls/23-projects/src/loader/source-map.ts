@@ -1,0 +1,36 @@
+import type { TraceMap } from "@jridgewell/trace-mapping";
+import { library } from "../libraries.ts";
+import { withoutSpies } from "../mock/patch.ts";
+import type { Frame } from "../results.ts";
+import { compiledModules, type Input, transform } from "./compile.ts";
+
+const maps = new WeakMap<Input, TraceMap[]>();
+
+/** A map for each step, the last step first. Most modules never need theirs. */
+function mapsOf(input: Input): TraceMap[] {
+  if (!maps.has(input)) {
+    const { TraceMap } = library("@jridgewell/trace-mapping");
+    const { text, map } = transform(input, true);
+    const steps = [text.generateMap({ hires: "boundary" }), ...(map ? [map] : [])];
+    maps.set(
+      input,
+      steps.map((step) => new TraceMap(step as any)),
+    );
+  }
+  return maps.get(input)!;
+}
+
+/** Gives nothing for a place in the code that the rewrite added. */
+export function toOriginal(frame: Frame): Frame[] {
+  const input = compiledModules.get(frame.file);
+  if (!input) return [frame];
+  const { originalPositionFor } = library("@jridgewell/trace-mapping");
+  // A stack counts columns from 1, and a map from 0.
+  let place = { line: frame.line, column: Math.max(frame.column - 1, 0) };
+  for (const map of withoutSpies(() => mapsOf(input))) {
+    const { line, column } = originalPositionFor(map, place);
+    if (line === null) return [];
+    place = { line, column };
+  }
+  return [{ ...frame, line: place.line, column: place.column + 1 }];
+}

@@ -1,0 +1,55 @@
+import type { Writable } from "node:stream";
+import type { UserConfig } from "./config.ts";
+import type { TestConfig } from "./host/flags.ts";
+import { openStreams } from "./host/output.ts";
+import { readOptions } from "./host/read-options.ts";
+import { start } from "./host/start.ts";
+import type { RunResult } from "./results.ts";
+
+export type { Reporter } from "./reporters/reporter.ts";
+export type { FileResult, RunResult, TaskResult } from "./results.ts";
+
+export interface Runlet extends RunResult {
+  /** The workers have ended already. This waits until it is safe to exit. */
+  close(): Promise<void>;
+}
+
+type Arguments = [
+  filters?: string[],
+  /** As in the `test` key of a config. `config` names a file, or is false for none. */
+  options?: TestConfig,
+  overrides?: UserConfig,
+  streams?: { stdout?: Writable; stderr?: Writable },
+];
+
+/** Runs once. A failed test is a result. A mistake in the options is a rejection. */
+export async function startRunlet(
+  ...[filters = [], given = {}, overrides, targets]: Arguments
+): Promise<Runlet> {
+  const { config, ...options } = given;
+  const isFileRead = config !== false;
+  const { flags, unsupported } = readOptions({
+    test: isFileRead ? { ...options, config } : options,
+  });
+  const streams = openStreams(targets?.stdout, targets?.stderr);
+  const result = await start({
+    filters,
+    flags,
+    streams,
+    overrides,
+    isFileRead,
+    unsupported,
+  });
+  return { ...result, close: streams.flush };
+}
+
+/** The same, under Vitest's name. As there, a run that fails sets process.exitCode. */
+export async function startVitest(
+  ...args: Arguments | [mode: "test", ...Arguments]
+): Promise<Runlet> {
+  const [mode, ...rest] = typeof args[0] === "string" ? args : ["test", ...args];
+  if (mode !== "test") throw new TypeError(`Unknown mode "${mode}"`);
+  const runlet = await startRunlet(...(rest as Arguments));
+  if (!runlet.passed) process.exitCode = 1;
+  return runlet;
+}

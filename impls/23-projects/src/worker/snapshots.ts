@@ -1,0 +1,86 @@
+import { readFileSync, rmSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import type { SnapshotSummary } from "../results.ts";
+import { writeInline } from "../snapshot/inline.ts";
+import { useSession } from "../snapshot/matchers.ts";
+import { parseSnapFile, printSnapFile } from "../snapshot/snap-file.ts";
+import { type InlineTarget, SnapshotStore, type UpdateMode } from "../snapshot/store.ts";
+import { readText, writeAtomically, writeInStyle } from "./disk.ts";
+import { parseStack } from "./stack.ts";
+
+/** Connects one test file's store with the disk. */
+export class FileSnapshots {
+  readonly store: SnapshotStore;
+  readonly #testPath: string;
+  readonly #testSource: Buffer;
+  readonly #snapPath: string;
+
+  constructor(testPath: string, mode: UpdateMode, snapPath?: string) {
+    this.#testPath = testPath;
+    this.#testSource = readFileSync(testPath);
+    this.#snapPath =
+      snapPath ?? join(dirname(testPath), "__snapshots__", `${basename(testPath)}.snap`);
+    const entries = parseSnapFile(this.#snapPath, readText(this.#snapPath) ?? "");
+    this.store = new SnapshotStore(mode, entries);
+    useSession({
+      store: this.store,
+      locate: (site) =>
+        parseStack(site.stack ?? "")[0] ?? { file: testPath, line: 0, column: 0 },
+      readFile: (relativePath) => {
+        const path = resolve(dirname(testPath), relativePath);
+        if (path === this.#snapPath)
+          throw new Error(`${path} is kept for toMatchSnapshot`);
+        return { path, text: readText(path) };
+      },
+    });
+  }
+
+  /** Call this only when every test of the file has ended. */
+  save(): SnapshotSummary {
+    const { mode, writes, failures } = this.store;
+    const unused = this.store.obsoleteKeys();
+    const [obsolete, removed] = mode === "all" ? [[], unused] : [unused, []];
+    // This can be refused, so it comes before anything else is changed.
+    this.#saveInline();
+    this.#saveEntries(removed);
+    for (const { target, text } of writes)
+      if (target.kind === "file") writeInStyle(target.path, text);
+    const written = writes.filter(({ isNew }) => isNew).length;
+    return {
+      written,
+      updated: writes.length - written,
+      failed: failures,
+      removed: removed.length,
+      obsolete,
+    };
+  }
+
+  #saveEntries(removed: string[]): void {
+    const { entries, writes } = this.store;
+    const changes = writes.flatMap(({ target, text }) =>
+      target.kind === "entry" ? { ...target, text } : [],
+    );
+    if (changes.length + removed.length === 0) return;
+    for (const { key, text } of changes) entries.set(key, text);
+    for (const key of removed) entries.delete(key);
+    if (entries.size === 0) return rmSync(this.#snapPath);
+    writeInStyle(this.#snapPath, printSnapFile(entries));
+  }
+
+  #saveInline(): void {
+    const byFile = new Map<string, [InlineTarget, string][]>();
+    for (const { target, text } of this.store.writes) {
+      if (target.kind === "inline")
+        byFile.set(target.file, [...(byFile.get(target.file) ?? []), [target, text]]);
+    }
+    for (const [file, snapshots] of byFile) {
+      if (file === this.#testPath && !readFileSync(file).equals(this.#testSource)) {
+        throw new Error(
+          `${file} was edited during the run, so no inline snapshot was written`,
+        );
+      }
+      const [, mark, source] = /^(\uFEFF?)(.*)/s.exec(readText(file)!)!;
+      writeAtomically(file, mark + writeInline(file, source!, snapshots));
+    }
+  }
+}

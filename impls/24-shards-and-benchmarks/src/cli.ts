@@ -1,0 +1,44 @@
+import manifest from "../package.json" with { type: "json" };
+import { parseArgs } from "./host/args.ts";
+import { helpText } from "./host/flags.ts";
+import { openStreams } from "./host/output.ts";
+import { start } from "./host/start.ts";
+import { UsageError } from "./host/usage-error.ts";
+
+const streams = openStreams();
+
+async function main(args: string[]): Promise<boolean> {
+  const { filters, flags } = parseArgs(args);
+  if (flags.help || flags.version) {
+    streams.stdout.write(`${flags.help ? helpText() : `runlet ${manifest.version}`}\n`);
+    return true;
+  }
+  return (await start({ filters, flags, streams })).passed;
+}
+
+// Workers are in groups of their own, so a Ctrl-C in the terminal does not reach them.
+for (const [signal, code] of [
+  ["SIGHUP", 129],
+  ["SIGINT", 130],
+  ["SIGQUIT", 131],
+  ["SIGTERM", 143],
+] as const) {
+  process.on(signal, () => process.exit(code));
+}
+
+// Until the run says otherwise, it has failed.
+process.exitCode = 1;
+
+// Exit outright: a timer or a server that a reporter left behind must not hold us up.
+main(process.argv.slice(2))
+  .catch((error: Error) => {
+    streams.stderr.write(
+      `${error instanceof UsageError ? error.message : error.stack}\n`,
+    );
+    return false;
+  })
+  .then(async (passed) => {
+    // Writes to a pipe are queued, and exiting would cut them off.
+    await streams.flush();
+    process.exit(passed ? 0 : 1);
+  });

@@ -1,0 +1,74 @@
+import { FLAGS, readArguments } from "./options.ts";
+import { fillTitle, rowsOf } from "./table.ts";
+import type { Options } from "./tasks.ts";
+
+type Name = string | Function;
+
+export interface Declare<Args extends readonly unknown[]> {
+  (name: Name, fn?: (...args: Args) => unknown, timeout?: number): void;
+  (name: Name, options: Options, fn?: (...args: Args) => unknown): void;
+}
+
+/** `test` or `describe`. Args is what their callbacks receive. */
+export interface Chain<Args extends unknown[]> extends Declare<Args> {
+  skip: Chain<Args>;
+  only: Chain<Args>;
+  todo: Chain<Args>;
+  fails: Chain<Args>;
+  concurrent: Chain<Args>;
+  shuffle: Chain<Args>;
+  skipIf(condition: unknown): Chain<Args>;
+  runIf(condition: unknown): Chain<Args>;
+  each(table: TemplateStringsArray, ...cells: unknown[]): Declare<[row: any]>;
+  each<Row extends readonly unknown[] | []>(rows: readonly Row[]): Declare<[...Row]>;
+  each<Row>(rows: readonly Row[]): Declare<[row: Row]>;
+  for(table: TemplateStringsArray, ...cells: unknown[]): Declare<[row: any, ...Args]>;
+  for<Row>(rows: readonly Row[]): Declare<[row: Row, ...Args]>;
+}
+
+type Callback = (...args: any[]) => unknown;
+type Add = (name: string, options: Options, fn?: Callback) => void;
+/** Makes one row's callback from the callback of a whole table. */
+type Bind = (fn: Callback, row: unknown, rows: unknown[]) => Callback;
+
+const spreadRow: Bind = (fn, row, rows) =>
+  rows.every(Array.isArray) ? () => fn(...(row as unknown[])) : () => fn(row);
+
+const passRow: Bind = (fn, row) =>
+  Object.assign((...args: unknown[]) => fn(row, ...args), { original: fn, offset: 1 });
+
+export function createChain<Args extends unknown[]>(
+  add: Add,
+  flags: Options = {},
+  withFlags = (more: Options): unknown => createChain(add, more),
+): Chain<Args> {
+  function declare(name: Name, second?: unknown, third?: unknown): void {
+    const [options, fn] = readArguments<Callback>(second, third);
+    add(nameOf(name), { ...options, ...flags }, fn);
+  }
+
+  function fromTable(bind: Bind, table: unknown, cells: unknown[]): typeof declare {
+    const rows = rowsOf(table, cells);
+    return (name, second, third) => {
+      const [options, fn] = readArguments<Callback>(second, third);
+      rows.forEach((row, index) => {
+        declare(fillTitle(nameOf(name), row, index), options, fn && bind(fn, row, rows));
+      });
+    };
+  }
+
+  const flagged = (flag: string): unknown => withFlags({ ...flags, [flag]: true });
+  for (const flag of FLAGS)
+    Object.defineProperty(declare, flag, { get: () => flagged(flag) });
+
+  return Object.assign(declare, {
+    skipIf: (condition: unknown) => (condition ? flagged("skip") : declare),
+    runIf: (condition: unknown) => (condition ? declare : flagged("skip")),
+    each: (table: unknown, ...cells: unknown[]) => fromTable(spreadRow, table, cells),
+    for: (table: unknown, ...cells: unknown[]) => fromTable(passRow, table, cells),
+  }) as Chain<Args>;
+}
+
+function nameOf(name: Name): string {
+  return typeof name === "function" ? name.name || "<anonymous>" : String(name);
+}

@@ -1,0 +1,61 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import process from "node:process";
+import { adoptGlobals } from "../isolation/watch.ts";
+import { openHappyDom } from "./happy-dom.ts";
+import { openJsdom } from "./jsdom.ts";
+
+export interface EnvironmentOptions {
+  environment?: string;
+  environmentOptions?: Record<string, any>;
+  root: string;
+}
+
+/** Each by the name of its package, with its key in environmentOptions. */
+const DOMS = new Map([
+  ["jsdom", { open: openJsdom, key: "jsdom" }],
+  ["happy-dom", { open: openHappyDom, key: "happyDOM" }],
+]);
+
+/** Gives a test file the environment that it asks for. Returns the way to close it. */
+export function openEnvironment(
+  path: string,
+  options: EnvironmentOptions,
+): () => unknown {
+  const source = readFileSync(path, "utf8");
+  const name =
+    /@(?:vitest|jest|runlet)-environment\s+([\w-]+)/.exec(source)?.[1] ??
+    options.environment ??
+    "node";
+  process.env.SSR = name === "node" ? "1" : "";
+  if (name === "node") return () => {};
+  const dom = DOMS.get(name);
+  if (!dom)
+    throw new Error(
+      `The environment "${name}" is not supported. Use node, jsdom or happy-dom.`,
+    );
+
+  const [, json] =
+    /@(?:vitest|jest|runlet)-environment-options\s+(\{.*\})/.exec(source) ?? [];
+  const given = json ? JSON.parse(json) : options.environmentOptions?.[dom.key];
+  return dom.open(loadPeer(name, options.root), given ?? {});
+}
+
+/** By the runtime's own require, so that it is loaded once for the whole worker. */
+function loadPeer(name: string, root: string): unknown {
+  for (const require of [
+    createRequire(join(root, "config")),
+    createRequire(import.meta.url),
+  ]) {
+    try {
+      require.resolve(name);
+    } catch {
+      continue;
+    }
+    return adoptGlobals(() => require(name));
+  }
+  throw new Error(
+    `The ${name} environment needs its package. Run: npm install -D ${name}`,
+  );
+}

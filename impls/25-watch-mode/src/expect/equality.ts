@@ -1,0 +1,79 @@
+import { isRecord, sameContents } from "./equal-contents.ts";
+import { type Compare, hasProperties, sameProperties } from "./equal-properties.ts";
+import { classOf, isAsymmetric, isObject, kindOf } from "./kinds.ts";
+
+/** Answers true or false for the pairs it knows, and undefined for the rest. */
+export type Tester = (
+  this: { equals: typeof equalsWith },
+  received: any,
+  expected: any,
+  testers: Tester[],
+) => boolean | undefined;
+
+/** The rules of toEqual, toStrictEqual and toMatchObject. */
+export type Mode = "loose" | "strict" | "subset";
+
+export const customTesters: Tester[] = [];
+
+export function equals(
+  received: unknown,
+  expected: unknown,
+  mode: Mode = "loose",
+  testers: Tester[] = customTesters,
+): boolean {
+  /** The pairs of objects that are being compared right now, outermost first. */
+  const trail: [object, object][] = [];
+
+  function compare(a: unknown, b: unknown): boolean {
+    const verdict = askMatcher(a, b) ?? askTesters(a, b, testers);
+    if (verdict !== undefined) return verdict;
+    if (Object.is(a, b)) return true;
+    if (!isObject(a) || !isObject(b)) return false;
+
+    for (const [outerA, outerB] of trail) {
+      if (outerA === a && outerB === b) return true;
+      // One side has looped and the other has not. Only a pattern may do that.
+      if (mode !== "subset" && (outerA === a || outerB === b)) return false;
+    }
+    trail.push([a, b]);
+    const same = compareObjects(a, b, mode, compare);
+    trail.pop();
+    return same;
+  }
+
+  return compare(received, expected);
+}
+
+function compareObjects(a: object, b: object, mode: Mode, compare: Compare): boolean {
+  if (mode === "subset" && isRecord(b)) return hasProperties(a, b, compare);
+  if (kindOf(a) !== kindOf(b)) return false;
+  if (mode === "strict" && classOf(a) !== classOf(b)) return false;
+  const verdict = sameContents(a, b, compare);
+  if (verdict !== undefined) return verdict;
+  if (mode === "subset" && !Array.isArray(b)) return hasProperties(a, b, compare);
+  return sameProperties(a, b, mode === "strict", compare);
+}
+
+function askMatcher(a: unknown, b: unknown): boolean | undefined {
+  if (isAsymmetric(b) && !isAsymmetric(a)) return Boolean(b.asymmetricMatch(a));
+  if (isAsymmetric(a) && !isAsymmetric(b)) return Boolean(a.asymmetricMatch(b));
+  return undefined;
+}
+
+function askTesters(a: unknown, b: unknown, testers: Tester[]): boolean | undefined {
+  for (const tester of testers) {
+    const verdict = tester.call({ equals: equalsWith }, a, b, testers);
+    if (verdict !== undefined) return Boolean(verdict);
+  }
+  return undefined;
+}
+
+/** `this.equals` of testers and custom matchers, with the parameters Vitest gives it. */
+export function equalsWith(
+  received: unknown,
+  expected: unknown,
+  testers: Tester[] = [],
+  isStrict = false,
+): boolean {
+  return equals(received, expected, isStrict ? "strict" : "loose", testers);
+}

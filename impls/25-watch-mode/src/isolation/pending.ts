@@ -1,0 +1,42 @@
+import process from "node:process";
+import timers from "node:timers";
+import { clearTimeout, setTimeout } from "../clock.ts";
+
+const { clearImmediate } = timers;
+const [on, off] = [process.on.bind(process), process.off.bind(process)];
+const { Promise } = globalThis;
+const cancellers: (() => void)[] = [];
+
+/** Notes every timer that a test sets. The runner's own were taken before this. */
+export function trackTimers(): void {
+  for (const name of ["setTimeout", "setInterval", "setImmediate"] as const) {
+    const cancel: (timer: any) => void =
+      name === "setImmediate" ? clearImmediate : clearTimeout;
+    const tracked = new Proxy(timers[name], {
+      apply(real, self, args) {
+        const timer = Reflect.apply(real, self, args);
+        cancellers[cancellers.length] = () => cancel(timer);
+        return timer;
+      },
+    });
+    for (const owner of [globalThis, timers]) Reflect.set(owner, name, tracked);
+  }
+}
+
+export function cancelTimers(): void {
+  for (const cancel of cancellers.splice(0)) cancel();
+}
+
+/** The runtime knows best whether work is pending: with none, it prepares to exit. */
+export function becomesIdle(patience: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    const onIdle = (): void => finish(true);
+    const timer = setTimeout(() => finish(false), patience).unref();
+    function finish(isIdle: boolean): void {
+      clearTimeout(timer);
+      off("beforeExit", onIdle);
+      resolve(isIdle);
+    }
+    on("beforeExit", onIdle);
+  });
+}

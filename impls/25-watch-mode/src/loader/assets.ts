@@ -1,0 +1,43 @@
+import { readFileSync } from "node:fs";
+import { relative, sep } from "node:path";
+import { getBuiltinModule } from "../libraries.ts";
+import { pathOf } from "./resolve.ts";
+
+const STYLE = /\.(css|less|sass|scss|styl|stylus|pcss|postcss)$/;
+const ASSET =
+  /\.(a?png|jpe?g|gif|svg|ico|webp|avif|bmp|mp[34]|webm|ogg|wav|flac|aac|opus|mov|m4a|vtt|woff2?|eot|ttf|otf|webmanifest|pdf|txt)$/i;
+
+/** The exports of a file that is not code. Undefined if it is code after all. */
+export function loadAsset(id: string, root: string): { default: unknown } | undefined {
+  const path = pathOf(id);
+  const query = new URLSearchParams(id.slice(path.length));
+  const name = (): string => relative(root, path).replaceAll(sep, "/");
+  if (query.has("raw")) return { default: readFileSync(path, "utf8") };
+  if (STYLE.test(path)) {
+    const hasClasses = /\.module\.\w+$/.test(path) && !query.has("inline");
+    return { default: hasClasses ? classNames(name()) : "" };
+  }
+  if (!ASSET.test(path) && !query.has("url")) return undefined;
+  return {
+    default: name().startsWith("..")
+      ? `/@fs${path}`
+      : `/${name().replace(/^public\//, "")}`,
+  };
+}
+
+/** A CSS module has every class that is asked for, under the name that Vitest gives it. */
+function classNames(file: string): object {
+  const { createHash } = getBuiltinModule("node:crypto");
+  const suffix = createHash("sha1").update(file).digest("hex").slice(0, 6);
+  return new Proxy(Object.create(null), {
+    get: (_, key) => (typeof key === "string" ? `_${key}_${suffix}` : undefined),
+  });
+}
+
+export function readJson(path: string): unknown {
+  try {
+    return JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, ""));
+  } catch (cause) {
+    throw new SyntaxError(`Cannot read ${path} as JSON: ${(cause as Error).message}`);
+  }
+}

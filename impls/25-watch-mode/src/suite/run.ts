@@ -1,0 +1,103 @@
+import { now } from "../clock.ts";
+import { follow, Ledger } from "../expect/ledger.ts";
+import { fixturesIn, provide } from "../fixtures/provide.ts";
+import { Scope } from "../fixtures/scope.ts";
+import { noteError } from "./errors.ts";
+import { hooksOf, release, type Scene, withAround, withHooks } from "./hooks.ts";
+import { createLimit } from "./limit.ts";
+import { planSuite, rankTasks } from "./plan.ts";
+import { runTest, type TestOptions } from "./run-test.ts";
+import { runChildren, type Schedule } from "./schedule.ts";
+import { ancestorsOf, type Outcome, type Suite, type Task } from "./tasks.ts";
+
+export interface RunOptions extends TestOptions, Omit<Schedule, "testLimit"> {
+  testNamePattern?: RegExp;
+  allowOnly?: boolean;
+  passWithNoTests?: boolean;
+  /** Runs nothing. A test that would have run is reported as passed. */
+  list?: boolean;
+  /** Asked before each task. Once it says yes, the rest are skipped. */
+  shouldStop?(): boolean;
+  /** Wraps the run of each test and suite, hooks included. */
+  aroundTask?<T>(task: Task, run: () => T): T;
+  /** Called once for every test and suite. A suite ends after all that is in it. */
+  onTaskEnd(task: Task, outcome: Outcome): void;
+}
+
+interface Walk extends RunOptions, Schedule {
+  fileScope: Scope;
+}
+
+export async function runTree(root: Suite, options: RunOptions): Promise<void> {
+  root.plan = "run";
+  planSuite(root, options.testNamePattern);
+  rankTasks(root);
+  const testLimit = createLimit(options.maxConcurrency);
+  await runTask(root, { ...options, testLimit, fileScope: new Scope() });
+}
+
+async function runTask(task: Task, options: Walk): Promise<void> {
+  if (task.plan !== "run" || isForbidden(task, options) || options.shouldStop?.()) {
+    return skipTask(task, options);
+  }
+  if (options.list) {
+    if (task.type === "suite")
+      for (const child of task.tasks) await runTask(child, options);
+    return options.onTaskEnd(task, { status: "passed", errors: [], duration: 0 });
+  }
+  const start = now();
+  const run = (): Promise<Error[]> =>
+    task.type === "test"
+      ? runTest(task, options, options.fileScope)
+      : runSuite(task, options);
+  const errors = await (options.aroundTask?.(task, run) ?? run());
+  if (task.plan !== "run" && errors.length === 0) return skipTask(task, options);
+  const status = errors.length > 0 ? "failed" : "passed";
+  options.onTaskEnd(task, { status, errors, duration: now() - start });
+}
+
+/** Resolves to the suite's own errors. Those of its tests are reported apart. */
+async function runSuite(suite: Suite, options: Walk): Promise<Error[]> {
+  if (suite.suite && suite.tasks.length === 0 && !options.passWithNoTests)
+    return [new Error("No test found in suite")];
+  const errors: Error[] = [];
+  const ledger = new Ledger(suite, (error) => noteError(errors, error));
+  const scene: Scene = {
+    errors,
+    hookTimeout: options.hookTimeout,
+    async argumentsFor({ fn, fixtures }, position) {
+      const given = {};
+      const available = fixturesIn([...ancestorsOf(suite), suite], fixtures);
+      await provide(fn, position, given, available, { file: options.fileScope });
+      return [given, suite];
+    },
+  };
+  let wasSetUp = false;
+  const [before, after] = [hooksOf([suite], "beforeAll"), hooksOf([suite], "afterAll")];
+  const runWithHooks = (): Promise<void> =>
+    withHooks(before, after, scene, async () => {
+      wasSetUp = true;
+      await runChildren(suite, options, (task) => runTask(task, options));
+    });
+  await follow(ledger, () =>
+    withAround(hooksOf([suite], "aroundAll"), scene, runWithHooks),
+  );
+  if (!suite.suite) await release(options.fileScope, scene);
+  ledger.close();
+  if (!wasSetUp) for (const task of suite.tasks) skipTask(task, options);
+  return errors;
+}
+
+function skipTask(task: Task, options: RunOptions): void {
+  if (task.type === "suite") for (const child of task.tasks) skipTask(child, options);
+  if (isForbidden(task, options)) {
+    const error = new Error("Unexpected .only. Remove it, or run with --allowOnly.");
+    return options.onTaskEnd(task, { status: "failed", errors: [error], duration: 0 });
+  }
+  const status = task.plan === "todo" ? "todo" : "skipped";
+  options.onTaskEnd(task, { status, errors: [], duration: 0 });
+}
+
+function isForbidden(task: Task, { allowOnly = true }: RunOptions): boolean {
+  return Boolean(task.options.only) && !allowOnly;
+}

@@ -1,0 +1,65 @@
+import { equals } from "../equality.ts";
+import { format } from "../format.ts";
+import { isIterable, isNode, isObject } from "../kinds.ts";
+import { claim, type MatcherTable, misuse } from "../matcher.ts";
+
+export function matchesText(text: string, pattern: string | RegExp): boolean {
+  // Unlike pattern.test(), search() does not resume from a /g pattern's last match.
+  return typeof pattern === "string" ? text.includes(pattern) : text.search(pattern) >= 0;
+}
+
+export function isPattern(value: unknown): value is string | RegExp {
+  return typeof value === "string" || value instanceof RegExp;
+}
+
+function itemsOf(name: string, received: unknown): unknown[] {
+  if (isIterable(received) || (isObject(received) && "length" in received)) {
+    return Array.from(received as ArrayLike<unknown>);
+  }
+  return misuse(name, "a string or a collection", received);
+}
+
+export const contentMatchers = {
+  toMatch(received, pattern: string | RegExp) {
+    if (typeof received !== "string") misuse("toMatch", "a string", received);
+    if (!isPattern(pattern)) misuse("toMatch", "text or a pattern to look for", pattern);
+    return claim(
+      received,
+      matchesText(received, pattern),
+      () => `match ${format(pattern)}`,
+    );
+  },
+
+  toContain(received, item: unknown) {
+    if (isNode(received)) {
+      if (!isNode(item)) misuse("toContain", "a node to look for in a node", item);
+      return claim(received, received.contains(item), () => `contain ${format(item)}`);
+    }
+    const isText = typeof received === "string";
+    if (isText && typeof item !== "string" && typeof item !== "number") {
+      misuse("toContain", "text to look for in a string", item);
+    }
+    const pass = isText
+      ? received.includes(String(item))
+      : itemsOf("toContain", received).includes(item);
+    return claim(received, pass, () => `contain ${format(item)}`);
+  },
+
+  toContainEqual(received, item: unknown) {
+    const pass = itemsOf("toContainEqual", received).some((each) => equals(each, item));
+    return claim(received, pass, () => `contain a value equal to ${format(item)}`);
+  },
+
+  toHaveLength(received, expected: number) {
+    const hasSize = received instanceof Set || received instanceof Map;
+    const length: unknown = hasSize ? received.size : received?.length;
+    if (typeof length !== "number")
+      misuse("toHaveLength", "a value with a length", received);
+    if (typeof expected !== "number") misuse("toHaveLength", "a number", expected);
+    return claim(
+      received,
+      length === expected,
+      () => `have length ${expected} (it has ${length})`,
+    );
+  },
+} satisfies MatcherTable;

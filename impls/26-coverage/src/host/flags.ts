@@ -1,0 +1,195 @@
+import type { Alias } from "../config.ts";
+import { BLOB_FOLDER } from "../reporters/blob.ts";
+
+export interface Flag {
+  /** How the flag's value is read. A switch needs none. */
+  kind:
+    | "switch"
+    | "text"
+    | "number"
+    | "pattern"
+    | "list"
+    | "paths"
+    | "object"
+    | "aliases"
+    | "entries"
+    | "function";
+  short?: string;
+  choices?: readonly string[];
+  /** Its value when it is given without one. */
+  fallback?: string;
+  /** Without this, it is left out of --help. */
+  help?: string;
+}
+
+const [SWITCH, TEXT, NUMBER] = [
+  { kind: "switch" },
+  { kind: "text" },
+  { kind: "number" },
+] as const;
+const [LIST, OBJECT] = [{ kind: "list" }, { kind: "object" }] as const;
+
+/** Every option, by its dotted name. It may come from the command line or from a file. */
+export const FLAGS = {
+  config: { kind: "text", short: "c", help: "The config file" },
+  root: { kind: "text", short: "r", help: "The folder to search (default: this one)" },
+  testNamePattern: { kind: "pattern", short: "t", help: "Run tests whose name matches" },
+  reporter: {
+    kind: "list",
+    help: "default, verbose, dot, json, junit, tap, github-actions, blob or a path",
+  },
+  outputFile: {
+    kind: "paths",
+    help: "A file for the report; for one of several, --outputFile.json",
+  },
+  update: {
+    kind: "switch",
+    short: "u",
+    help: "Update snapshots, and remove unused ones",
+  },
+  bail: { kind: "number", help: "Stop after this many failed tests" },
+  maxWorkers: { kind: "text", help: "Files at a time: a number, or a share such as 50%" },
+  pool: {
+    kind: "text",
+    choices: ["reuse", "forks"],
+    help: "reuse (the default), or forks: a process for each file",
+  },
+  fileParallelism: { kind: "switch", help: "Turn off to run one file at a time" },
+  isolate: { kind: "switch", help: "Turn off to let files share modules and globals" },
+  retry: { kind: "number", help: "More attempts for a test that fails" },
+  maxConcurrency: { kind: "number", help: "Concurrent tests at a time (default: 5)" },
+  "sequence.concurrent": { kind: "switch", help: "Make every test concurrent" },
+  "sequence.shuffle": { kind: "switch", help: "Shuffle files and tests" },
+  "sequence.shuffle.files": { kind: "switch", help: "Shuffle the files" },
+  "sequence.shuffle.tests": { kind: "switch", help: "Shuffle the tests of each suite" },
+  "sequence.seed": { kind: "number", help: "Repeat the order of an earlier run" },
+  testTimeout: { kind: "number", help: "Milliseconds for a test (default: 5000)" },
+  hookTimeout: { kind: "number", help: "Milliseconds for a hook (default: 10000)" },
+  passWithNoTests: { kind: "switch", help: "Pass when there are no tests" },
+  allowOnly: { kind: "switch", help: "Accept .only (default: yes, except in CI)" },
+  dir: { kind: "text", help: "Search only this folder of the root" },
+  exclude: { kind: "list", help: "Globs to leave out, as well as those of the config" },
+  globals: { kind: "switch", help: "Make test, expect and the rest global" },
+  environment: {
+    kind: "text",
+    choices: ["node", "jsdom", "happy-dom"],
+    help: "node (the default), jsdom or happy-dom",
+  },
+  environmentOptions: OBJECT,
+  silent: { kind: "switch", help: "Hide what tests print" },
+  project: {
+    kind: "list",
+    help: "Run only this project. May have * in it, or ! before it",
+  },
+  projects: { kind: "entries" },
+  name: TEXT,
+  include: LIST,
+  includeSource: LIST,
+  setupFiles: LIST,
+  globalSetup: LIST,
+  provide: OBJECT,
+  env: OBJECT,
+  define: OBJECT,
+  repeats: NUMBER,
+  "retry.count": NUMBER,
+  "retry.delay": NUMBER,
+  "retry.condition": { kind: "pattern" },
+  "sequence.hooks": { kind: "text", choices: ["stack", "list"] },
+  "expect.requireAssertions": SWITCH,
+  "expect.poll.interval": NUMBER,
+  "expect.poll.timeout": NUMBER,
+  clearMocks: SWITCH,
+  mockReset: SWITCH,
+  restoreMocks: SWITCH,
+  unstubEnvs: SWITCH,
+  unstubGlobals: SWITCH,
+  fakeTimers: OBJECT,
+  snapshotFormat: OBJECT,
+  snapshotSerializers: LIST,
+  resolveSnapshotPath: { kind: "function" },
+  alias: { kind: "aliases" },
+  "resolve.alias": { kind: "aliases" },
+  "resolve.conditions": LIST,
+  "resolve.tsconfigPaths": SWITCH,
+  "oxc.jsx": OBJECT,
+  "esbuild.jsx": { kind: "text", choices: ["automatic", "transform"] },
+  "esbuild.jsxFactory": TEXT,
+  "esbuild.jsxFragment": TEXT,
+  "esbuild.jsxImportSource": TEXT,
+  shard: { kind: "text", help: "Run one part of the files, such as 2/3" },
+  mergeReports: {
+    kind: "text",
+    fallback: BLOB_FOLDER,
+    help: "Report on the blobs in a folder, and run nothing",
+  },
+  watch: { kind: "switch", short: "w", help: "Watch, even outside a terminal" },
+  changed: {
+    kind: "text",
+    fallback: "HEAD",
+    help: "Run what is affected by changes since a commit (default: HEAD)",
+  },
+  related: SWITCH,
+  coverage: { kind: "switch", help: "Measure which code the tests run" },
+  "coverage.enabled": SWITCH,
+  "coverage.provider": { kind: "text", choices: ["v8"] },
+  "coverage.include": LIST,
+  "coverage.exclude": LIST,
+  "coverage.reporter": LIST,
+  "coverage.reportsDirectory": TEXT,
+  "coverage.reportOnFailure": SWITCH,
+  "coverage.thresholds": OBJECT,
+  list: SWITCH,
+  filesOnly: { kind: "switch", help: "With list: name the files, and load none" },
+  json: { kind: "switch", help: "With list: print JSON" },
+  bench: SWITCH,
+  "benchmark.include": LIST,
+  "benchmark.exclude": LIST,
+  run: { kind: "switch", help: "The same as the run command" },
+  help: { kind: "switch", short: "h", help: "Show this text" },
+  version: { kind: "switch", short: "v", help: "Show the version" },
+} as const satisfies Record<string, Flag>;
+
+interface Values {
+  switch: boolean;
+  text: string;
+  number: number;
+  pattern: RegExp;
+  /** The flag may be repeated. */
+  list: string[];
+  /** By the name after the dot, or by "" when there is none. */
+  paths: Record<string, string>;
+  object: Record<string, any>;
+  aliases: Alias[];
+  entries: unknown[];
+  function: (...args: any[]) => any;
+}
+
+export type Flags = {
+  [Name in keyof typeof FLAGS]?: Values[(typeof FLAGS)[Name]["kind"]];
+};
+
+type Stem<Name> = Name extends `${infer First}.${string}` ? First : Name;
+
+/** The `test` key of a config file. Its values are checked when it is read. */
+export type TestConfig = { [Name in Stem<keyof Flags> | "reporters"]?: unknown } & Record<
+  string,
+  unknown
+>;
+
+export function helpText(): string {
+  const listed = Object.entries<Flag>(FLAGS).filter(([, { help }]) => help);
+  const lines = listed.map(([name, { kind, short, help }]) => {
+    const value = kind === "switch" ? "" : ` <${kind}>`;
+    return `  ${short ? `-${short},` : "   "} ${`--${name}${value}`.padEnd(28)} ${help}`;
+  });
+  return [
+    "Usage: runlet [command] [filters] [flags]\n",
+    "  run      Run the test files whose path contains a filter, or all of them",
+    "  watch    The same, and again on each change. The default in a terminal",
+    "  related  Run the test files that import these source files",
+    "  list     Name the tests that would run",
+    "  bench    Run the benchmarks\n",
+    ...lines,
+    "\nThe options of a config file are flags too, with dots: --retry.delay=100",
+  ].join("\n");
+}

@@ -1,0 +1,44 @@
+import { misuse } from "../expect/matcher.ts";
+import { findDescriptor, patch } from "./patch.ts";
+import { createSpy } from "./spy.ts";
+import { isMockFunction } from "./state.ts";
+import type { Callable, Mock, Procedure } from "./types.ts";
+
+type MethodKey<T> = {
+  [Key in keyof T]-?: NonNullable<T[Key]> extends Callable ? Key : never;
+}[keyof T];
+
+export function spyOn<T, Key extends keyof T>(
+  owner: T,
+  key: Key,
+  access: "get",
+): Mock<() => T[Key]>;
+export function spyOn<T, Key extends keyof T>(
+  owner: T,
+  key: Key,
+  access: "set",
+): Mock<(value: T[Key]) => void>;
+export function spyOn<T, Key extends MethodKey<T>>(
+  owner: T,
+  key: Key,
+): Mock<unknown extends T ? Procedure : Extract<T[Key], Callable>>;
+export function spyOn(owner: any, key: PropertyKey, access?: "get" | "set"): Mock<any> {
+  if (Object(owner) !== owner) misuse("vi.spyOn", "an object", owner);
+  if (!(key in owner)) misuse("vi.spyOn", "the name of a property that exists", key);
+  const found = findDescriptor(owner, key);
+  const isData = "value" in found;
+
+  // A data property has no getter to spy on, so it is given one.
+  const original: unknown = !access
+    ? owner[key]
+    : isData && access === "get"
+      ? () => found.value
+      : found[access];
+  if (isMockFunction(original)) return original;
+  if (!access && typeof original !== "function") misuse("vi.spyOn", "a method", original);
+
+  const spy = createSpy({ original: original as Callable, restore: () => undo() });
+  const method = isData ? { value: spy } : { get: () => spy };
+  const undo = patch(owner, key, access ? { [access]: spy } : method);
+  return spy;
+}

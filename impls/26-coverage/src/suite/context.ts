@@ -1,0 +1,63 @@
+import { type Expect, expectFor } from "../expect/expect.ts";
+import { currentLedger, type Ledger } from "../expect/ledger.ts";
+import { Skip } from "./errors.ts";
+import { createHook } from "./options.ts";
+import type { TaskFacts } from "./task-facts.ts";
+import type { Hook, Test } from "./tasks.ts";
+
+type TestHook = (fn: (context: TestContext) => unknown, timeout?: number) => void;
+
+export interface TestContext {
+  task: Test & TaskFacts;
+  /** Adds a note to the test's output. */
+  annotate(message: string, type?: string): Promise<{ message: string; type: string }>;
+  /** An expect that always speaks for this test. */
+  expect: Expect;
+  /** Aborted when the test, or one of its hooks, times out. */
+  signal: AbortSignal;
+  skip(note?: string): never;
+  skip(condition: boolean, note?: string): void;
+  onTestFinished: TestHook;
+  onTestFailed: TestHook;
+}
+
+/** Hooks that the test adds as it runs go into `lateHooks`. */
+export function createContext(
+  task: Test & TaskFacts,
+  ledger: Ledger,
+  signal: AbortSignal,
+  lateHooks: Hook[],
+): TestContext {
+  function skip(condition?: unknown): void {
+    if (condition === false) return;
+    task.plan = "skip";
+    throw new Skip();
+  }
+
+  return {
+    task,
+    signal,
+    expect: expectFor(ledger),
+    async annotate(message, given) {
+      const type = typeof given === "string" ? given : "notice";
+      console.log(`${type}: ${message}`);
+      return { message, type };
+    },
+    skip: skip as TestContext["skip"],
+    onTestFinished: (fn, timeout) =>
+      void lateHooks.push(createHook("onTestFinished", fn, timeout)),
+    onTestFailed: (fn, timeout) =>
+      void lateHooks.push(createHook("onTestFailed", fn, timeout)),
+  };
+}
+
+function forCurrentTest(name: "onTestFinished" | "onTestFailed"): TestHook {
+  return (fn, timeout) => {
+    const task = currentLedger()?.task;
+    if (task?.type !== "test") throw new Error(`${name}() works only inside a test`);
+    task.context![name](fn, timeout);
+  };
+}
+
+export const onTestFinished = forCurrentTest("onTestFinished");
+export const onTestFailed = forCurrentTest("onTestFailed");

@@ -1,0 +1,93 @@
+import type { Layer } from "../fixtures/define.ts";
+import type { TestContext } from "./context.ts";
+
+export interface Retry {
+  count?: number;
+  /** Milliseconds between attempts. */
+  delay?: number;
+  /** Which errors are worth another attempt. */
+  condition?: RegExp | ((error: Error) => boolean);
+}
+
+export interface Options {
+  skip?: boolean;
+  only?: boolean;
+  todo?: boolean;
+  fails?: boolean;
+  concurrent?: boolean;
+  shuffle?: boolean;
+  meta?: Record<string, unknown>;
+  retry?: number | Retry;
+  /** How many more times to run. Every run must pass. */
+  repeats?: number;
+  /** In milliseconds. Zero means no limit. */
+  timeout?: number;
+  /** Set by test.extend(), never by hand. */
+  fixtures?: Layer[];
+}
+
+export type TestFunction = (context: TestContext) => unknown;
+export type SuiteFunction = () => unknown;
+
+export type HookName = `${"before" | "after" | "around"}${"All" | "Each"}`;
+
+export interface Hook {
+  name: HookName | "onTestFinished" | "onTestFailed" | "fixture teardown";
+  fn: (...args: any[]) => unknown;
+  timeout?: number;
+  fixtures?: Layer[];
+}
+
+interface Node {
+  name: string;
+  /** The names from the outermost suite down to this one. */
+  path: string[];
+  options: Options;
+  /** Its stack shows where the task was declared. */
+  site?: Error;
+  /** What to do with it, once skip, only and filters have had their say. */
+  plan: "run" | "skip" | "todo";
+  /** Its place in a report, whatever the order of running. */
+  rank?: number;
+  retries?: number;
+  meta?: Record<string, unknown>;
+}
+
+export interface Test extends Node {
+  type: "test";
+  fn: TestFunction | undefined;
+  suite: Suite;
+  /** Only while the test runs. */
+  context?: TestContext;
+  /** How it has gone so far, for its hooks to read. The words are Vitest's. */
+  result?: { state: "run" | "pass" | "fail" | "skip"; errors?: Error[] };
+}
+
+export interface Suite extends Node {
+  type: "suite";
+  fn: SuiteFunction | undefined;
+  suite: Suite | undefined;
+  tasks: Task[];
+  hooks: Hook[];
+  overrides: { target: Layer; layer: Layer }[];
+}
+
+export type Task = Test | Suite;
+
+export type Status = "passed" | "failed" | "skipped" | "todo";
+
+export interface Outcome {
+  status: Status;
+  errors: Error[];
+  /** In milliseconds. */
+  duration: number;
+}
+
+/** The suites around a task, outermost first. */
+export function ancestorsOf({ suite }: Task): Suite[] {
+  return suite ? [...ancestorsOf(suite), suite] : [];
+}
+
+export function fullName({ path }: { path: string[] }): string {
+  return path.join(" > ");
+}

@@ -1,0 +1,93 @@
+import { relative } from "node:path";
+import type { Browser } from "playwright-core";
+import { loadPeer } from "../environments/index.ts";
+import type { PageJob } from "../page.ts";
+import { PAGE_ENTRY } from "../paths.ts";
+import type { Job, Message } from "../protocol.ts";
+import type { Write } from "../snapshot/store.ts";
+import { resolverFor } from "../worker/load.ts";
+import { FileSnapshots } from "../worker/snapshots.ts";
+import { parseStack } from "../worker/stack.ts";
+import { Access } from "./access.ts";
+import { moduleCalls } from "./modules.ts";
+import { findBrowser } from "./options.ts";
+import { serve } from "./server.ts";
+
+let browser: Browser | undefined;
+
+async function launch({
+  browser: options,
+  root,
+  revision,
+}: Job["options"]): Promise<Browser> {
+  const { chromium } = loadPeer(
+    "playwright-core",
+    root,
+  ) as typeof import("playwright-core");
+  const hasScreen =
+    process.platform !== "linux" || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
+  const headless = options!.headless ?? (revision === undefined || !hasScreen);
+  return chromium.launch({ executablePath: findBrowser(options!), headless });
+}
+
+export async function closeBrowser(): Promise<void> {
+  await browser?.close();
+}
+
+/** Runs a file in a new page, which has storage and cookies of its own. */
+export async function runInPage(
+  job: Job,
+  send: (message: Message) => void,
+): Promise<void> {
+  const { path, options } = job;
+  const access = new Access([options.root]);
+  const snapshots = new FileSnapshots(path, options.updateMode, options.snapshotPath);
+  if (!browser?.isConnected()) browser = await launch(options);
+  const page = await browser.newPage();
+
+  const server = await serve({
+    ...moduleCalls(resolverFor(options), access),
+    send,
+    parseStack,
+    readSnapshot(name: string) {
+      const found = snapshots.readFile(name);
+      access.check(found.path, "write");
+      return found;
+    },
+    saveSnapshots(writes: Write[], failures: number, unused: string[]) {
+      for (const { target } of writes)
+        if (target.kind !== "entry")
+          access.check(target.kind === "file" ? target.path : target.file, "write");
+      return snapshots.save({ writes, failures }, unused);
+    },
+  });
+
+  try {
+    const { url, token } = server;
+    await page
+      .context()
+      .addCookies([
+        { name: "runlet", value: token, url, httpOnly: true, sameSite: "Strict" },
+      ]);
+    await page.goto(url);
+    const env = Object.entries(process.env).filter(([name]) =>
+      /^(VITE_|VITEST|NODE_ENV$)/.test(name),
+    );
+    const given: PageJob = {
+      ...job,
+      name: relative(options.root, path),
+      env,
+      entries: [...snapshots.store.entries],
+    };
+    // This rejects if the page crashes, or goes to another address.
+    const run = await page.evaluateHandle(`import("/@runner/${PAGE_ENTRY}")`);
+    await run.evaluate(
+      (module: any, argument) => module.runPage(argument),
+      given as unknown,
+    );
+  } finally {
+    send({ type: "pulse", patience: 30_000 });
+    await page.close();
+    server.close();
+  }
+}

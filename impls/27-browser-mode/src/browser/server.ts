@@ -1,0 +1,68 @@
+import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer, type IncomingMessage } from "node:http";
+import type { AddressInfo } from "node:net";
+import { join, resolve } from "node:path";
+import { json } from "node:stream/consumers";
+import { transpile } from "../loader/transpile.ts";
+import { RUNNER_FOLDER } from "../paths.ts";
+import { Access } from "./access.ts";
+
+const HTML =
+  '<!doctype html><html lang="en"><meta charset="utf-8"><title>runlet</title><link rel="icon" href="data:,"><body>';
+
+/** A page has no `process`. The new name is as long as the old, so source maps still fit. */
+export function forPage(code: string): string {
+  return code.replace(/(?<![\w"'`]|[^.]\.)process\.env\b/g, "__runletEnv");
+}
+
+const runnerFiles: Record<string, string> = Object.create(null);
+
+function readRunner(name: string): string {
+  if (runnerFiles[name]) return runnerFiles[name];
+  const file = new Access([resolve(RUNNER_FOLDER)]).check(
+    join(RUNNER_FOLDER, name),
+    "read",
+  );
+  const source = readFileSync(file, "utf8");
+  return (runnerFiles[name] = forPage(
+    file.endsWith(".ts") ? transpile(file, source, {}).code : source,
+  ));
+}
+
+/** Serves one test file's page. `calls` are the functions that the page may call. */
+export async function serve(calls: Record<string, (...args: any[]) => unknown>) {
+  const token = randomUUID();
+
+  async function respond(
+    request: IncomingMessage,
+  ): Promise<[type: string, body: string | Buffer]> {
+    const path = decodeURIComponent(new URL(request.url!, "http://page").pathname);
+    if (path === "/") return ["text/html", HTML];
+    if (path === "/@call") {
+      const [name, ...args] = (await json(request)) as [string, ...unknown[]];
+      return ["application/json", JSON.stringify({ value: await calls[name]!(...args) })];
+    }
+    if (path.startsWith("/@runner/")) {
+      return ["text/javascript", readRunner(path.slice("/@runner/".length))];
+    }
+    throw new Error(`There is nothing at ${path}`);
+  }
+
+  const server = createServer((request, response) => {
+    // Any program on this machine can reach the port, and so can any site that is open.
+    if (!request.headers.cookie?.split("; ").includes(`runlet=${token}`))
+      return void response.writeHead(403).end();
+    respond(request).then(
+      ([type, body]) => response.writeHead(200, { "content-type": type }).end(body),
+      ({ message, code, position }) =>
+        response
+          .writeHead(404)
+          .end(JSON.stringify({ error: { message, code, position } })),
+    );
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  return { url, token, close: (): void => server.close().closeAllConnections() };
+}

@@ -1,0 +1,115 @@
+import { hasProperties } from "./equal-properties.ts";
+import { equals } from "./equality.ts";
+import { format } from "./format.ts";
+import { isObject } from "./kinds.ts";
+import { checkResult, createContext, type Matcher, misuse } from "./matcher.ts";
+import { isPattern, matchesText } from "./matchers/contents.ts";
+import { isClose } from "./matchers/numbers.ts";
+
+export type Accepts = (value: any) => boolean;
+
+/** Stands in for an expected value, and judges whatever is compared with it. */
+export class AsymmetricMatcher {
+  readonly name: string;
+  readonly args: unknown[];
+  readonly isNot: boolean;
+  readonly #accepts: Accepts;
+
+  constructor(name: string, args: unknown[], isNot: boolean, accepts: Accepts) {
+    this.name = name;
+    this.args = args;
+    this.isNot = isNot;
+    this.#accepts = accepts;
+  }
+
+  asymmetricMatch(value: unknown): boolean {
+    return this.#accepts(value) !== this.isNot;
+  }
+
+  toString(): string {
+    const args = this.args.map(
+      (arg) => (typeof arg === "function" && arg.name) || format(arg),
+    );
+    return `expect.${this.isNot ? "not." : ""}${this.name}(${args.join(", ")})`;
+  }
+}
+
+const TYPE_OF_CLASS = new Map<unknown, string>([
+  [String, "string"],
+  [Number, "number"],
+  [Boolean, "boolean"],
+  [BigInt, "bigint"],
+  [Symbol, "symbol"],
+  [Function, "function"],
+]);
+
+/** The part of https://standardschema.dev that zod, Valibot and others implement. */
+interface StandardSchema {
+  "~standard": { validate(value: unknown): object };
+}
+
+/** Each checks its arguments at once, and returns the test for a value. */
+export const asymmetricTests = {
+  anything: (): Accepts => (value) => value != null,
+
+  any(type: Function): Accepts {
+    if (typeof type !== "function") misuse("expect.any", "a class", type);
+    if (type === Object) return isObject;
+    return (value) => typeof value === TYPE_OF_CLASS.get(type) || value instanceof type;
+  },
+
+  objectContaining(pattern: object): Accepts {
+    if (!isObject(pattern)) misuse("expect.objectContaining", "an object", pattern);
+    return (value) => value != null && hasProperties(Object(value), pattern, equals);
+  },
+
+  arrayContaining(items: readonly unknown[]): Accepts {
+    if (!Array.isArray(items)) misuse("expect.arrayContaining", "an array", items);
+    return (value) =>
+      Array.isArray(value) &&
+      items.every((item) => value.some((each) => equals(each, item)));
+  },
+
+  stringContaining(text: string): Accepts {
+    if (typeof text !== "string") misuse("expect.stringContaining", "a string", text);
+    return (value) => typeof value === "string" && value.includes(text);
+  },
+
+  stringMatching(pattern: string | RegExp): Accepts {
+    if (!isPattern(pattern)) misuse("expect.stringMatching", "a pattern", pattern);
+    return (value) =>
+      typeof value === "string" && matchesText(value, new RegExp(pattern));
+  },
+
+  closeTo(expected: number, digits: number = 2): Accepts {
+    for (const value of [expected, digits]) {
+      if (typeof value !== "number") misuse("expect.closeTo", "numbers", value);
+    }
+    return (value) => typeof value === "number" && isClose(value, expected, digits);
+  },
+
+  schemaMatching(schema: StandardSchema): Accepts {
+    if (typeof schema?.["~standard"]?.validate !== "function") {
+      misuse("expect.schemaMatching", "a Standard Schema", schema);
+    }
+    return (value) => {
+      const result = schema["~standard"].validate(value);
+      if (result instanceof Promise)
+        misuse("expect.schemaMatching", "a synchronous schema", result);
+      return !Reflect.get(result, "issues")?.length;
+    };
+  },
+};
+
+/** Turns `expect(value).toBeEven()` into the test behind `expect.toBeEven()`. */
+export function testFrom(
+  name: string,
+  matcher: Matcher,
+  args: unknown[],
+  isNot: boolean,
+): Accepts {
+  return (value) => {
+    const answer = matcher.call(createContext(isNot), value, ...args);
+    return Boolean(checkResult(name, answer).pass);
+  };
+}

@@ -1,0 +1,115 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { coverageReporter } from "../coverage/report.ts";
+import { BLOB_FOLDER, blobReporter } from "../reporters/blob.ts";
+import { githubActionsReporter } from "../reporters/github-actions.ts";
+import { jsonReporter } from "../reporters/json.ts";
+import { junitReporter } from "../reporters/junit.ts";
+import { listReporter } from "../reporters/list.ts";
+import type { Reporter, ReporterContext } from "../reporters/reporter.ts";
+import { tapReporter } from "../reporters/tap.ts";
+import { terminalReporter } from "../reporters/terminal.ts";
+import type { Config } from "./config.ts";
+import { importModule } from "./import-module.ts";
+import { openFile, type Streams } from "./output.ts";
+import { UsageError } from "./usage-error.ts";
+
+const BUILT_IN: Record<string, (context: ReporterContext) => Reporter> = {
+  default: (context) => terminalReporter("default", context),
+  verbose: (context) => terminalReporter("verbose", context),
+  dot: (context) => terminalReporter("dot", context),
+  json: jsonReporter,
+  junit: junitReporter,
+  tap: tapReporter,
+  blob: blobReporter,
+  "github-actions": githubActionsReporter,
+};
+const METHODS = [
+  "onRunStart",
+  "onFileStart",
+  "onConsole",
+  "onTestEnd",
+  "onFileEnd",
+  "onRunEnd",
+];
+
+export async function createReporters(
+  config: Config,
+  { stdout, stderr }: Streams,
+): Promise<Reporter[]> {
+  const { root } = config;
+  const toStderr: Reporter = { onConsole: ({ text }) => stderr.write(text) };
+  if (config.list)
+    return [
+      listReporter({ root, output: stdout, errorOutput: stderr }, config),
+      toStderr,
+    ];
+  const paths = assignFiles(config);
+  if (config.reporter.includes("blob")) {
+    if (config.mergeReports)
+      throw new UsageError(
+        "--merge-reports cannot write a blob. Choose another --reporter.",
+      );
+    paths.blob ??= `${BLOB_FOLDER}/blob-${(config.shard ?? "1/1").replace(/\D/g, "-")}.json`;
+  }
+  const files = Object.values(paths).map((path) => resolve(root, path));
+  const shared = files.find((file, index) => files.indexOf(file) !== index);
+  if (shared) throw new UsageError(`Two reports cannot share the --outputFile ${shared}`);
+
+  const reporters: Reporter[] = [];
+  for (const name of new Set(config.reporter)) {
+    const file = Object.hasOwn(paths, name)
+      ? openFile(resolve(root, paths[name]!))
+      : undefined;
+    const context = { root, output: file ?? stdout, errorOutput: file ?? stderr };
+    const create = Object.hasOwn(BUILT_IN, name) ? BUILT_IN[name] : undefined;
+    reporters.push(create?.(context) ?? (await importReporter(name, context)));
+  }
+  // What tests print must not be lost, and must stay out of a report on stdout.
+  if (!reporters.some(({ onConsole }) => onConsole)) reporters.push(toStderr);
+  if (config.coverage) {
+    const isStdoutTaken = config.reporter.some(
+      (name) => /^(json|junit|tap)$/.test(name) && !paths[name],
+    );
+    reporters.push(
+      coverageReporter(config.coverage, {
+        root,
+        output: isStdoutTaken ? stderr : stdout,
+        errorOutput: stderr,
+      }),
+    );
+  }
+  return reporters;
+}
+
+function assignFiles({ reporter, outputFile }: Config): Record<string, string> {
+  const { "": unnamed, ...paths } = outputFile;
+  const unused = Object.keys(paths).find((name) => !reporter.includes(name));
+  if (unused) throw new UsageError(`--outputFile.${unused} needs --reporter=${unused}`);
+  if (unnamed === undefined) return paths;
+
+  const takers = ["json", "junit", "tap", "blob"].filter(
+    (name) => reporter.includes(name) && !paths[name],
+  );
+  if (takers.length === 1) return { ...paths, [takers[0]!]: unnamed };
+  throw new UsageError(
+    "--outputFile needs exactly one of the json, junit, tap and blob reporters. " +
+      "For any other case, name the reporter: --outputFile.json=report.json",
+  );
+}
+
+async function importReporter(name: string, context: ReporterContext): Promise<Reporter> {
+  const path = [resolve(context.root, name), resolve(name)].find((each) =>
+    existsSync(each),
+  );
+  if (!path) {
+    const known = Object.keys(BUILT_IN).join(", ");
+    throw new UsageError(`Unknown reporter "${name}". Give a path, or one of: ${known}`);
+  }
+  const { default: exported } = await importModule(path, { root: context.root });
+  const reporter = typeof exported === "function" ? new exported(context) : exported;
+  if (METHODS.some((method) => typeof reporter?.[method] === "function")) return reporter;
+  throw new UsageError(
+    `The default export of ${name} has none of: ${METHODS.join(", ")}`,
+  );
+}

@@ -1,0 +1,2 @@
+/** The user's mistake, not ours: it is shown as one message, with no stack. */
+export class UsageError extends Error {}

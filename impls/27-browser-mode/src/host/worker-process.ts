@@ -1,0 +1,148 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { createInterface } from "node:readline";
+import type { Readable, Writable } from "node:stream";
+import { WORKER_ENTRY } from "../paths.ts";
+import { encodeJob, type Job, type Message, TO_HOST, TO_WORKER } from "../protocol.ts";
+import { defer } from "../suite/defer.ts";
+import type { FileEvent } from "../worker/run-file.ts";
+
+const TICK = 250;
+/** How long past its deadline a worker may stay silent. */
+const GRACE = 2000;
+const HAS_GROUPS = process.platform !== "win32";
+
+const alive = new Set<WorkerProcess>();
+
+process.on("exit", () => {
+  for (const worker of alive) worker.kill();
+});
+
+/** The host's flags for the runtime, but for those that would make it run something else. */
+const RUNTIME_FLAGS = process.execArgv.filter(
+  (flag, index, all) =>
+    !/^(-e|-p|--eval|--print|--input-type|--test|--watch|--inspect)\b/.test(flag) &&
+    !/^(-e|-p|--eval|--print|--input-type)$/.test(all[index - 1] ?? ""),
+);
+
+export type Ending =
+  | { isReusable: boolean }
+  /** `test` is the last one that the worker began. */
+  | { death: string; test: string[] | undefined };
+
+/** The host's handle on one worker. */
+export class WorkerProcess {
+  readonly #child: ChildProcess;
+  /** Resolves, to how it ended, once the process is gone and all that it said is read. */
+  readonly #gone: Promise<string>;
+  #onMessage: (message: Message) => void = () => {};
+  #received = 0;
+  #hasBrowser = false;
+
+  constructor(lane: number) {
+    // Tests use the number to pick a port or a database that no neighbour is using.
+    const ids = { VITEST_POOL_ID: `${lane}`, VITEST_WORKER_ID: `${lane}` };
+    // Its own process group, so that killing it also kills what its tests have started.
+    this.#child = spawn(process.execPath, [...RUNTIME_FLAGS, WORKER_ENTRY], {
+      stdio: ["ignore", "pipe", "pipe", "pipe", "pipe"],
+      detached: HAS_GROUPS,
+      env: { ...process.env, ...ids },
+    });
+    alive.add(this);
+    this.#gone = this.#watchExit();
+    // A write to a worker that has died fails. Its exit tells us all we need.
+    this.#child.stdio[TO_WORKER]!.on("error", () => {});
+    const lines = createInterface({ input: this.#child.stdio[TO_HOST] as Readable });
+    lines.on("line", (line) => this.#receive(line));
+    // Native code and child processes write to the real streams.
+    for (const stream of ["stdout", "stderr"] as const) {
+      this.#child[stream]!.setEncoding("utf8").on("data", (text: string) => {
+        this.#onMessage({ type: "console", log: { stream, text, path: [] } });
+      });
+    }
+  }
+
+  #receive(line: string): void {
+    try {
+      const message: Message = JSON.parse(line);
+      if (!message.type) return;
+      this.#onMessage(message);
+      this.#received++;
+    } catch {
+      // Cut short, or garbled. The count will show it.
+    }
+  }
+
+  #watchExit(): Promise<string> {
+    return new Promise((resolve) => {
+      this.#child.on("error", (error) => resolve(`could not start: ${error.message}`));
+      this.#child.on("exit", (code, signal) => {
+        this.kill();
+        const how = signal ? `was killed by ${signal}` : `exited with code ${code}`;
+        this.#child.on("close", () => resolve(how));
+        // A process that has left the group may keep the pipes open.
+        setTimeout(resolve, 500, how).unref();
+      });
+    });
+  }
+
+  async run(job: Job, onEvent: (event: FileEvent) => void): Promise<Ending> {
+    this.#hasBrowser ||= Boolean(job.options.browser);
+    const done = defer<Ending>();
+    let test: string[] | undefined;
+    // Ticks, not the clock: if the host itself is held up, that is not the worker's fault.
+    let ticksLeft = Infinity;
+    let isHung = false;
+    const watchdog = setInterval(() => {
+      if (--ticksLeft > 0) return;
+      isHung = true;
+      this.kill();
+    }, TICK);
+
+    this.#onMessage = (message) => {
+      if (message.type === "done") {
+        const death =
+          "Some results were lost, perhaps to a test that replaced a built-in";
+        const isWhole = message.sentBefore === this.#received;
+        return done.resolve(isWhole ? message : { death, test: undefined });
+      }
+      if (message.type === "task-end") test = undefined;
+      if (message.type !== "pulse") return onEvent(message);
+      test = message.test;
+      ticksLeft = ((message.patience ?? Infinity) + GRACE) / TICK;
+    };
+    (this.#child.stdio[TO_WORKER] as Writable).write(encodeJob(job));
+
+    void this.#gone.then((how) => {
+      const hang =
+        "timed out in code that never yields, such as an endless loop, and was stopped";
+      done.resolve({ death: `The worker ${isHung ? hang : how}`, test });
+    });
+    return done.promise.finally(() => clearInterval(watchdog));
+  }
+
+  get isAlive(): boolean {
+    return alive.has(this);
+  }
+
+  kill(): void {
+    if (!alive.delete(this) || !this.#child.pid) return;
+    try {
+      process.kill(HAS_GROUPS ? -this.#child.pid : this.#child.pid, "SIGKILL");
+    } catch {
+      // It has gone already.
+    }
+  }
+
+  async stop(): Promise<void> {
+    // A browser leaves a profile on the disk, unless it has the chance to close.
+    if (this.#hasBrowser && this.isAlive) {
+      (this.#child.stdio[TO_WORKER] as Writable).end();
+      await Promise.race([
+        this.#gone,
+        new Promise((late) => setTimeout(late, 5000).unref()),
+      ]);
+    }
+    this.kill();
+    await this.#gone;
+  }
+}

@@ -1,0 +1,96 @@
+import { createModule, isWaitingFor, type Module } from "../loader/module.ts";
+import {
+  addAllExports,
+  addExport,
+  type Namespace,
+  toNamespace,
+  withCompiledDefault,
+} from "../loader/namespace.ts";
+import { call } from "./call.ts";
+
+/** A module as the worker sends it: compiled code, or a finished value. */
+export type Source =
+  | { code: string; isCommonJs: boolean; url: string }
+  | { value: unknown };
+
+const { eval: evaluate } = globalThis as any;
+
+/** The half of the loader that runs code. A page has one test file, and so one of these. */
+export class PageRegistry {
+  readonly #modules = new Map<string, Module>();
+  readonly #required = new Map<string, { exports: unknown }>();
+  readonly #provided: Map<string, object>;
+  readonly #env: object;
+
+  constructor(provided: Map<string, object>, env: object) {
+    this.#provided = provided;
+    this.#env = env;
+  }
+
+  async load(id: string, importer?: Module): Promise<Namespace> {
+    const module = this.#modules.get(id) ?? createModule(id);
+    this.#modules.set(id, module);
+    if (importer && isWaitingFor(module, importer)) return module.namespace;
+    importer?.waitingFor.add(module);
+    await (module.evaluation ??= this.#evaluate(module, call("load", id))).finally(() =>
+      importer?.waitingFor.delete(module),
+    );
+    return module.namespace;
+  }
+
+  async #evaluate(module: Module, source: Source): Promise<void> {
+    if ("code" in source && !source.isCommonJs) return this.#start(module, source)();
+    module.namespace = withCompiledDefault(
+      toNamespace(this.#runCommonJs(module.id, source)),
+    );
+  }
+
+  #start(module: Module, { code, url }: { code: string; url: string }): Function {
+    const { id, namespace } = module;
+    const link = async (specifier: unknown): Promise<Namespace> =>
+      this.#provided.get(String(specifier)) ??
+      this.load(call("resolve", String(specifier), id, "import"), module);
+    // The comment gives the code its file's name in a stack.
+    return evaluate(`${code}\n//# sourceURL=${url}`)({
+      meta: { url, env: this.#env },
+      import: link,
+      dynamicImport: link,
+      ref: (specifier: unknown) => ({ specifier, importer: id }),
+      export: (name: string, get: () => unknown) => addExport(namespace, name, get),
+      exportAll: (from: Namespace) => addAllExports(namespace, from),
+    });
+  }
+
+  require(specifier: string, importer = ""): unknown {
+    const id: string = call("resolve", specifier, importer, "require");
+    return this.#runCommonJs(
+      id,
+      this.#required.has(id) ? { value: undefined } : call("load", id),
+    );
+  }
+
+  #runCommonJs(id: string, source: Source): unknown {
+    if (this.#required.has(id)) return this.#required.get(id)!.exports;
+    const module = { exports: "value" in source ? source.value : {} };
+    if ("code" in source && !source.isCommonJs) {
+      // With no import to await, an async function runs to its end at once.
+      if (source.code.includes("await __runlet.import("))
+        throw new Error(`In a browser, require() cannot load the ES module ${id}`);
+      const own = createModule(id);
+      this.#start(own, source)();
+      module.exports = own.namespace;
+    }
+    this.#required.set(id, module);
+    if ("code" in source && source.isCommonJs) {
+      const require = (specifier: string): unknown =>
+        this.#provided.get(specifier) ?? this.require(specifier, id);
+      this.#start(createModule(id), source).call(
+        module.exports,
+        module.exports,
+        require,
+        module,
+      );
+    }
+    return module.exports;
+  }
+}

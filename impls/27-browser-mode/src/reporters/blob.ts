@@ -1,0 +1,35 @@
+import type { ConsoleLog, FileResult, RunResult } from "../results.ts";
+import type { Reporter, ReporterContext } from "./reporter.ts";
+
+export const BLOB_FORMAT = "runlet-blob";
+export const BLOB_VERSION = 1;
+export const BLOB_FOLDER = ".vitest/blob";
+
+/** All that a run told its reporters, so that they can be told again elsewhere. */
+export interface Blob {
+  format: typeof BLOB_FORMAT;
+  version: number;
+  /** Where the project was, on the machine that ran it. */
+  root: string;
+  run: RunResult;
+  /** For each of the run's files, what it printed. */
+  logs: ConsoleLog[][];
+}
+
+export function blobReporter({ root, output }: ReporterContext): Reporter {
+  const logs = new Map<FileResult, ConsoleLog[]>();
+  return {
+    onFileStart: (file) => logs.set(file, []),
+    onConsole: (log, file) => logs.get(file)!.push(log),
+    onRunEnd(run) {
+      const blob: Blob = {
+        format: BLOB_FORMAT,
+        version: BLOB_VERSION,
+        root,
+        run,
+        logs: run.files.map((file) => logs.get(file) ?? []),
+      };
+      output.write(JSON.stringify(blob));
+    },
+  };
+}

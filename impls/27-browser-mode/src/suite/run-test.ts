@@ -1,0 +1,76 @@
+import { setTimeout } from "../clock.ts";
+import { MisplacedError } from "../expect/assertion-error.ts";
+import { matchesText } from "../expect/matchers/contents.ts";
+import type { Scope } from "../fixtures/scope.ts";
+import { attempt } from "./errors.ts";
+import { runOnce } from "./run-once.ts";
+import type { Retry, Test } from "./tasks.ts";
+
+export interface Timeouts {
+  testTimeout: number;
+  hookTimeout: number;
+}
+
+export const DEFAULT_TIMEOUTS: Timeouts = { testTimeout: 5000, hookTimeout: 10_000 };
+
+export interface TestOptions extends Timeouts {
+  /** Called before each run of a test but the first. */
+  onRerun?(test: Test): void;
+}
+
+/** Resolves to the test's errors. None means that it passed, or skipped itself. */
+export async function runTest(
+  test: Test,
+  options: TestOptions,
+  fileScope: Scope,
+): Promise<Error[]> {
+  let runs = 0;
+  async function run(): Promise<Error[]> {
+    if (runs++ > 0) options.onRerun?.(test);
+    return applyFails(test, await runOnce(test, options, fileScope));
+  }
+
+  const { repeats = 0 } = test.options;
+  let errors: Error[] = [];
+  test.retries = 0;
+  for (let repeat = 0; repeat <= repeats && test.plan === "run"; repeat++) {
+    errors = [...errors, ...(await withRetries(test, run))];
+  }
+  return errors;
+}
+
+/** Resolves to nothing if any attempt passes, and otherwise to the errors of all. */
+async function withRetries(test: Test, run: () => Promise<Error[]>): Promise<Error[]> {
+  const { retry = 0 } = test.options;
+  const {
+    count = 0,
+    delay = 0,
+    condition,
+  }: Retry = typeof retry === "number" ? { count: retry } : retry;
+  let all: Error[] = [];
+  for (let left = count; ; left--) {
+    const errors = await run();
+    // A retry that skips itself has not shown that the failure is gone.
+    if (errors.length === 0) return test.plan === "run" ? [] : all;
+    const seen = new Set(all.map(({ message }) => message));
+    all = [...all, ...errors.filter(({ message }) => !seen.has(message))];
+    if (left <= 0 || test.plan !== "run") return all;
+
+    let isWorthIt = false;
+    await attempt(all, () => (isWorthIt = meets(condition, errors.at(-1)!)));
+    if (!isWorthIt) return all;
+    test.retries!++;
+    if (delay > 0) await new Promise((resolve) => setTimeout(resolve, delay));
+  }
+}
+
+function applyFails(test: Test, errors: Error[]): Error[] {
+  const isMisplaced = errors.some((error) => error instanceof MisplacedError);
+  if (!test.options.fails || isMisplaced || test.plan === "skip") return errors;
+  return errors.length > 0 ? [] : [new Error("Expected the test to fail, but it passed")];
+}
+
+function meets(condition: Retry["condition"], error: Error): boolean {
+  if (condition instanceof RegExp) return matchesText(String(error.message), condition);
+  return condition ? condition(error) : true;
+}

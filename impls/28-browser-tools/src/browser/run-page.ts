@@ -1,0 +1,108 @@
+import { basename, dirname, join, relative } from "node:path";
+import type { Browser } from "playwright-core";
+import { loadPeer } from "../environments/index.ts";
+import type { PageJob } from "../page.ts";
+import { PAGE_ENTRY } from "../paths.ts";
+import type { Job, Message } from "../protocol.ts";
+import type { Write } from "../snapshot/store.ts";
+import { resolverFor } from "../worker/load.ts";
+import { FileSnapshots } from "../worker/snapshots.ts";
+import { parseStack } from "../worker/stack.ts";
+import { Access } from "./access.ts";
+import { moduleCalls } from "./modules.ts";
+import { findBrowser } from "./options.ts";
+import { serve } from "./server.ts";
+
+let browser: Browser | undefined;
+
+async function launch({
+  browser: options,
+  root,
+  revision,
+}: Job["options"]): Promise<Browser> {
+  const { chromium } = loadPeer(
+    "playwright-core",
+    root,
+  ) as typeof import("playwright-core");
+  const hasScreen =
+    process.platform !== "linux" || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
+  const headless = options!.headless ?? (revision === undefined || !hasScreen);
+  return chromium.launch({ executablePath: findBrowser(options!), headless });
+}
+
+export async function closeBrowser(): Promise<void> {
+  await browser?.close();
+}
+
+/** Runs a file in a new page, which has storage and cookies of its own. */
+export async function runInPage(
+  job: Job,
+  send: (message: Message) => void,
+): Promise<void> {
+  const { path, options } = job;
+  const { viewport, top, screenshotFailures } = options.browser!;
+  const access = new Access([options.root, top!]);
+  const snapshots = new FileSnapshots(path, options.updateMode, options.snapshotPath);
+  if (!browser?.isConnected()) browser = await launch(options);
+  const page = await browser.newPage({ viewport });
+
+  const server = await serve(options.root, access, {
+    ...moduleCalls(resolverFor(options), access),
+    send,
+    parseStack,
+    readSnapshot(name: string) {
+      const found = snapshots.readFile(name);
+      access.check(found.path, "write");
+      return found;
+    },
+    saveSnapshots(writes: Write[], failures: number, unused: string[]) {
+      for (const { target } of writes)
+        if (target.kind !== "entry")
+          access.check(target.kind === "file" ? target.path : target.file, "write");
+      return snapshots.save({ writes, failures }, unused);
+    },
+    async screenshot(titles: string[]) {
+      if (!screenshotFailures) return;
+      const name = `${titles
+        .join("-")
+        .replace(/[^\p{L}\p{N}]+/gu, "-")
+        .slice(0, 60)}.png`;
+      const file = join(dirname(path), "__screenshots__", basename(path), name);
+      await page.screenshot({ path: access.check(file, "write"), timeout: 5000 });
+      const text = `Screenshot: ${relative(top!, file)}\n`;
+      send({
+        type: "console",
+        log: { stream: "stderr", text, path: titles.slice(0, -1) },
+      });
+    },
+  });
+
+  try {
+    const { url, token } = server;
+    await page
+      .context()
+      .addCookies([
+        { name: "runlet", value: token, url, httpOnly: true, sameSite: "Strict" },
+      ]);
+    await page.goto(url);
+    const env = Object.entries(process.env).filter(([name]) =>
+      /^(VITE_|VITEST|NODE_ENV$)/.test(name),
+    );
+    const given: PageJob = {
+      ...job,
+      name: relative(options.root, path),
+      env,
+      entries: [...snapshots.store.entries],
+    };
+    // This rejects if the page crashes, or goes to another address.
+    const run = await page.evaluateHandle(`import("/@runner/${PAGE_ENTRY}")`);
+    await run.evaluate(
+      (module: any, argument) => module.runPage(argument),
+      given as unknown,
+    );
+  } finally {
+    send({ type: "pulse", patience: 30_000 });
+    await page.close();
+    server.close();
+  }
+}

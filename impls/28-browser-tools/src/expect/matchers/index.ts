@@ -1,0 +1,19 @@
+import { inlineMatchers } from "../../snapshot/inline-matchers.ts";
+import { snapshotMatchers } from "../../snapshot/matchers.ts";
+import { contentMatchers } from "./contents.ts";
+import { numberMatchers } from "./numbers.ts";
+import { propertyMatchers } from "./properties.ts";
+import { spyMatchers } from "./spies.ts";
+import { throwMatchers } from "./throwing.ts";
+import { valueMatchers } from "./values.ts";
+
+export const builtInMatchers = {
+  ...valueMatchers,
+  ...numberMatchers,
+  ...contentMatchers,
+  ...propertyMatchers,
+  ...throwMatchers,
+  ...spyMatchers,
+  ...snapshotMatchers,
+  ...inlineMatchers,
+};

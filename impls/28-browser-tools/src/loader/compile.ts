@@ -1,0 +1,73 @@
+import { readFileSync } from "node:fs";
+import { runInThisContext } from "node:vm";
+import type { TransformOptions } from "oxc-transform";
+import { withoutSpies } from "../mock/patch.ts";
+import { cached } from "./cache.ts";
+import { COMMONJS_OPENING, wrapIfCommonJs } from "./format.ts";
+import { isPackageFile, pathOf, type Resolver } from "./resolve.ts";
+import { parse, rewrite } from "./rewrite.ts";
+import { optionsFrom, transpile } from "./transpile.ts";
+
+/** All that decides a module's compiled text. */
+export interface Input {
+  path: string;
+  source: string;
+  /** Undefined for a package's JavaScript, which needs no transpiling. */
+  options: TransformOptions | undefined;
+}
+
+interface Compiled extends Input {
+  /** Another project may compile the same source in another way. */
+  resolver: Resolver;
+  code: string;
+  isCommonJs: boolean;
+  factory: (...links: unknown[]) => Function;
+}
+
+/** By path. A compiled module holds no state, so it can serve every test file. */
+export const compiledModules = new Map<string, Compiled>();
+
+const readSource = (path: string): string =>
+  readFileSync(path, "utf8").replace(/^\uFEFF/, "");
+const isReady = (path: string): boolean => isPackageFile(path) && /\.[cm]?js$/.test(path);
+
+export function readInput(
+  path: string,
+  resolver: Resolver,
+  source = readSource(path),
+): Input {
+  const options = isReady(path)
+    ? undefined
+    : optionsFrom(resolver.compilerOptionsFor(path), resolver.options.jsx);
+  return { path, source, options };
+}
+
+export function compile(id: string, resolver: Resolver): Compiled {
+  const path = pathOf(id);
+  const source = readSource(path);
+  const known = compiledModules.get(path);
+  if (known?.source === source && (isReady(path) || known.resolver === resolver))
+    return known;
+
+  const input = readInput(path, resolver, source);
+  const code = withoutSpies(() =>
+    cached(resolver.cacheFolder, input, () => transform(input).text.toString()),
+  );
+  const isCommonJs = code.startsWith(COMMONJS_OPENING);
+  const compiled = {
+    ...input,
+    resolver,
+    code,
+    isCommonJs,
+    factory: runInThisContext(code, { filename: path }),
+  };
+  compiledModules.set(path, compiled);
+  return compiled;
+}
+
+export function transform({ path, source, options }: Input, sourcemap = false) {
+  const { code, map } = options
+    ? transpile(path, source, { ...options, sourcemap })
+    : { code: source, map: undefined };
+  return { text: wrapIfCommonJs(path, code) ?? rewrite(parse(path, code), code), map };
+}

@@ -1,0 +1,47 @@
+/** The object that holds a module's exports. */
+export type Namespace = Record<string, any>;
+
+export function createNamespace(): Namespace {
+  return Object.create(null, { [Symbol.toStringTag]: { value: "Module" } });
+}
+
+/** A getter keeps the export live. Being configurable lets a test spy on it. */
+export function addExport(namespace: Namespace, name: string, get: () => unknown): void {
+  Object.defineProperty(namespace, name, { get, enumerable: true, configurable: true });
+}
+
+/** `export *`. A module's own exports win, and a default is never passed on. */
+export function addAllExports(namespace: Namespace, from: Namespace): void {
+  for (const name of Object.keys(from)) {
+    if (name !== "default" && !(name in namespace))
+      addExport(namespace, name, () => from[name]);
+  }
+}
+
+/** Presents what `require` gives as the exports of an ES module. */
+export function toNamespace(exported: any, isLive = true): Namespace {
+  const namespace = createNamespace();
+  addExport(namespace, "default", () => exported);
+  if (Object(exported) !== exported) return namespace;
+  for (const name of Object.keys(exported).filter((key) => key !== "default")) {
+    // The values of Node's own modules are copied, as Node does. A getter is left unread.
+    const isCopied = !isLive && !Object.getOwnPropertyDescriptor(exported, name)!.get;
+    const copy = isCopied ? exported[name] : undefined;
+    addExport(namespace, name, () => (isCopied ? copy : exported[name]));
+  }
+  // For members that are inherited, or that the module adds later.
+  const rest = new Proxy(
+    {},
+    { get: (_, name) => (name === "then" ? undefined : exported[name]) },
+  );
+  return Object.setPrototypeOf(namespace, rest);
+}
+
+/** A module that was compiled from ES syntax says so, and has a default of its own. */
+export function withCompiledDefault(namespace: Namespace): Namespace {
+  const exported = namespace.default;
+  if (!exported?.__esModule || !("default" in exported)) return namespace;
+  const unwrapped = toNamespace(exported);
+  addExport(unwrapped, "default", () => exported.default);
+  return unwrapped;
+}

@@ -1,0 +1,165 @@
+import { existsSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type {
+  NapiResolveOptions,
+  ResolverFactory,
+  TsconfigCompilerOptions,
+} from "oxc-resolver";
+import type { JsxOptions } from "oxc-transform";
+import type { Alias } from "../config.ts";
+import { library } from "../libraries.ts";
+import { cacheFolder } from "./cache.ts";
+
+/** Vite's rules, and Vite's order. */
+const RULES: NapiResolveOptions = {
+  conditionNames: ["node", "development", "import"],
+  extensions: [".mjs", ".js", ".mts", ".ts", ".jsx", ".tsx", ".json"],
+  // TypeScript has you write the name that a file will have once it is compiled.
+  extensionAlias: {
+    ".js": [".js", ".ts", ".tsx"],
+    ".jsx": [".jsx", ".tsx"],
+    ".mjs": [".mjs", ".mts"],
+    ".cjs": [".cjs", ".cts"],
+  },
+  mainFields: ["main", "module"],
+  nodePath: false,
+};
+
+const REQUIRE_RULES: NapiResolveOptions = {
+  ...RULES,
+  conditionNames: ["node", "development", "require"],
+  extensions: [".js", ".json", ".node", ".cjs", ".ts"],
+};
+
+/** A package may have other files for a browser, or say that one is to be left out. */
+function inBrowser(rules: NapiResolveOptions): NapiResolveOptions {
+  const conditionNames = rules.conditionNames!.map((name) =>
+    name === "node" ? "browser" : name,
+  );
+  return {
+    ...rules,
+    conditionNames,
+    mainFields: ["browser", ...rules.mainFields!],
+    aliasFields: ["browser"],
+  };
+}
+
+/** A package can offer one file to `import`, and another to `require`. */
+export type Asker = "import" | "require";
+
+export function isPackageFile(id: string): boolean {
+  return /[/\\]node_modules[/\\]/.test(id);
+}
+
+/** An id is a real path, perhaps with a query such as "?raw" after it. */
+export function pathOf(id: string): string {
+  return id.replace(/\?.*/s, "");
+}
+
+export interface ResolverOptions {
+  root: string;
+  alias?: Alias[];
+  conditions?: string[];
+  /** Whether tsconfig's paths come before packages, and not only after them. */
+  prefersPaths?: boolean;
+  jsx?: JsxOptions;
+  isForBrowser?: boolean;
+}
+
+export class Resolver {
+  readonly #plain: ResolverFactory;
+  readonly #withPaths: ResolverFactory;
+  readonly #forRequire: ResolverFactory;
+  readonly options: ResolverOptions;
+  readonly root: string;
+  readonly cacheFolder: string;
+
+  constructor(options: ResolverOptions) {
+    const adapt = options.isForBrowser ? inBrowser : (rules: NapiResolveOptions) => rules;
+    const rules = adapt({
+      ...RULES,
+      conditionNames: [...RULES.conditionNames!, ...(options.conditions ?? [])],
+    });
+    this.#plain = new (library("oxc-resolver").ResolverFactory)(rules);
+    this.#withPaths = this.#plain.cloneWithOptions({ ...rules, tsconfig: "auto" });
+    this.#forRequire = this.#plain.cloneWithOptions(adapt(REQUIRE_RULES));
+    this.options = options;
+    this.root = options.root;
+    this.cacheFolder = cacheFolder(options.root);
+  }
+
+  forget(): void {
+    for (const each of [this.#plain, this.#withPaths, this.#forRequire])
+      each.clearCache();
+  }
+
+  canResolve(specifier: string, importer: string): boolean {
+    try {
+      return Boolean(this.resolve(specifier, importer));
+    } catch {
+      return false;
+    }
+  }
+
+  #applyAlias(specifier: string): string {
+    const alias = this.options.alias?.find(({ find }) =>
+      typeof find === "string"
+        ? `${specifier}/`.startsWith(find.replace(/\/?$/, "/"))
+        : specifier.search(find) >= 0,
+    );
+    return alias ? specifier.replace(alias.find, alias.replacement) : specifier;
+  }
+
+  /** The id of the module that `importer` means by `specifier`. */
+  resolve(written: string, importer: string, asker: Asker = "import"): string {
+    const isProjects = asker === "import" && !isPackageFile(importer);
+    const specifier = isProjects ? this.#applyAlias(written) : written;
+    if (isBuiltin(specifier))
+      return specifier.startsWith("node:") ? specifier : `node:${specifier}`;
+    const request = specifier.startsWith("file:")
+      ? fileURLToPath(specifier) + new URL(specifier).search
+      : specifier;
+    // The compiler's helpers are a dependency of ours, not of the user's.
+    const from = request.startsWith("@oxc-project/runtime/")
+      ? fileURLToPath(import.meta.url)
+      : pathOf(importer);
+
+    const first = this.#lookUp(request, from, asker);
+    if (first.path && existsSync(pathOf(first.path))) return first.path;
+    // A test may have made or removed the file since we last looked.
+    this.forget();
+    const { path, error } = this.#lookUp(request, from, asker);
+    if (path) return path;
+    if (error?.startsWith("Path is ignored")) return "";
+    // To Vite, "/logo.svg" is in the root, or in its public folder. So may an alias be.
+    for (const folder of request.startsWith("/") || specifier !== written
+      ? ["", "public"]
+      : []) {
+      const rooted = this.#lookUp(join(this.root, folder, request), from, asker).path;
+      if (rooted) return rooted;
+    }
+    const message = `Cannot find module "${written}", imported from ${importer}`;
+    // Packages look at the code, to tell an optional dependency from a broken one.
+    const code = asker === "require" ? "MODULE_NOT_FOUND" : "ERR_MODULE_NOT_FOUND";
+    throw Object.assign(new Error(message, { cause: error }), { code });
+  }
+
+  #lookUp(
+    request: string,
+    from: string,
+    asker: Asker,
+  ): { path?: string; error?: string } {
+    if (asker === "require") return this.#forRequire.resolveFileSync(from, request);
+    const order = [this.#plain, this.#withPaths];
+    if (this.options.prefersPaths) order.reverse();
+    const found = order[0]!.resolveFileSync(from, request);
+    return found.path ? found : order[1]!.resolveFileSync(from, request);
+  }
+
+  compilerOptionsFor(path: string): TsconfigCompilerOptions {
+    if (isPackageFile(path)) return {};
+    return this.#withPaths.findTsconfigSync(path)?.tsconfig.compilerOptions ?? {};
+  }
+}

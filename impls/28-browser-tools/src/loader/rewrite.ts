@@ -1,0 +1,134 @@
+import type MagicString from "magic-string";
+import { library } from "../libraries.ts";
+import { hoist } from "./hoist.ts";
+import { namesDeclared, type Node, walk } from "./scopes.ts";
+import { throwIfAny } from "./transpile.ts";
+
+/** Taken at start-up, since a test may replace it and then import something. */
+const { stringify } = JSON;
+
+/** What a module's import and export statements say. */
+interface Linkage {
+  /** A statement for each module to load, in order. */
+  loads: string[];
+  /** For each imported name, the expression that reads it. */
+  imports: Map<string, string>;
+  /** For each exported name, a local name or an expression. */
+  exports: Map<string, string>;
+}
+
+export function parse(path: string, code: string): Node {
+  const { program, errors } = library("oxc-parser").parseSync(path, code, {
+    lang: "js",
+    sourceType: "module",
+  });
+  throwIfAny(errors, path, (offset) => code.slice(0, offset));
+  return program;
+}
+
+/** Turns a module into a function that takes its links to the world as `__runlet`. */
+export function rewrite(program: Node, code: string): MagicString {
+  const text = new (library("magic-string").default)(code);
+  const linkage: Linkage = { loads: [], imports: new Map(), exports: new Map() };
+  if (program.hashbang) text.overwrite(0, 2, "//");
+  for (const statement of program.body) unlink(statement, text, linkage);
+  redirect(program, text, linkage.imports);
+
+  // Hoisted code needs `vi`, and must come before everything else.
+  const isEarly = (load: string): boolean => /import\("(vitest|runlet)"\)/.test(load);
+  const steps = [
+    ...linkage.loads.filter(isEarly),
+    ...hoist(program, text, linkage.imports),
+    ...linkage.loads.filter((load) => !isEarly(load)),
+  ];
+
+  // In a cycle, a variable may be read before it exists. Vite gives undefined for that.
+  const getters = [...linkage.exports].map(([name, local]) => {
+    const read = linkage.imports.get(local) ?? local;
+    return `__runlet.export(${stringify(name)}, () => { try { return ${read}; } catch {} });`;
+  });
+  // Two functions, so that the module may declare a `require` of its own.
+  const opening =
+    '(__runlet, require, __filename, __dirname, module, exports) => async function () { "use strict";';
+  return text.prepend([opening, ...getters, ...steps, ""].join("\n")).append("\n}");
+}
+
+function nameOf(node: Node): string {
+  return node.name ?? node.value;
+}
+
+/** Takes an import or export statement out of the text, and notes what it said. */
+function unlink(statement: Node, text: MagicString, linkage: Linkage): void {
+  if (!/^(Import|Export)/.test(statement.type)) return;
+  const { source, declaration, specifiers = [] } = statement;
+  if (statement.type === "ExportDefaultDeclaration")
+    return unlinkDefault(statement, text, linkage);
+  // The semicolon keeps the statements on either side apart.
+  text.overwrite(statement.start, declaration?.start ?? statement.end, ";");
+  for (const name of namesDeclared(declaration)) linkage.exports.set(name, name);
+
+  const from = `__import${linkage.loads.length}`;
+  const member = (name: string): string =>
+    /^[a-z_$][\w$]*$/i.test(name) ? `${from}.${name}` : `${from}[${stringify(name)}]`;
+  for (const { type, local, imported, exported } of specifiers) {
+    if (exported)
+      linkage.exports.set(nameOf(exported), source ? member(nameOf(local)) : local.name);
+    else if (type === "ImportNamespaceSpecifier") linkage.imports.set(local.name, from);
+    else linkage.imports.set(local.name, member(imported ? nameOf(imported) : "default"));
+  }
+  if (!source) return;
+
+  let load = `const ${from} = await __runlet.import(${stringify(source.value)});`;
+  if (statement.exported) linkage.exports.set(nameOf(statement.exported), from);
+  else if (statement.type === "ExportAllDeclaration")
+    load += ` __runlet.exportAll(${from});`;
+  linkage.loads.push(load);
+}
+
+function unlinkDefault(
+  { start, end, declaration }: Node,
+  text: MagicString,
+  linkage: Linkage,
+): void {
+  const name = declaration.type.endsWith("Declaration")
+    ? declaration.id?.name
+    : undefined;
+  linkage.exports.set("default", name ?? "__default");
+  if (name || declaration.type === "FunctionDeclaration") {
+    text.overwrite(start, declaration.start, ";");
+    // It stays a declaration, since those can be called before their line is reached.
+    if (!name)
+      text.appendLeft(text.original.indexOf("(", declaration.start), " __default");
+  } else {
+    text.overwrite(start, declaration.start, "const __default = ").appendRight(end, ";");
+  }
+}
+
+/** Points each use of an import, `import()` and `import.meta` at its replacement. */
+function redirect(program: Node, text: MagicString, imports: Map<string, string>): void {
+  const statementStarts = new Set<number>();
+  walk(program, new Set(imports.keys()), (node, parent, isFree) => {
+    const { type, start, end } = node;
+    if (
+      type === "ExpressionStatement" &&
+      (parent.type === "SwitchCase" || Array.isArray(parent.body))
+    )
+      statementStarts.add(start);
+    if (type === "ImportExpression")
+      text.overwrite(start, start + "import".length, "__runlet.dynamicImport");
+    if (type === "MetaProperty" && node.meta.name === "import")
+      text.overwrite(start, end, "__runlet.meta");
+    if (!isFree) return;
+
+    let read = imports.get(node.name)!;
+    if (parent.shorthand) read = `${node.name}: ${read}`;
+    // Called as a member, the function would get the namespace as its `this`.
+    if (
+      (parent.type === "CallExpression" && parent.callee === node) ||
+      parent.tag === node
+    ) {
+      read = `${statementStarts.has(start) ? ";" : ""}(0, ${read})`;
+    }
+    text.overwrite(start, end, read);
+  });
+}

@@ -1,0 +1,49 @@
+import type { BenchOptions } from "tinybench";
+import { now } from "../clock.ts";
+import { library } from "../libraries.ts";
+import { settings } from "../settings.ts";
+import { addTest } from "./collect.ts";
+import type { Options } from "./tasks.ts";
+
+/** Times are in milliseconds. */
+export interface Measurement {
+  mean: number;
+  p99: number;
+  /** The margin of error of the mean, as a percentage of it. */
+  margin: number;
+  samples: number;
+}
+
+type Declare = (
+  name: string | Function,
+  fn?: () => unknown,
+  options?: BenchOptions,
+) => void;
+
+async function measure(fn: () => unknown, options?: BenchOptions): Promise<Measurement> {
+  const { Bench } = library("tinybench");
+  const runner = new Bench({ time: 500, warmupTime: 100, now, ...options, throws: true });
+  const [{ result }] = (await runner.add("", fn).run()) as [any];
+  const { mean, p99, rme, samplesCount } = result.latency;
+  return { mean, p99, margin: rme, samples: samplesCount };
+}
+
+/** A benchmark is a test with no time limit, which leaves its figures in its meta. */
+function declare(flags: Options): Declare {
+  return (name, fn, options) => {
+    if (!settings.isBenchmark) throw new Error("bench() works only under `runlet bench`");
+    addTest(
+      typeof name === "function" ? name.name : String(name),
+      { ...flags, timeout: 0, concurrent: false },
+      fn && (async ({ task }) => (task.meta.benchmark = await measure(fn, options))),
+    );
+  };
+}
+
+export const bench = Object.assign(declare({}), {
+  skip: declare({ skip: true }),
+  only: declare({ only: true }),
+  todo: declare({ todo: true }),
+  skipIf: (condition: unknown): Declare => declare({ skip: Boolean(condition) }),
+  runIf: (condition: unknown): Declare => declare({ skip: !condition }),
+});

@@ -1,0 +1,101 @@
+import { dirname } from "node:path";
+import type { Config } from "../host/config.ts";
+import { discover, type Spec } from "../host/discover.ts";
+import { Pool } from "../host/pool.ts";
+import type { Workspace } from "../host/projects.ts";
+import { createReporters } from "../host/reporters.ts";
+import { runFiles } from "../host/run.ts";
+import { takeShard } from "../host/shard.ts";
+import type { Request } from "../host/start.ts";
+import { statusOf } from "../results.ts";
+import type { Folders } from "./folders.ts";
+import { type Change, selectAffected } from "./graph.ts";
+import type { Key } from "./inbox.ts";
+
+const idOf = (project: string | undefined, path: string): string => `${project}:${path}`;
+
+/** The runs under one config: their workers, their filters and what is still failing. */
+export class Session {
+  readonly pool = new Pool();
+  readonly #failing = new Set<string>();
+  readonly #workspace: Workspace;
+  readonly #request: Request;
+  #filters: string[];
+  #namePattern: RegExp | undefined;
+  #last = new Set<string>();
+  #revision = 0;
+
+  constructor(workspace: Workspace, request: Request) {
+    this.#workspace = workspace;
+    this.#request = request;
+    this.#filters = workspace.config.related ? [] : request.filters;
+  }
+
+  get failingFiles(): number {
+    return this.#failing.size;
+  }
+
+  /** Searches again each time, since test files come and go. */
+  async #findSpecs(): Promise<Spec[]> {
+    const workspace = {
+      ...this.#workspace,
+      config: { ...this.#workspace.config, passWithNoTests: true },
+    };
+    const all = new Set(
+      (await discover(workspace, [])).map(({ project, path }) =>
+        idOf(project.name, path),
+      ),
+    );
+    for (const id of this.#failing) if (!all.has(id)) this.#failing.delete(id);
+    return discover(workspace, this.#filters);
+  }
+
+  /** A test may import a file from outside the root, which has to be watched too. */
+  async affectedBy(changes: Change[], folders: Folders): Promise<Spec[]> {
+    return selectAffected(await this.#findSpecs(), changes, (path) =>
+      folders.add(dirname(path)),
+    );
+  }
+
+  /** Gives nothing for a key that means nothing. */
+  async chosenBy({ key, answer }: Key): Promise<Spec[] | undefined> {
+    if (key === "a" || key === "p") this.#filters = answer ? [answer] : [];
+    if (key === "a" || key === "t")
+      this.#namePattern = answer ? new RegExp(answer) : undefined;
+    if (!/[afrptu]/.test(key)) return undefined;
+    const isForFailed = key === "f" || (key === "u" && this.#failing.size > 0);
+    const among = isForFailed ? this.#failing : /[ru]/.test(key) ? this.#last : undefined;
+    return (await this.#findSpecs()).filter(
+      ({ project, path }) => among?.has(idOf(project.name, path)) ?? true,
+    );
+  }
+
+  async run(specs: Spec[], isUpdating = false): Promise<void> {
+    const revision = this.#revision++;
+    const adjust = (project: Config): Config => ({
+      ...project,
+      revision,
+      testNamePattern: this.#namePattern ?? project.testNamePattern,
+      // -u is for the first run. A value that always changes would be rewritten for ever.
+      updateMode: isUpdating
+        ? "all"
+        : project.updateMode === "all" && revision > 0
+          ? "new"
+          : project.updateMode,
+    });
+    const { config } = this.#workspace;
+    const reporters = await createReporters(config, this.#request.streams);
+    const [adjusted, shard] = takeShard(
+      specs.map((spec) => ({ ...spec, project: adjust(spec.project) })),
+    );
+    const { files } = await runFiles(adjusted, config, reporters, shard, this.pool);
+
+    this.#last = new Set(files.map(({ project, path }) => idOf(project, path)));
+    for (const file of files) {
+      const id = idOf(file.project, file.path);
+      if (statusOf(file) === "failed") this.#failing.add(id);
+      // Part of a file passing, or none of it running, clears nothing.
+      else if (!this.#namePattern && file.tasks.length > 0) this.#failing.delete(id);
+    }
+  }
+}
