@@ -11,14 +11,14 @@ const QUIET = 25;
 
 /** Keeps what happens while a run is under way, so that runs never overlap. */
 export class Inbox {
-  isRunning = false;
+  #isRunning = false;
   readonly #changes = new Map<string, Change>();
   readonly #keys: Key[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
   #wake = (): void => {};
 
   addChange(path: string): void {
-    const isDuringRun = this.isRunning && this.#changes.get(path)?.isDuringRun !== false;
+    const isDuringRun = this.#isRunning && this.#changes.get(path)?.isDuringRun !== false;
     this.#changes.set(path, { path, isDuringRun });
     this.#awaitQuiet();
   }
@@ -36,10 +36,18 @@ export class Inbox {
     }, QUIET);
   }
 
+  /** Notes what changes during `run` as such, up to the news of its last writes. */
+  async during(run: () => Promise<void>): Promise<void> {
+    this.#isRunning = true;
+    try {
+      await run();
+      await new Promise((resolve) => setTimeout(resolve, QUIET));
+    } finally {
+      this.#isRunning = false;
+    }
+  }
+
   async next(): Promise<Key | Change[]> {
-    // News of a run's last writes may still be on its way.
-    if (this.isRunning) await new Promise((resolve) => setTimeout(resolve, QUIET));
-    this.isRunning = false;
     while (this.#keys.length === 0 && (this.#changes.size === 0 || this.#timer))
       await new Promise<void>((resolve) => (this.#wake = resolve));
     if (this.#keys.length > 0) return this.#keys.shift()!;

@@ -33,8 +33,7 @@ export async function watch(first: Workspace, request: Request): Promise<boolean
     };
     const specs = await selectSpecs(workspace, request.filters).catch(complain);
     let isEmpty = !specs;
-    inbox.isRunning = true;
-    if (specs) await session.run(specs);
+    if (specs) await inbox.during(() => session.run(specs));
     await session.affectedBy([], folders);
     announce();
 
@@ -48,9 +47,10 @@ export async function watch(first: Workspace, request: Request): Promise<boolean
       ).catch(complain);
       if (chosen?.length) {
         stdout.write(`\nRunning ${chosen.length} file(s) again\n`);
-        [inbox.isRunning, isEmpty] = [true, false];
-        await beforeRerun();
-        await session.run(chosen, key === "u");
+        isEmpty = false;
+        await inbox.during(() =>
+          beforeRerun().then(() => session.run(chosen, key === "u")),
+        );
       } else if (chosen && key) {
         stdout.write("\nNo test file to run\n");
       }

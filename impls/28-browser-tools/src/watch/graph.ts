@@ -95,9 +95,11 @@ export function changesEverything(
   { config, projects, sources }: Workspace,
   changes: Change[],
 ): boolean {
+  const roots = [config, ...projects].map(({ root }) => root);
+  // Further down, a package.json that appears during a run is probably a test's.
   const isSetting = ({ path, isDuringRun }: Change): boolean =>
     sources.includes(path) ||
-    (!isDuringRun &&
+    ((!isDuringRun || roots.includes(dirname(path))) &&
       (SETTINGS.test(basename(path)) ||
         /^(runlet|vite|vitest)\.config\./.test(basename(path))));
   return (

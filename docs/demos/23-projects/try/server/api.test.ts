@@ -1,0 +1,3 @@
+import { expect, test } from "vitest";
+
+test("has no document", () => expect(typeof document).toBe("undefined"));
