@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { isAtRisk } from "./course/at-risk.ts";
 import { explain } from "./course/check.ts";
 import { checksOf, runChecks } from "./course/run-checks.ts";
 import {
@@ -22,14 +23,15 @@ interface Tally {
 /** A stage keeps the promises of every stage before it, as well as its own. */
 async function checkStage(
   stage: Stage,
-  folderOf = checksOf,
+  folderOf: (owner: Stage) => string | false = checksOf,
   folder = stage.folder,
 ): Promise<Tally> {
   const tally: Tally = { title: stage.name, passed: 0, failed: 0, details: [] };
   for (const owner of stagesUpTo(stage)) {
-    if (!existsSync(join(ROOT, folderOf(owner)))) continue;
+    const checks = folderOf(owner);
+    if (!checks || !existsSync(join(ROOT, checks))) continue;
     const { passed, failures } = await runChecks({
-      checks: folderOf(owner),
+      checks,
       folder,
     });
     tally.passed += passed;
@@ -83,7 +85,13 @@ function listJobs([
   return [
     ...toolTests.map((file) => () => testTools(file)),
     ...listStages()
-      .map((stage) => () => checkStage(stage))
+      .map(
+        (stage) => () =>
+          checkStage(
+            stage,
+            (owner) => (mode === "--all" || isAtRisk(owner, stage)) && checksOf(owner),
+          ),
+      )
       .reverse(),
   ];
 }

@@ -19,6 +19,7 @@ export interface Job {
   folder: string;
   /** A command line to check in the place of the folder's src/cli.ts. */
   command?: string[];
+  stopsAtFailure?: boolean;
   patience?: number;
 }
 
@@ -30,7 +31,8 @@ export async function runChecks(job: Job): Promise<Report> {
   const scratch = mkdtempSync(join(tmpdir(), "runlet-checks-"));
   const journal = join(scratch, "journal");
   writeFileSync(journal, "");
-  const child = Bun.spawn([BUN, "--no-install", "test", `./${job.checks}`], {
+  const flags = job.stopsAtFailure ? ["--bail"] : [];
+  const child = Bun.spawn([BUN, "--no-install", "test", `./${job.checks}`, ...flags], {
     cwd: ROOT,
     env: {
       ...process.env,

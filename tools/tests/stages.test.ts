@@ -27,7 +27,11 @@ describe.each(listStages())("$name", (stage) => {
   test("its own checks fail on the stage before", async () => {
     const folder = stageBefore(stage)?.folder ?? makeFolder();
     if (!stageBefore(stage)) startStage(stage, folder);
-    const { failures } = await runChecks({ checks: checksOf(stage), folder });
+    const { failures } = await runChecks({
+      checks: checksOf(stage),
+      folder,
+      stopsAtFailure: true,
+    });
     expect(failures.length).toBeGreaterThan(0);
     // A check that failed, not checks that could not start.
     expect(failures[0].section).toBeString();
