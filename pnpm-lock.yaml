@@ -197,6 +197,9 @@ importers:
       '@types/chai':
         specifier: 5.2.3
         version: 5.2.3
+      '@types/istanbul-lib-coverage':
+        specifier: 2.0.6
+        version: 2.0.6
       chai:
         specifier: 6.3.0
         version: 6.3.0
@@ -242,9 +245,6 @@ importers:
       picomatch:
         specifier: 4.0.7
         version: 4.0.7
-      playwright-core:
-        specifier: '*'
-        version: 1.66.1
       pretty-format:
         specifier: 30.5.1
         version: 30.5.1
@@ -255,9 +255,18 @@ importers:
         specifier: 0.2.17
         version: 0.2.17
     devDependencies:
+      '@types/istanbul-lib-report':
+        specifier: 3.0.3
+        version: 3.0.3
+      '@types/istanbul-reports':
+        specifier: 3.0.4
+        version: 3.0.4
       '@types/node':
         specifier: 20.19.0
         version: 20.19.0
+      '@types/picomatch':
+        specifier: 4.0.3
+        version: 4.0.3
       bun:
         specifier: 1.4.5
         version: 1.4.5
@@ -276,6 +285,9 @@ importers:
       oxlint:
         specifier: 1.98.0
         version: 1.98.0
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
       saxes:
         specifier: 6.0.0
         version: 6.0.0

@@ -31,11 +31,12 @@ const FILES = {
       strict: true,
       noEmit: true,
       module: "preserve",
-      types: ["runlet/globals"],
+      types: ["node", "runlet/globals"],
     },
   }),
   "runlet.config.ts": `import { defineConfig } from "runlet/config";
     export default defineConfig({ test: { globals: true, maxWorkers: 1 } });`,
+  "tool.ts": `import { startRunlet } from "runlet/node"; export const passed: boolean = (await startRunlet()).passed;`,
   "sum.ts": "export const sum = (a: number, b: number): number => a + b;",
   "sum.test.ts": `import { type Mock } from "runlet"; import { sum } from "./sum";
     vi.mock("./sum", { spy: true });
@@ -63,14 +64,24 @@ beforeAll(() => {
     ],
     ROOT,
   );
-  run(["npm", "install", "./runlet.tgz", "jsdom@26", "happy-dom@20"]);
+  run(["npm", "install", "./runlet.tgz", "jsdom@26", "happy-dom@20", "@types/node@20"]);
 }, 300_000);
 afterAll(() => rmSync(project, { recursive: true }));
 
 test("the package has the newest stage's version and dependencies", () => {
-  const { "@types/chai": _, ...dependencies } = manifest.dependencies;
-  const { version, dependencies: wanted } = readManifest(newest);
-  expect([manifest.version, dependencies]).toEqual([version, wanted]);
+  const { version, dependencies, devDependencies } = readManifest(newest);
+  const forRunning = Object.entries(manifest.dependencies).filter(
+    ([name]) => !name.startsWith("@types/"),
+  );
+  expect([manifest.version, Object.fromEntries(forRunning)]).toEqual([
+    version,
+    dependencies,
+  ]);
+  // From a git URL, npm builds it with the root's packages alone.
+  const { jsdom: _, ...forBuilding } = devDependencies;
+  expect({ ...manifest.dependencies, ...manifest.devDependencies }).toMatchObject(
+    forBuilding,
+  );
 });
 
 test("it runs a project on Node and on Bun", () => {
