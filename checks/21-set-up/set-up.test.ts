@@ -87,7 +87,7 @@ check("env, .env files and define supply values", () =>
         { define: { __V__: '"1.0"', "process.env.C": '"c"' } },
       ),
       ".env": "VITE_B=base",
-      ".env.test": "WORD=test\nVITE_B=${WORD}",
+      ".env.test": "\uFEFFWORD=test\r\n  \r\nVITE_B=${WORD}",
     },
     ["--env.D=flag"],
   ),

@@ -87,7 +87,7 @@ function readEnvFiles(root: string): Record<string, unknown> {
   );
   const entries = paths
     .filter((path) => existsSync(path))
-    .flatMap((path) => Object.entries(parseEnv(readFileSync(path, "utf8"))));
+    .flatMap((path) => Object.entries(parseEnvFile(path)));
   // Bun has read some of these files already, and what it found is not "real".
   const isReal = (name: string): boolean =>
     name in process.env &&
@@ -100,4 +100,13 @@ function readEnvFiles(root: string): Record<string, unknown> {
     text.replace(/\$\{(\w+)\}/g, (_, name) => all[name] ?? process.env[name] ?? "");
   const names = Object.keys(all).filter((name) => name.startsWith("VITE_"));
   return Object.fromEntries(names.map((name) => [name, expand(all[name])]));
+}
+
+function parseEnvFile(path: string): NodeJS.Dict<string> {
+  const text = readFileSync(path, "utf8");
+  if (text.includes("\uFFFD")) throw new UsageError(`${path} must be saved as UTF-8`);
+  // Node's parser loses the variable after a byte-order mark, or after a line of spaces.
+  return parseEnv(
+    text.replace(/\r\n?/g, "\n").replace(/^\uFEFF|^[ \t]+$/gm, ""),
+  ) as NodeJS.Dict<string>;
 }
