@@ -81,7 +81,7 @@ check("dates, patterns, boxed values and URLs are compared by value", () => {
     (n) => new CustomEvent("ping", { detail: n }),
     (n) => new Event(`ping ${n}`),
     (n) => new Request(`app://shop/${n}`),
-    (n) => new File([], `${n}.txt`),
+    (n) => new File([], `${n}.txt`, { lastModified: 0 }),
     (n) => AbortSignal.abort(n),
     (n) => Temporal.Duration.from({ hours: n }),
   ];
