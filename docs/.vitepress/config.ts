@@ -1,32 +1,20 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { defineConfig, type MarkdownRenderer } from "vitepress";
-import { chapterPath, listStages, ROOT, type Stage } from "../../tools/course/stages.ts";
+import { listStages } from "../../tools/course/stages.ts";
+import { listParts, titleOf } from "../../tools/site/chapters.ts";
 import { expandPage } from "../../tools/site/directives.ts";
+import { withPlayground } from "../../tools/site/playground.ts";
+import { dataFiles } from "./data-files.ts";
+import { workerPackages } from "./worker-packages.ts";
 
 const stages = listStages();
 
-/** Each part of the course, and the stage that it starts at. */
-const PARTS = [
-  ["Assertions", "00"],
-  ["A runner", "04"],
-  ["Test doubles", "09"],
-  ["The engine", "15"],
-  ["At work", "23"],
-] as const;
-
-function chapterLink(stage: Stage): { text: string; link: string } {
-  const [, title] = /^# (.*)/m.exec(
-    readFileSync(join(ROOT, chapterPath(stage)), "utf8"),
-  )!;
-  return { text: title!, link: `/stages/${stage.name}` };
-}
-
-const chapters = PARTS.map(([text, first], index) => {
-  const next = PARTS[index + 1]?.[1] ?? "99";
-  const inPart = stages.filter(({ number }) => number >= first && number < next);
-  return { text, items: inPart.map(chapterLink) };
-});
+const chapters = listParts().map((part) => ({
+  text: part.title,
+  items: part.stages.map((stage) => ({
+    text: titleOf(stage),
+    link: `/stages/${stage.name}`,
+  })),
+}));
 
 function directives(md: MarkdownRenderer): void {
   // The search index renders every page a second time.
@@ -35,7 +23,8 @@ function directives(md: MarkdownRenderer): void {
     const { src, env } = state;
     if (state.inlineMode || !/^@\w/m.test(src)) return;
     const stage = stages.find(({ name }) => env.relativePath === `stages/${name}.md`);
-    state.src = expanded.get(src) ?? expandPage(src, stage);
+    state.src =
+      expanded.get(src) ?? expandPage(stage ? withPlayground(src, stage) : src, stage);
     expanded.set(src, state.src);
   });
 }
@@ -44,6 +33,8 @@ export default defineConfig({
   title: "runlet",
   description: "Build a JavaScript test runner in TypeScript, one idea at a time.",
   lang: "en-GB",
+  // "runlet", "/runlet" and "/runlet/" all mean the same folder.
+  base: `/${process.env.SITE_BASE ?? ""}/`.replace(/\/+/g, "/"),
   head: [
     [
       "link",
@@ -54,11 +45,18 @@ export default defineConfig({
     ],
   ],
   markdown: { config: directives },
-  vite: { build: { chunkSizeWarningLimit: 2000 } },
+  vite: {
+    plugins: [dataFiles()],
+    build: { chunkSizeWarningLimit: 2000 },
+    worker: { format: "es", plugins: () => [workerPackages()] },
+    // Left to be found late, the playground's packages would make the dev server reload.
+    optimizeDeps: { entries: [".vitepress/{playground,compare}/**/*.ts"] },
+  },
   themeConfig: {
     nav: [
       { text: "Getting started", link: "/getting-started" },
       { text: "Stages", link: "/stages/", activeMatch: "^/stages/" },
+      { text: "Architecture", link: "/architecture" },
       { text: "Manual", link: "/manual/install", activeMatch: "^/manual/" },
     ],
     sidebar: [
@@ -67,6 +65,8 @@ export default defineConfig({
         items: [
           { text: "Getting started", link: "/getting-started" },
           { text: "The stages", link: "/stages/" },
+          { text: "Architecture", link: "/architecture" },
+          { text: "Compare stages", link: "/compare" },
         ],
       },
       ...chapters,

@@ -5,13 +5,16 @@ import { findExercise } from "../course/exercises.ts";
 import {
   findStage,
   listStages,
-  readManifest,
   ROOT,
   type Stage,
   stageBefore,
 } from "../course/stages.ts";
-import { readTree, type Tree } from "../course/tree.ts";
+import type { Tree } from "../course/tree.ts";
+import { architecture } from "./architecture.ts";
+import { demosOf } from "./chapters.ts";
 import { runDemo } from "./output.ts";
+import { partCards, stageTable } from "./overview.ts";
+import { runShowcase } from "./showcase.ts";
 import { Snippets } from "./snippets.ts";
 
 // docs/contributing.md describes each directive.
@@ -37,23 +40,20 @@ const DIRECTIVES: Record<string, (page: Page, args: string[]) => string> = {
     const diff = diffStage(stage);
     const count = (pattern: RegExp): number => diff.match(pattern)?.length ?? 0;
     const size = `${count(/^\+(?!\+\+ )/gm)} lines added, ${count(/^-(?!-- )/gm)} removed`;
-    return folded(`The whole diff: ${size}`, fence("diff", diff));
+    const whole = folded(`The whole diff: ${size}`, fence("diff", diff));
+    const link = `[compare this stage with any other](/compare?to=${stage.number})`;
+    return stageBefore(stage) ? `${whole}\n\nOr ${link}.` : whole;
   },
-  stages() {
-    const rows = listStages().map(
-      (stage) =>
-        `| [${stage.name}](/stages/${stage.name}) | ${readManifest(stage).description} | ${countLines(stage)} |`,
-    );
-    return ["| Stage | The idea | Lines in all |", "| --- | --- | --: |", ...rows].join(
-      "\n",
-    );
-  },
+  stages: stageTable,
+  parts: partCards,
+  architecture,
+  showcase: () => titled("The finished runner", fence("ansi", runShowcase())),
 };
 
 /** Replaces each line that starts with `@`. A chapter must also show all that its stage adds. */
 export function expandPage(markdown: string, chapterOf?: Stage): string {
   const stage = chapterOf ?? listStages().at(-1)!;
-  const demos = readTree(join(ROOT, "docs", "demos", stage.name));
+  const demos = demosOf(stage);
   const page = { stage, demos, snippets: Snippets.of(stage, demos) };
 
   const expanded = markdown.replace(
@@ -107,10 +107,6 @@ function findProgram(name: string): boolean {
   return (process.env.PATH ?? "")
     .split(delimiter)
     .some((folder) => existsSync(join(folder, name)));
-}
-
-function countLines({ folder }: Stage): number {
-  return [...readTree(folder, "src").values()].join("").split("\n").length - 1;
 }
 
 function fence(language: string, text: string): string {

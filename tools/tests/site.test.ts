@@ -1,7 +1,12 @@
 import { expect, test } from "bun:test";
 import { findStage } from "../course/stages.ts";
+import { parseAnsi } from "../site/ansi.ts";
+import { checkDescriptions, surveyFolders } from "../site/architecture.ts";
 import { expandPage } from "../site/directives.ts";
+import { playgroundData, withPlayground } from "../site/playground.ts";
+import { describeMinutes, minutesFor } from "../site/reading-time.ts";
 import { Snippets } from "../site/snippets.ts";
+import { drawTerminal } from "../site/svg.ts";
 
 const source = `import { x } from "./x.ts";
 
@@ -60,4 +65,72 @@ test("output comes from a real run, whose exit code must be the stated one", () 
 test("a mistyped directive is an error", () => {
   expect(() => expandPage("@cdoe src/index.ts")).toThrow("@cdoe");
   expect(() => expandPage("@run exti=1 bun x.ts")).toThrow("exti");
+});
+
+test("a playground goes before the exercises of a stage that can run in a page", () => {
+  const chapter = "# Title\n\n## Exercises\n";
+  expect(withPlayground(chapter, findStage("14"))).toMatch(
+    /<Playground stage="14" \/>\n\n## Exercises/,
+  );
+  expect(withPlayground(chapter, findStage("15"))).toBe(chapter);
+  expect(() => withPlayground("# Title", findStage("00"))).toThrow("Exercises");
+});
+
+test("a playground offers no command that it cannot run, and holds no solution", () => {
+  const { commands, checkFiles } = playgroundData(findStage("07"));
+  expect(commands[0]).toBe("src/cli.ts run --root example");
+  expect(commands).not.toContain("example/run.ts");
+  expect(Object.keys(checkFiles).filter((path) => path.endsWith(".patch"))).toEqual([]);
+});
+
+test("a folder's chapters and imports are read from the stages", () => {
+  const [early, late] = [{ number: "00" }, { number: "01" }];
+  const main =
+    'import "../b/x.ts"; import type { T } from "../c/x.ts"; import("../d/x.ts");';
+  const folders = surveyFolders(
+    new Map([
+      [early, new Map([["src/a/old.ts", ""]])],
+      [
+        late,
+        new Map([
+          ["src/a/new.ts", main],
+          ["src/a/old.ts", ""],
+        ]),
+      ],
+    ]),
+  );
+  expect(folders.get("src/a")).toMatchObject({
+    builtIn: [early, late],
+    imports: ["src/b", "src/d"],
+  });
+});
+
+test("every folder needs a description, and every description a folder", () => {
+  const layers = [{ folders: { "src/a": "About a" } }];
+  expect(() => checkDescriptions(["src/a", "src/b"], layers)).toThrow(
+    "description of src/b",
+  );
+  expect(() => checkDescriptions([], layers)).toThrow("src/a, which is gone");
+  expect(expandPage("@architecture")).toContain("/stages/15-module-loader");
+});
+
+test("reading time counts prose and added code, but no directive", () => {
+  const diff = `+++ b/a.ts\n${"+code\n+\n-old\n".repeat(40)}`;
+  expect(minutesFor(`${"word ".repeat(600)}\n@code a.ts b c`, diff)).toBe(5);
+  expect([1, 58, 93].map(describeMinutes)).toEqual(["5 min", "1 h", "1 h 35 min"]);
+});
+
+test("styles nest and end as in a terminal, and other escapes are dropped", () => {
+  expect(parseAnsi("\x1b[1;31ma\x1b[32mb\x1b[22m\x1b[Kc\x1b[0m\x1b[38;5;31md")).toEqual([
+    { text: "a", styles: ["bold", "red"] },
+    { text: "b", styles: ["bold", "green"] },
+    { text: "c", styles: ["green"] },
+    { text: "d", styles: [] },
+  ]);
+});
+
+test("the picture of a terminal keeps colours across lines, and text as text", () => {
+  const svg = drawTerminal("\x1b[31m<a>\nb", "Title");
+  expect(svg).toContain('<tspan class="red">&#60;a&#62;</tspan>');
+  expect(svg).toContain('<tspan class="red">b</tspan>');
 });

@@ -1,0 +1,137 @@
+<script setup lang="ts">
+import { nextTick, onMounted, onUnmounted, ref, useTemplateRef, watchEffect } from "vue";
+import type { PlaygroundData } from "./data.ts";
+import { Editor } from "./editor.ts";
+import FileBar from "./FileBar.vue";
+import { HOME } from "./runtime/protocol.ts";
+import { Session } from "./session.ts";
+import Terminal from "./Terminal.vue";
+import { Workspace } from "./workspace.ts";
+
+const { data } = defineProps<{ data: PlaygroundData }>();
+const workspace = new Workspace(data);
+const session = new Session(data, workspace);
+const { output, verdict, syntaxError, isRunning } = session;
+const { isSaved } = workspace;
+
+const path = ref(data.firstFile);
+const command = ref(data.commands[0]!);
+const frame = useTemplateRef<HTMLElement>("frame");
+let editor: Editor;
+
+const relative = (file: string): string => file.replace(`${HOME}/`, "");
+
+function run(): void {
+  void session.run(command.value);
+}
+
+async function goTo(file: string, line = 1, column = 1): Promise<void> {
+  path.value = relative(file);
+  await nextTick();
+  editor.goTo(line, column);
+}
+
+onMounted(() => {
+  editor = new Editor(frame.value!, {
+    onChange: (file, text) => workspace.write(file, text),
+    onRun: run,
+  });
+  watchEffect(() => {
+    // The open file may have been deleted.
+    if (workspace.read(path.value) === undefined) path.value = data.firstFile;
+    editor.show(path.value, workspace.read(path.value)!);
+  });
+  // The button that opened the playground is gone, and the focus with it.
+  editor.goTo(1, 1);
+});
+
+onUnmounted(() => {
+  session.stop();
+  editor.destroy();
+});
+</script>
+
+<template>
+  <FileBar
+    v-model="path"
+    :workspace="workspace"
+    :changed="data.changed"
+    @created="nextTick(() => goTo(path))"
+  />
+  <div ref="frame" class="playground-editor" />
+  <p v-if="!isSaved" class="playground-bar playground-warning" role="alert">
+    This browser will not keep your edits, so a reload loses them.
+  </p>
+  <form class="playground-bar" @submit.prevent="run">
+    <label class="control grows mono playground-command">
+      <span aria-hidden="true">$ bun</span>
+      <input
+        v-model="command"
+        aria-label="Command"
+        autocapitalize="off"
+        spellcheck="false"
+      />
+    </label>
+    <button
+      class="control primary"
+      title="Ctrl+Enter or ⌘+Enter"
+      :aria-disabled="isRunning"
+    >
+      Run
+    </button>
+    <button
+      type="button"
+      class="control"
+      :aria-disabled="!isRunning"
+      @click="session.stop()"
+    >
+      Stop
+    </button>
+  </form>
+  <div class="playground-bar">
+    <button
+      v-for="exercise in data.exercises"
+      :key="exercise.number"
+      type="button"
+      class="control"
+      :aria-disabled="isRunning"
+      @click="session.check(exercise)"
+    >
+      Check exercise {{ exercise.number }}
+    </button>
+    <button
+      v-if="data.hasAllChecks"
+      type="button"
+      class="control"
+      :aria-disabled="isRunning"
+      @click="session.check()"
+    >
+      Check the stage
+    </button>
+    <select
+      v-if="data.commands.length > 1"
+      class="control playground-commands"
+      aria-label="Commands of this chapter"
+      :value="data.commands.includes(command) ? command : ''"
+      @change="command = ($event.target as HTMLSelectElement).value"
+    >
+      <option value="" disabled>Commands of this chapter</option>
+      <option v-for="each in data.commands" :key="each" :value="each">
+        bun {{ each }}
+      </option>
+    </select>
+  </div>
+  <div class="playground-verdict" :class="verdict.tone">
+    <span role="status" :data-tone="verdict.tone" :data-running="isRunning">
+      {{ verdict.text }}
+    </span>
+    <button
+      v-if="syntaxError"
+      type="button"
+      @click="goTo(syntaxError.file, syntaxError.line, syntaxError.column)"
+    >
+      Syntax error in {{ relative(syntaxError.file) }}, line {{ syntaxError.line }}
+    </button>
+  </div>
+  <Terminal v-if="output || isRunning" :text="output" />
+</template>

@@ -1,0 +1,21 @@
+/** Each is fetched only for a stage that needs it. The last two have stand-ins. */
+const PACKAGES: Record<string, () => Promise<object>> = {
+  "@sinonjs/fake-timers": () => import("@sinonjs/fake-timers"),
+  chai: () => import("chai"),
+  diff: () => import("diff"),
+  "expect-type": () => import("expect-type"),
+  "fast-check": () => import("fast-check"),
+  // @ts-expect-error: it comes without types.
+  "natural-compare": async () => (await import("natural-compare")).default,
+  ohash: () => import("ohash"),
+  "pretty-format": () => import("pretty-format"),
+  "oxc-parser": () => import("./parser.ts"),
+  tinyglobby: () => import("./glob.ts"),
+};
+
+/** Loads them all before the run, since a stage may require one and cannot wait. */
+export async function loadPackages(names: string[]): Promise<Record<string, object>> {
+  const known = names.filter((name) => name in PACKAGES);
+  const entries = known.map(async (name) => [name, await PACKAGES[name]!()]);
+  return Object.fromEntries(await Promise.all(entries));
+}
