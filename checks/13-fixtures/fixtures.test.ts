@@ -32,15 +32,13 @@ check("skip() stops a test, unless it is given false", async () => {
 });
 
 check("the signal is aborted when the test times out", async () => {
-  const signals = [];
+  const aborted = [];
   await runScript(() => {
-    test("slow", ({ signal }) => hang(signals.push(signal)), 5);
-    test("quick", ({ signal }) => signals.push(signal));
+    afterEach(({ signal }) => void aborted.push(signal.aborted));
+    test("slow", () => hang(), 5);
+    test("quick", () => {});
   });
-  same(
-    signals.map(({ aborted }) => aborted),
-    [true, false],
-  );
+  same(aborted, [true, false]);
 });
 
 check("onTestFinished and onTestFailed run last, in reverse", async () => {
