@@ -90,10 +90,11 @@ function drawLayer(layer: Layer, folders: Map<string, Folder>): string {
     const folder = folders.get(path)!;
     const [first] = folder.builtIn;
     const chapter = linkTo(first!, `chapter ${first!.number}`);
-    return `- [${path.replace("src/", "")}/](#${anchorOf(path)}) <small>${sizeOf(folder)}, from ${chapter}</small>`;
+    return `- [${path.replace("src/", "")}/](#${anchorOf(path)}) <small>${chapter} <span>${sizeOf(folder)}</span></small>`;
   });
   const heading = `**${layer.title}** <span>${layer.note}</span>`;
-  return `<div class="layer">\n\n${heading}\n\n${tiles.join("\n")}\n\n</div>`;
+  const arrows = layer.exchange ? `\n\n<p class="exchange">${layer.exchange}</p>` : "";
+  return `<div class="layer">\n\n${heading}\n\n${tiles.join("\n")}\n\n</div>${arrows}`;
 }
 
 function section(folder: Folder, about: string): string {

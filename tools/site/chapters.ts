@@ -11,7 +11,7 @@ export interface Part {
 
 /** Each part of the course, and the stage that it starts at. */
 const PARTS = [
-  ["Assertions", "00", "test, expect, and a deep equality that you can trust"],
+  ["Assertions", "00", "A test function, expect, and a deep equality that you can trust"],
   ["A runner", "04", "Suites, hooks, a command line and readable failures"],
   ["Test doubles", "09", "Spies, a fake clock, snapshots, fixtures and concurrency"],
   ["The engine", "15", "A module loader, module mocks, and workers that are reused"],

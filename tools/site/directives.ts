@@ -47,7 +47,7 @@ const DIRECTIVES: Record<string, (page: Page, args: string[]) => string> = {
   stages: stageTable,
   parts: partCards,
   architecture,
-  showcase: () => titled("The finished runner", fence("ansi", runShowcase())),
+  showcase: () => terminal("The finished runner", runShowcase()),
 };
 
 /** Replaces each line that starts with `@`. A chapter must also show all that its stage adds. */
@@ -100,7 +100,7 @@ function run(page: Page, words: string[]): string {
   const lines = output.split("\n");
   const shown = tail ? ["⋮", ...lines.slice(-Number(tail))] : lines;
   const text = [`\x1b[2m$ bun ${args.join(" ")}\x1b[0m`, ...shown].join("\n");
-  return titled(`Terminal, stage ${stage.number}`, fence("ansi", text));
+  return terminal(`Terminal, stage ${stage.number}`, text);
 }
 
 function findProgram(name: string): boolean {
@@ -113,8 +113,12 @@ function fence(language: string, text: string): string {
   return `\`\`\`\`${language}\n${text.trimEnd()}\n\`\`\`\``;
 }
 
-function titled(title: string, block: string): string {
-  return `<div class="snippet"><div class="snippet-title">${title}</div>\n\n${block}\n\n</div>`;
+function terminal(title: string, output: string): string {
+  return titled(title, fence("ansi", output), "snippet terminal");
+}
+
+function titled(title: string, block: string, classes = "snippet"): string {
+  return `<div class="${classes}"><div class="snippet-title">${title}</div>\n\n${block}\n\n</div>`;
 }
 
 function folded(title: string, body: string): string {

@@ -1,6 +1,8 @@
 export interface Layer {
   title: string;
   note: string;
+  /** What passes between this layer and the next. */
+  exchange?: string;
   /** What each folder of the last stage's `src` is for. */
   folders: Record<string, string>;
 }
@@ -10,6 +12,7 @@ export const LAYERS: Layer[] = [
   {
     title: "The host",
     note: "One process. It decides what runs, and it alone prints.",
+    exchange: "↓ a file to run &emsp; ↑ events, as plain data",
     folders: {
       "src/host":
         "Arguments, config, projects, finding test files, and the pool of workers",
@@ -22,6 +25,7 @@ export const LAYERS: Layer[] = [
   {
     title: "A worker",
     note: "One process for each lane. It runs one file at a time, and sends back events.",
+    exchange: "↓ calls from the test file &emsp; ↑ the outcome of each test",
     folders: {
       "src/worker":
         "One file's run: set-up, console output, stray errors, snapshot files",

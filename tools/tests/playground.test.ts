@@ -3,7 +3,10 @@ import { isDeepStrictEqual as onNode } from "node:util";
 import fc from "fast-check";
 import { objectTo } from "../../docs/.vitepress/playground/file-list.ts";
 import { AsyncLocalStorage } from "../../docs/.vitepress/playground/runtime/async-context.ts";
-import { compile } from "../../docs/.vitepress/playground/runtime/compile.ts";
+import {
+  columnInSource,
+  compile,
+} from "../../docs/.vitepress/playground/runtime/compile.ts";
 import { isDeepStrictEqual } from "../../docs/.vitepress/playground/runtime/deep-equal.ts";
 import { Modules } from "../../docs/.vitepress/playground/runtime/modules.ts";
 import { splitWords } from "../../docs/.vitepress/playground/session.ts";
@@ -63,9 +66,9 @@ test.each([
 
 test("a column in the compiled code leads back to the source", () => {
   const line = "const n: number = await (await f<string>()).here();";
-  const { body, columnInSource } = compile("/a.ts", `import { f } from "f";\n${line}`);
-  const column = body.split("\n")[1].indexOf("here") + 1;
-  expect(columnInSource(2, column)).toBe(line.indexOf("here") + 1);
+  const compiled = compile("/a.ts", `import { f } from "f"; await f();\n${line}`);
+  const column = compiled.body.split("\n")[1].indexOf("here") + 1;
+  expect(columnInSource(compiled, 2, column)).toBe(line.indexOf("here") + 1);
 });
 
 test("a store follows each of two tasks through their awaits and rejections", async () => {

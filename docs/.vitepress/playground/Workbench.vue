@@ -116,8 +116,8 @@ onUnmounted(() => {
       @change="command = ($event.target as HTMLSelectElement).value"
     >
       <option value="" disabled>Commands of this chapter</option>
-      <option v-for="each in data.commands" :key="each" :value="each">
-        bun {{ each }}
+      <option v-for="(each, index) in data.commands" :key="each" :value="each">
+        {{ index === 0 ? "Command: the example" : each.replace("src/cli.ts ", "") }}
       </option>
     </select>
   </div>

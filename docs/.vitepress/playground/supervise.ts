@@ -3,6 +3,8 @@ import type { Job, Message, Position } from "./runtime/protocol.ts";
 /** In seconds. A test may wait for long, but the event loop turns while it does. */
 const LIMITS = { silence: 4, total: 60 };
 
+const compiled: Job["compiled"] = new Map();
+
 export interface Outcome {
   /** Undefined if it was stopped. */
   code?: number;
@@ -20,7 +22,10 @@ export interface Watcher {
 }
 
 /** Runs a job in a new worker, and stops it if it will not end. Never rejects. */
-export function supervise(job: Job, { signal, onOutput }: Watcher): Promise<Outcome> {
+export function supervise(
+  job: Omit<Job, "compiled">,
+  { signal, onOutput }: Watcher,
+): Promise<Outcome> {
   const worker = new Worker(new URL("./runtime/worker.ts", import.meta.url), {
     type: "module",
   });
@@ -48,9 +53,13 @@ export function supervise(job: Job, { signal, onOutput }: Watcher): Promise<Outc
 
     worker.onmessage = ({ data }: MessageEvent<Message>) => {
       hasStarted = true;
-      if (data.type === "pulse") seconds.silence = 0;
+      // Compiling a stage, or working through checks, is no endless loop either.
+      if (data.type !== "output") seconds.silence = 0;
+      if (data.type === "compiled" && job.files.has(data.path))
+        compiled.set(data.path, data.compiled);
       if (data.type === "file") outcome.written.set(data.path, data.text);
-      if (data.type === "syntax-error") outcome.syntaxError ??= data.position;
+      if (data.type === "syntax-error" && job.files.has(data.position.file))
+        outcome.syntaxError ??= data.position;
       if (data.type === "exit") end({ code: data.code });
       if (data.type === "flood")
         end({ stopped: "It printed or wrote too much. Is there an endless loop?" });
@@ -62,6 +71,6 @@ export function supervise(job: Job, { signal, onOutput }: Watcher): Promise<Outc
     worker.onerror = ({ message }) =>
       end({ stopped: message || "The runner could not be fetched. Are you offline?" });
     signal.addEventListener("abort", () => end({ stopped: "You stopped it." }));
-    worker.postMessage(job);
+    worker.postMessage({ ...job, compiled });
   });
 }

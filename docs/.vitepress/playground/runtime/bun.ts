@@ -1,3 +1,4 @@
+import { send } from "./channel.ts";
 import { change, files } from "./disk.ts";
 import { hold, timers } from "./event-loop.ts";
 import type { Modules } from "./modules.ts";
@@ -14,7 +15,7 @@ interface SpawnOptions extends Pick<Job, "cwd" | "env"> {
 const now = performance.now.bind(performance);
 
 /** As much of the `Bun` global as the stages and their checks use. */
-export function createBun(modules: Modules, packages: string[]): object {
+export function createBun(modules: Modules, { packages, compiled }: Job): object {
   return {
     plugin: ({ setup }: Plugin): void =>
       setup({ module: (name, load) => void modules.named.set(name, load().exports) }),
@@ -24,7 +25,7 @@ export function createBun(modules: Modules, packages: string[]): object {
     },
     spawn([, ...words]: string[], { cwd, env, timeout }: SpawnOptions): object {
       const args = words.filter((word) => word !== "--no-install");
-      return spawn({ args, cwd, env, files, packages }, timeout);
+      return spawn({ args, cwd, env, files, packages, compiled }, timeout);
     },
   };
 }
@@ -62,6 +63,8 @@ function spawn(job: Job, timeout?: number): object {
   worker.onmessage = ({ data }: MessageEvent<Message>) => {
     if (data.type === "output") output[data.stream] += data.text;
     if (data.type === "file") change(data.path, data.text);
+    if (data.type === "compiled") job.compiled.set(data.path, data.compiled);
+    if (data.type === "compiled" || data.type === "syntax-error") send(data);
     if (data.type === "flood") child.kill();
     if (data.type === "exit") ending.resolve(data.code);
   };

@@ -7,14 +7,16 @@ import { Visitor } from "./visitor.ts";
 export const PROLOGUE =
   '(function(){with(this)return async function(){"use strict";await $link($own());';
 
+/** Plain data, so that one worker can hand it to the next. */
 export interface Compiled {
   /** Statements for an async function. Each is on the line where it was written. */
   body: string;
   requests: Request[];
   /** The local name behind each export. */
   exports: Map<string, string>;
-  /** Lines and columns count from 1. */
-  columnInSource(line: number, column: number): number;
+  source: string;
+  /** Where text was put in: the offset in the body, and how much. */
+  insertions: [number, number][];
 }
 
 /** Strips the types, and paints over `import` and `export`, so that no line moves. */
@@ -60,9 +62,13 @@ export function compile(file: string, source: string): Compiled {
     },
   }).visit(program);
   if (code.startsWith("#!")) paint(0, 2, "//");
-  const columnInSource = (line: number, column: number): number =>
-    findColumn(characters, source, line, line === 1 ? column - PROLOGUE.length : column);
-  return { body: characters.join(""), requests, exports, columnInSource };
+  const insertions: Compiled["insertions"] = [];
+  let offset = 0;
+  for (const { length } of characters) {
+    if (length > 1) insertions.push([offset + 1, length - 1]);
+    offset += length;
+  }
+  return { body: characters.join(""), requests, exports, source, insertions };
 }
 
 /** Sucrase lets some errors through, such as a name declared twice. Acorn does not. */
@@ -84,18 +90,17 @@ function parseModule(file: string, source: string): { code: string; program: Pro
   }
 }
 
-/** Each of `characters` is one of the stripped code, and whatever was put in after it. */
-function findColumn(
-  characters: string[],
-  source: string,
+/** Where a place in the evaluated code was written. Lines and columns count from 1. */
+export function columnInSource(
+  { body, source, insertions }: Compiled,
   line: number,
-  column: number,
+  evaluatedColumn: number,
 ): number {
-  let start = 0;
-  for (let passed = 1; passed < line; passed++)
-    start = characters.indexOf("\n", start) + 1;
-  let at = start;
-  for (let width = 0; width < column && at < characters.length; at++)
-    width += characters[at]!.length;
-  return withTypes(source, line, at - start);
+  const column = line === 1 ? evaluatedColumn - PROLOGUE.length : evaluatedColumn;
+  const lines = body.split("\n", line);
+  if (lines.at(-1) === source.split("\n", line).at(-1)) return column;
+  const lineStart = lines.slice(0, -1).reduce((sum, text) => sum + text.length + 1, 0);
+  const inserted = insertions.filter(([at]) => at > lineStart && at < lineStart + column);
+  const shift = inserted.reduce((sum, [, length]) => sum + length, 0);
+  return withTypes(source, line, column - shift);
 }

@@ -2,7 +2,6 @@ import { dirname, resolve } from "pathe";
 import { awaited } from "./async-context.ts";
 import { compile, PROLOGUE } from "./compile.ts";
 import type { Request } from "./module-syntax.ts";
-import { rememberColumns } from "./stacks.ts";
 
 type Namespace = Record<string, unknown>;
 
@@ -71,9 +70,7 @@ export class Modules {
   async #run(path: string, namespace: Namespace, trail: string[]): Promise<void> {
     const source = this.#files.get(path)!;
     if (path.endsWith(".json")) return void (namespace.default = JSON.parse(source));
-    const compiled = this.#compile(path, source);
-    const { body, requests, exports } = compiled;
-    rememberColumns(path, compiled);
+    const { body, requests, exports } = this.#compile(path, source);
 
     // `with` turns each imported name into a live view, and leaves the code as it is.
     const scope = Object.assign(Object.create(null), {

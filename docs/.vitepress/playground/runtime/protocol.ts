@@ -1,3 +1,5 @@
+import type { Compiled } from "./compile.ts";
+
 /** Where the stage's files are, on the disk that a worker keeps in memory. */
 export const HOME = "/my-runner";
 
@@ -11,6 +13,8 @@ export interface Job {
   files: Map<string, string>;
   /** The packages that it may import. */
   packages: string[];
+  /** What earlier runs compiled, by path. Compiling is most of a first run's time. */
+  compiled: Map<string, Compiled>;
 }
 
 export interface Position {
@@ -23,6 +27,7 @@ export type Message =
   | { type: "output"; stream: "stdout" | "stderr"; text: string }
   /** With no text, the file was removed. */
   | { type: "file"; path: string; text?: string }
+  | { type: "compiled"; path: string; compiled: Compiled }
   | { type: "syntax-error"; position: Position }
   /** Sent again and again, for as long as the worker's event loop turns. */
   | { type: "pulse" }

@@ -21,11 +21,14 @@ function crash(thrown: unknown): void {
   sendLast({ type: "exit", code: 1 });
 }
 
-function compileAndTell(file: string, source: string): Compiled {
-  // Loading a whole stage keeps the event loop from turning, but is no endless loop.
-  send({ type: "pulse" });
+function compileOnce(cache: Job["compiled"], path: string, source: string): Compiled {
+  const known = cache.get(path);
+  if (known?.source === source) return known;
   try {
-    return compile(file, source);
+    const compiled = compile(path, source);
+    cache.set(path, compiled);
+    send({ type: "compiled", path, compiled });
+    return compiled;
   } catch (error) {
     send({ type: "syntax-error", position: Object(error).position });
     throw error;
@@ -39,15 +42,17 @@ async function prepare(job: Job): Promise<{ modules: Modules; process: Process }
   for (const [path, text] of job.files) mount(path, text);
   addFolder(job.cwd);
 
-  const modules = new Modules(files, compileAndTell);
+  const modules = new Modules(files, (path, source) =>
+    compileOnce(job.compiled, path, source),
+  );
   const require = (name: string): object => modules.require(name);
   const process = Object.assign(new Process(job), { getBuiltinModule: require });
   const named = { ...packages, ...createBuiltins(process, require) };
   for (const [name, exports] of Object.entries(named)) modules.named.set(name, exports);
-  Object.assign(globalThis, { process, Buffer, Bun: createBun(modules, job.packages) });
+  Object.assign(globalThis, { process, Buffer, Bun: createBun(modules, job) });
   Object.assign(console, new Console(process));
   followPromises();
-  mapStacks();
+  mapStacks(job.compiled);
 
   addEventListener("error", (event) => {
     event.preventDefault();
