@@ -26,6 +26,8 @@ function directives(md: MarkdownRenderer): void {
     state.src =
       expanded.get(src) ?? expandPage(stage ? withPlayground(src, stage) : src, stage);
     expanded.set(src, state.src);
+    // The closing diff repeats the chapter's code, and would crowd out better results.
+    if (env.isForSearch) state.src = state.src.split("\n## Everything that changed")[0]!;
   });
 }
 
@@ -91,6 +93,11 @@ export default defineConfig({
       },
     ],
     outline: { level: [2, 3] },
-    search: { provider: "local" },
+    search: {
+      provider: "local",
+      options: {
+        _render: (src, env, md) => md.render(src, { ...env, isForSearch: true }),
+      },
+    },
   },
 });
