@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { isAtRisk } from "./course/at-risk.ts";
@@ -12,6 +12,7 @@ import {
   type Stage,
   stagesUpTo,
 } from "./course/stages.ts";
+import { buildForTests } from "./site/build.ts";
 
 interface Tally {
   title: string;
@@ -41,11 +42,12 @@ async function checkStage(
   return tally;
 }
 
-async function testTools(file: string): Promise<Tally> {
+async function testTools(file: string, env = {}): Promise<Tally> {
   const report = join(tmpdir(), `runlet-${crypto.randomUUID()}.xml`);
   const flags = ["--timeout=120000", "--reporter=junit", `--reporter-outfile=${report}`];
   const child = Bun.spawn([BUN, "test", `./${file}`, ...flags], {
     cwd: ROOT,
+    env: { ...process.env, ...env },
     stdout: "ignore",
     stderr: "pipe",
   });
@@ -64,7 +66,25 @@ async function testTools(file: string): Promise<Tally> {
   return { title: file, passed, failed, details: failed > 0 ? [log] : [] };
 }
 
-const toolTests = [...new Bun.Glob("tools/tests/*.test.ts").scanSync(ROOT)].sort();
+function testsIn(folder: string): string[] {
+  return [...new Bun.Glob(`${folder}/*.test.ts`).scanSync(ROOT)].sort();
+}
+
+/** RUNLET_SITE may name a site that is built already, which saves some minutes. */
+function siteJobs(): (() => Promise<Tally>)[] {
+  let site = process.env.RUNLET_SITE;
+  if (!site) {
+    console.log("Building the site, which takes a few minutes.");
+    const folder = (site = mkdtempSync(join(tmpdir(), "runlet-site-")));
+    process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+    const { hasBuilt, log } = buildForTests(folder);
+    const failure = { title: "the site's build", passed: 0, failed: 1, details: [log] };
+    if (!hasBuilt) return [async () => failure];
+  }
+  const env = { RUNLET_SITE: resolve(site) };
+  return testsIn("tools/tests/browser").map((file) => () => testTools(file, env));
+}
+
 const inBrowser = ({ name }: Stage): string => `checks/in-browser/${name}`;
 
 function listJobs([
@@ -74,16 +94,17 @@ function listJobs([
 ]: string[]): (() => Promise<Tally>)[] {
   // These two are apart from the rest, because one needs the network and one a browser.
   if (mode === "--package") return [() => testTools("tools/package/tarball.test.ts")];
+  if (mode === "--browser" && number === "site") return siteJobs();
   if (mode === "--browser" && number)
     return [() => checkStage(findStage(number), inBrowser, resolve(folder))];
   if (mode === "--browser") {
     const stages = listStages().filter((stage) =>
       existsSync(join(ROOT, inBrowser(stage))),
     );
-    return stages.map((stage) => () => checkStage(stage, inBrowser));
+    return [...stages.map((stage) => () => checkStage(stage, inBrowser)), ...siteJobs()];
   }
   return [
-    ...toolTests.map((file) => () => testTools(file)),
+    ...testsIn("tools/tests").map((file) => () => testTools(file)),
     ...listStages()
       .map(
         (stage) => () =>
@@ -103,7 +124,7 @@ async function work(): Promise<void> {
   for (let job = jobs.shift(); job; job = jobs.shift()) {
     const { title, passed, failed, details } = await job();
     console.log(
-      `${failed > 0 ? "✗" : "✓"} ${title.padEnd(36)} ${passed} of ${passed + failed}`,
+      `${failed > 0 ? "✗" : "✓"} ${title.padEnd(40)} ${passed} of ${passed + failed}`,
     );
     for (const detail of details) console.log(`\n${detail}\n`);
     total.passed += passed;
