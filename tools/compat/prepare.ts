@@ -15,7 +15,7 @@ import type { Suite } from "./suites.ts";
 /** Outside the checkout, and kept between runs. */
 export const WORKSPACE = process.env.RUNLET_SUITES ?? join(tmpdir(), "runlet-suites");
 
-function run(command: string, args: string[], cwd: string): string {
+export function run(command: string, args: string[], cwd: string): string {
   const { status, stdout, stderr } = spawnSync(command, args, {
     cwd,
     encoding: "utf8",
@@ -27,7 +27,7 @@ function run(command: string, args: string[], cwd: string): string {
 }
 
 /** Fills a folder once. One that was left half done is started again. */
-function once(name: string, fill: (folder: string) => void): string {
+export function once(name: string, fill: (folder: string) => void): string {
   const folder = join(WORKSPACE, name);
   if (existsSync(join(folder, ".ready"))) return folder;
   console.log(`Fetching ${name}…`);

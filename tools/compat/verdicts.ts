@@ -45,15 +45,16 @@ export function runSuite(folder: string, runtime: string, script: string): Run {
 }
 
 /** Vitest can be resolved from the suite only while it is Vitest that runs. */
-export function runVitest(folder: string, node: string, vitest: string): Run {
+export function lendVitest(folder: string, vitest: string): Disposable {
   const link = join(folder, "node_modules", "vitest");
   rmSync(link, { force: true });
   symlinkSync(dirname(vitest), link, "junction");
-  try {
-    return runSuite(folder, node, vitest);
-  } finally {
-    rmSync(link);
-  }
+  return { [Symbol.dispose]: () => rmSync(link) };
+}
+
+export function runVitest(folder: string, node: string, vitest: string): Run {
+  using _link = lendVitest(folder, vitest);
+  return runSuite(folder, node, vitest);
 }
 
 export function readVerdicts(json: string, folder: string): Map<string, Verdict> {
