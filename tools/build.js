@@ -1,7 +1,7 @@
 // Builds the last stage into dist/. Plain JavaScript, because npm runs this on an install
 // from a git URL, where there is only Node.
 import { spawnSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -17,13 +17,36 @@ const stage = join(
     .at(-1),
 );
 
+const PROGRAMS = ["cli", "worker"];
+
+/** To import one of Node's modules is to load all its lazy parts. This reads what we use. */
+function takeBuiltInsDirectly(bundler) {
+  bundler.onResolve({ filter: /^node:/ }, ({ path }) => ({
+    path,
+    namespace: "built-in",
+  }));
+  bundler.onLoad({ filter: /./, namespace: "built-in" }, ({ path }) => {
+    const names = Object.keys(process.getBuiltinModule(path));
+    const lines = [
+      `const whole = process.getBuiltinModule("${path}");`,
+      "export default whole;",
+      ...names.map(
+        (name) => `export const ${name} = /* @__PURE__ */ Reflect.get(whole, "${name}");`,
+      ),
+    ];
+    return { contents: lines.join("\n") };
+  });
+}
+
 rmSync(dist, { recursive: true, force: true });
 
 // Bundled, since Node takes far longer to load a hundred small modules than a few large.
 await build({
-  entryPoints: ["index", "config", "node", "cli", "worker", "page"].map((name) =>
-    join(stage, "src", `${name}.ts`),
-  ),
+  entryPoints: ["index", "config", "node", "cli", "worker", "page"].map((name) => ({
+    in: join(stage, "src", `${name}.ts`),
+    out: PROGRAMS.includes(name) ? `${name}-main` : name,
+  })),
+  plugins: [{ name: "built-ins", setup: takeBuiltInsDirectly }],
   outdir: dist,
   bundle: true,
   splitting: true,
@@ -34,9 +57,15 @@ await build({
   charset: "utf8",
   absWorkingDir: stage,
 });
-const cli = join(dist, "cli.js");
-writeFileSync(cli, `#!/usr/bin/env node\n${readFileSync(cli, "utf8")}`);
-chmodSync(cli, 0o755);
+// From version 22, Node can keep compiled code on the disk, if told before it loads any.
+for (const name of PROGRAMS) {
+  const lines = [
+    "#!/usr/bin/env node",
+    'process.getBuiltinModule("node:module").enableCompileCache?.();',
+    `import("./${name}-main.js");`,
+  ];
+  writeFileSync(join(dist, `${name}.js`), `${lines.join("\n")}\n`, { mode: 0o755 });
+}
 
 const tsc = join(root, "node_modules", "typescript", "bin", "tsc");
 const flags = [

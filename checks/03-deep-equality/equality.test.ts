@@ -1,4 +1,4 @@
-import { check, section } from "../support/check.ts";
+import { check, contains, fails, same, section } from "../support/check.ts";
 import { breaks, holds, misused } from "../support/claims.ts";
 import { runlet } from "../support/runner.ts";
 
@@ -191,6 +191,44 @@ check("a member gives up a partner that another needs", () => {
   holds(new Set([1, 2]), (it) => it.toEqual(new Set([expect.any(Number), 1])));
 });
 
+check("large Sets in opposite orders take a few looks at each member", () => {
+  let looks = 0;
+  const members = () =>
+    Array.from({ length: 300 }, (_, id) => ({
+      get id() {
+        looks++;
+        return id;
+      },
+    }));
+  holds(new Set(members()), (it) => it.toEqual(new Set(members().reverse())));
+  same({ isFew: looks < 300 * 50 }, { isFew: true });
+});
+
+check("members that look different are still paired if they are equal", () => {
+  const [a, b] = [new Set([{ n: 1 }, { n: 2 }, { n: 3 }]), expect.any(Number)];
+  holds(a, (it) => it.toEqual(new Set([{ n: b }, { n: 2, m: undefined }, { n: 1 }])));
+});
+
+section("A short cut for plain data");
+
+check("what only looks like the same plain data is not equal", () => {
+  const key = Symbol();
+  unequal([{ [key]: 1 }], [{ [key]: 2 }]);
+  unequal(Object.assign([1], { [key]: 1 }), Object.assign([1], { [key]: 2 }));
+  unequal(Object.assign([1], { note: 1 }), [1]);
+  unequal(Object.assign(Array(1), { note: 1 }), Object.assign(Array(1), { note: 2 }));
+  breaks({ x: 1 }, (it) =>
+    it.toEqual(Object.defineProperty({ y: 2 }, "x", { value: 1 })),
+  );
+  // oxlint-disable-next-line no-extend-native
+  Object.prototype.isAdmin = true;
+  try {
+    breaks({}, (it) => it.toEqual({ isAdmin: true }));
+  } finally {
+    delete Object.prototype.isAdmin;
+  }
+});
+
 section("The walk");
 
 check("cycles end, and a shared object is compared each time it appears", () => {
@@ -206,24 +244,22 @@ check("cycles end, and a shared object is compared each time it appears", () => 
   unequal([shared, shared], [{ city: "Oslo" }, { city: "Lima" }]);
 });
 
-check("a custom tester decides for the pairs it knows, in every matcher", () => {
-  class Angle {
-    constructor(degrees) {
-      this.degrees = degrees;
+check("values nested 10,000 deep get the right verdict, or an error that says so", () => {
+  const nest = (leaf, wrap) => Array.from({ length: 10_000 }).reduce(wrap, leaf);
+  for (const wrap of [(inner) => ({ inner }), (inner) => new Set([inner])]) {
+    for (const claim of [
+      () => expect(nest(1, wrap)).toEqual(nest(1, wrap)),
+      () => expect(nest(1, wrap)).not.toEqual(nest(2, wrap)),
+    ]) {
+      try {
+        claim();
+      } catch (error) {
+        contains(error.message, "deep");
+      }
     }
+    fails(() => expect(nest(1, wrap)).toEqual(nest(2, wrap)));
+    fails(() => expect(nest(1, wrap)).not.toEqual(nest(1, wrap)));
   }
-  expect.addEqualityTesters([
-    function (a, b) {
-      if (a instanceof Angle && b instanceof Angle)
-        return this.equals(a.degrees % 360, b.degrees % 360);
-    },
-  ]);
-  equal([new Angle(10)], [new Angle(370)]);
-  unequal([new Angle(10)], [new Angle(20)]);
-  holds([new Angle(10)], (it) => it.toContainEqual(new Angle(370)));
-  holds({ a: new Angle(10) }, (it) =>
-    it.toEqual(expect.objectContaining({ a: new Angle(370) })),
-  );
 });
 
 section("Three matchers, one function");

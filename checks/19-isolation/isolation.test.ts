@@ -1,5 +1,5 @@
 import { check, same, section } from "../support/check.ts";
-import { runFiles, succeeds, uses } from "../support/command.ts";
+import { exitsWithFailure, runFiles, succeeds, uses } from "../support/command.ts";
 
 /** Two files, each of which looks and then makes a mess. Gives the number of workers used. */
 async function twice(look, mess, args = []) {
@@ -92,6 +92,14 @@ check("a change that cannot be undone costs the worker", async () => {
     await twice("expect(Object.isFrozen(Math)).toBe(false)", "Object.freeze(Math)"),
     2,
   );
+});
+
+check("a file that runs alone is held to its last callbacks too", async () => {
+  const run = await runFiles({
+    "a.test.ts": `${uses("test")} import fs from "node:fs";
+      test("t", () => fs.stat(".", () => fs.stat(".", () => { throw new Error("late"); })));`,
+  });
+  exitsWithFailure(run);
 });
 
 check("--pool=forks gives every file a process", async () => {

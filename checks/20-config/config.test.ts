@@ -112,6 +112,16 @@ check("a flag overrides the file, and --exclude adds to it", async () => {
   );
 });
 
+section("A head start");
+
+check("a variable that the config sets reaches the first worker", async () => {
+  const run = await runFiles({
+    "vitest.config.ts": `process.env.TZ = "Asia/Tokyo"; export default {};`,
+    "a.test.ts": `${uses("test")} test("t", () => ran(new Date(0).getHours()));`,
+  });
+  same(run.ran.join(), "9");
+});
+
 section("Aliases and JSX");
 
 check("aliases, conditions and JSX options reach the loader", () =>

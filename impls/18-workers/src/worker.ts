@@ -1,3 +1,4 @@
+import nodeModule from "node:module";
 import process from "node:process";
 import { setImmediate } from "node:timers";
 import type { Job } from "./protocol.ts";
@@ -6,6 +7,11 @@ import { startPulse } from "./worker/pulse.ts";
 import { runFile } from "./worker/run-file.ts";
 
 const exit = process.exit.bind(process);
+/** Node would save the code that it has compiled at exit, but a worker is killed. */
+const saveCompiledCode: (() => void) | undefined = Reflect.get(
+  nodeModule,
+  "flushCompileCache",
+);
 
 async function runJob({ path, options, bail }: Job): Promise<void> {
   let failedTests = 0;
@@ -19,6 +25,7 @@ async function runJob({ path, options, bail }: Job): Promise<void> {
     send(event);
   });
   stopPulse();
+  saveCompiledCode?.();
   send({ type: "done", isReusable: !options.isolate, sentBefore: sentSoFar });
 }
 

@@ -1,3 +1,4 @@
+import nodeModule from "node:module";
 import process from "node:process";
 import { setImmediate } from "node:timers";
 import { prepareIsolation } from "./isolation/index.ts";
@@ -7,11 +8,16 @@ import { startPulse } from "./worker/pulse.ts";
 import { runFile } from "./worker/run-file.ts";
 
 const exit = process.exit.bind(process);
+/** Node would save the code that it has compiled at exit, but a worker is killed. */
+const saveCompiledCode: (() => void) | undefined = Reflect.get(
+  nodeModule,
+  "flushCompileCache",
+);
 
 let cleanUp: (() => Promise<boolean>) | undefined;
 
 async function runJob({ path, options, bail }: Job): Promise<void> {
-  if (options.isolate && options.pool === "reuse") cleanUp ??= prepareIsolation();
+  if (options.isolate) cleanUp ??= prepareIsolation(options.pool === "reuse");
   let failedTests = 0;
   const shouldStop = (): boolean => bail > 0 && failedTests >= bail;
   const stopPulse = startPulse(
@@ -24,6 +30,7 @@ async function runJob({ path, options, bail }: Job): Promise<void> {
   });
   const isReusable = !options.isolate || ((await cleanUp?.()) ?? false);
   stopPulse();
+  saveCompiledCode?.();
   send({ type: "done", isReusable, sentBefore: sentSoFar });
 }
 

@@ -2,6 +2,7 @@ import manifest from "../package.json" with { type: "json" };
 import { parseArgs } from "./host/args.ts";
 import { loadConfig } from "./host/config.ts";
 import { discover } from "./host/discover.ts";
+import { startEarly } from "./host/early-worker.ts";
 import { helpText } from "./host/flags.ts";
 import { withGlobalSetup } from "./host/global-setup.ts";
 import { stderr, stdout } from "./host/output.ts";
@@ -18,6 +19,7 @@ async function main(args: string[]): Promise<boolean> {
   }
   process.env.NODE_ENV ??= "test";
   Object.assign(process.env, { TEST: "true", VITEST: "true" });
+  startEarly();
   const config = await loadConfig(flags);
   const reporters = await createReporters(config);
   const names = await discover(config, filters);

@@ -1,9 +1,10 @@
 import manifest from "../package.json" with { type: "json" };
 import { parseArgs } from "./host/args.ts";
+import { startEarly } from "./host/early-worker.ts";
 import { helpText } from "./host/flags.ts";
 import { openStreams } from "./host/output.ts";
-import { start } from "./host/start.ts";
 import { UsageError } from "./host/usage-error.ts";
+import { setTestVariables } from "./host/variables.ts";
 
 const streams = openStreams();
 
@@ -13,6 +14,10 @@ async function main(args: string[]): Promise<boolean> {
     streams.stdout.write(`${flags.help ? helpText() : `runlet ${manifest.version}`}\n`);
     return true;
   }
+  setTestVariables();
+  startEarly();
+  // Most of the host is loaded only now, while the worker starts up.
+  const { start } = await import("./host/start.ts");
   return (await start({ filters, flags, streams })).passed;
 }
 

@@ -1,3 +1,4 @@
+import nodeModule from "node:module";
 import process from "node:process";
 import { setImmediate } from "node:timers";
 import { startCounting, takeCounts } from "./coverage/counters.ts";
@@ -8,12 +9,17 @@ import { startPulse } from "./worker/pulse.ts";
 import { runFile } from "./worker/run-file.ts";
 
 const exit = process.exit.bind(process);
+/** Node would save the code that it has compiled at exit, but a worker is killed. */
+const saveCompiledCode: (() => void) | undefined = Reflect.get(
+  nodeModule,
+  "flushCompileCache",
+);
 
 let cleanUp: (() => Promise<boolean>) | undefined;
 
 async function runJob({ path, options, bail, isCounted }: Job): Promise<void> {
   if (isCounted) await startCounting();
-  if (options.isolate && options.pool === "reuse") cleanUp ??= prepareIsolation();
+  if (options.isolate) cleanUp ??= prepareIsolation(options.pool === "reuse");
   let failedTests = 0;
   const shouldStop = (): boolean => bail > 0 && failedTests >= bail;
   const stopPulse = startPulse(
@@ -27,6 +33,7 @@ async function runJob({ path, options, bail, isCounted }: Job): Promise<void> {
   if (isCounted) send({ type: "coverage", scripts: await takeCounts() });
   const isReusable = !options.isolate || ((await cleanUp?.()) ?? false);
   stopPulse();
+  saveCompiledCode?.();
   send({ type: "done", isReusable, sentBefore: sentSoFar });
 }
 

@@ -1,11 +1,10 @@
 import manifest from "../package.json" with { type: "json" };
 import { parseArgs } from "./host/args.ts";
-import { type Config, isCI } from "./host/config.ts";
+import { startEarly } from "./host/early-worker.ts";
 import { helpText } from "./host/flags.ts";
 import { openStreams } from "./host/output.ts";
-import { openWorkspace, runOnce } from "./host/start.ts";
 import { UsageError } from "./host/usage-error.ts";
-import { watch } from "./watch/index.ts";
+import { setTestVariables } from "./host/variables.ts";
 
 const streams = openStreams();
 
@@ -15,27 +14,11 @@ async function main(args: string[]): Promise<boolean> {
     streams.stdout.write(`${flags.help ? helpText() : `runlet ${manifest.version}`}\n`);
     return true;
   }
-  const request = { filters, flags, streams };
-  const workspace = await openWorkspace(request);
-  if (shouldWatch(workspace.config, flags.watch)) return watch(workspace, request);
-  return (await runOnce(workspace, request)).passed;
-}
-
-/** A script that starts watching never ends, so unless asked, we need signs of a person. */
-function shouldWatch(config: Config, flag: boolean | undefined): boolean {
-  if (config.run || config.list || config.bench || config.shard || config.mergeReports) {
-    if (flag)
-      throw new UsageError(
-        "--watch cannot go with run, list, bench, --shard or --merge-reports",
-      );
-    return false;
-  }
-  return (
-    flag ??
-    (config.watch !== false &&
-      !isCI() &&
-      Boolean(process.stdin.isTTY && process.stdout.isTTY))
-  );
+  setTestVariables();
+  startEarly();
+  // Most of the host is loaded only now, while the worker starts up.
+  const { runOrWatch } = await import("./host/run-or-watch.ts");
+  return runOrWatch({ filters, flags, streams });
 }
 
 // Workers are in groups of their own, so a Ctrl-C in the terminal does not reach them.

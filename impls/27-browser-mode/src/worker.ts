@@ -1,3 +1,4 @@
+import nodeModule from "node:module";
 import process from "node:process";
 import { setImmediate } from "node:timers";
 import { startCounting, takeCounts } from "./coverage/counters.ts";
@@ -10,6 +11,11 @@ import { runFile } from "./worker/run-file.ts";
 import { parseStack } from "./worker/stack.ts";
 
 const exit = process.exit.bind(process);
+/** Node would save the code that it has compiled at exit, but a worker is killed. */
+const saveCompiledCode: (() => void) | undefined = Reflect.get(
+  nodeModule,
+  "flushCompileCache",
+);
 
 let cleanUp: (() => Promise<boolean>) | undefined;
 
@@ -25,12 +31,13 @@ async function runJob(job: Job): Promise<void> {
   const { options, isCounted } = job;
   if (options.browser) return runPageJob(job);
   if (isCounted) await startCounting();
-  if (options.isolate && options.pool === "reuse") cleanUp ??= prepareIsolation();
+  if (options.isolate) cleanUp ??= prepareIsolation(options.pool === "reuse");
   const stopPulse = startPulse(options, send);
   await runFile(job, send);
   if (isCounted) send({ type: "coverage", scripts: await takeCounts() });
   const isReusable = !options.isolate || ((await cleanUp?.()) ?? false);
   stopPulse();
+  saveCompiledCode?.();
   send({ type: "done", isReusable, sentBefore: sentSoFar });
 }
 

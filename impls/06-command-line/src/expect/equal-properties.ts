@@ -1,4 +1,4 @@
-import { ownKeys } from "./kinds.ts";
+import { isOwnKey, ownKeys } from "./kinds.ts";
 
 export type Compare = (received: unknown, expected: unknown) => boolean;
 
@@ -24,10 +24,6 @@ export function sameProperties(
     !isStrict &&
     keysOfB.every((key) => isOwnKey(a, key) || Reflect.get(b, key) === undefined)
   );
-}
-
-function isOwnKey(value: object, key: PropertyKey): boolean {
-  return Object.prototype.propertyIsEnumerable.call(value, key);
 }
 
 /** Inherited properties count here, so a pattern can name a class's getter. */

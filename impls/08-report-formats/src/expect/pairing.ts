@@ -1,3 +1,5 @@
+import { sortByLooks } from "./lookalikes.ts";
+
 /** Whether each item on the left can be given a partner of its own on the right. */
 export function canPairUp<T>(
   left: T[],
@@ -7,10 +9,23 @@ export function canPairUp<T>(
   /** For each index on the right, the index on the left that has taken it. */
   const takenBy = new Map<number, number>();
   const free = new Set(right.keys());
+  let lookalikesOf: ReturnType<typeof sortByLooks> | undefined;
+
+  /** Every free partner, the likeliest first. */
+  function* partnersFor(seeker: number): Generator<number> {
+    // Until the order has proved to differ, we bet that it does not.
+    if (!lookalikesOf && free.has(seeker)) yield seeker;
+    const heap = (lookalikesOf ??= sortByLooks(right))(left[seeker]);
+    for (const index of heap) {
+      if (free.has(index)) yield index;
+      else heap.delete(index);
+    }
+    yield* free;
+  }
 
   function place(seeker: number, asked: Set<number>): boolean {
     const suits = (index: number): boolean => fits(left[seeker]!, right[index]!);
-    for (const index of free) {
+    for (const index of partnersFor(seeker)) {
       if (!suits(index)) continue;
       free.delete(index);
       takenBy.set(index, seeker);

@@ -14,15 +14,18 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 
 /** Like Object.keys, with symbols. */
 export function ownKeys(value: object): (string | symbol)[] {
-  const symbols = Object.getOwnPropertySymbols(value).filter((symbol) =>
-    Object.prototype.propertyIsEnumerable.call(value, symbol),
-  );
-  return [...Object.keys(value), ...symbols];
+  const symbols = Object.getOwnPropertySymbols(value);
+  if (symbols.length === 0) return Object.keys(value);
+  return [...Object.keys(value), ...symbols.filter((symbol) => isOwnKey(value, symbol))];
+}
+
+export function isOwnKey(value: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(value, key);
 }
 
 export function classOf(value: object): unknown {
   // Data can have a key named "constructor" too.
-  const isData = Object.prototype.propertyIsEnumerable.call(value, "constructor");
+  const isData = isOwnKey(value, "constructor");
   return (isData ? Object.getPrototypeOf(value) : value)?.constructor;
 }
 

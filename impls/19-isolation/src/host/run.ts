@@ -49,9 +49,11 @@ export async function runFiles(
     const start = now();
     file.startTime = wallTime();
     events.send("onFileStart", file);
+    // With a lane for each file, no worker needs to get ready for a second.
+    const isAlone = files.length <= config.maxWorkers;
     const job = {
       path: file.path,
-      options: config,
+      options: { ...config, pool: isAlone ? "forks" : config.pool },
       bail: config.bail && config.bail - failedTests,
     };
     await run(job, (event) => receive(event, file));

@@ -25,7 +25,21 @@ const UNNAMED = [
 ].map((value) => Object.getPrototypeOf(value));
 
 /** Call this once, before any test file. It returns the clean-up to run after each. */
-export function prepareIsolation(): () => Promise<boolean> {
+export function prepareIsolation(isToBeReused: boolean): () => Promise<boolean> {
+  trackTimers();
+  const putBack = isToBeReused ? rememberEverything() : () => false;
+  return async () => {
+    try {
+      cancelTimers();
+      // In this order, since the work that we wait for may change things too.
+      return (await becomesIdle(PATIENCE)) && putBack();
+    } catch {
+      return false;
+    }
+  };
+}
+
+function rememberEverything(): () => boolean {
   let isSpoilt = false;
   const spoil = (): void => void (isSpoilt = true);
   const seen = new Set<string>();
@@ -42,7 +56,6 @@ export function prepareIsolation(): () => Promise<boolean> {
   observeNative(onNative);
 
   const restoreProcess = rememberProcess();
-  trackTimers();
   layTripwires("global", globalThis, spoil);
   neverWatch(
     process.env,
@@ -58,17 +71,10 @@ export function prepareIsolation(): () => Promise<boolean> {
   watch(Object.getPrototypeOf(runlet.expect(0)), 0);
   watch(customTesters, 0);
 
-  return async () => {
-    try {
-      cancelTimers();
-      if (!(await becomesIdle(PATIENCE))) return false;
-      // Only now, since the work that we waited for may have changed things too.
-      if (isSpoilt || abandonedSoFar > 0 || !restoreWatched()) return false;
-      cancelTimers();
-      restoreProcess();
-      return process.memoryUsage.rss() < MEMORY_LIMIT;
-    } catch {
-      return false;
-    }
+  return () => {
+    if (isSpoilt || abandonedSoFar > 0 || !restoreWatched()) return false;
+    cancelTimers();
+    restoreProcess();
+    return process.memoryUsage.rss() < MEMORY_LIMIT;
   };
 }

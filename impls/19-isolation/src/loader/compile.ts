@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { runInThisContext } from "node:vm";
 import type { TransformOptions } from "oxc-transform";
 import { withoutSpies } from "../mock/patch.ts";
@@ -6,6 +5,7 @@ import { cached } from "./cache.ts";
 import { COMMONJS_OPENING, wrapIfCommonJs } from "./format.ts";
 import { isPackageFile, pathOf, type Resolver } from "./resolve.ts";
 import { parse, rewrite } from "./rewrite.ts";
+import { readSource } from "./source.ts";
 import { optionsFrom, transpile } from "./transpile.ts";
 
 /** All that decides a module's compiled text. */
@@ -26,7 +26,7 @@ export const compiledModules = new Map<string, Compiled>();
 
 export function compile(id: string, resolver: Resolver): Compiled {
   const path = pathOf(id);
-  const source = readFileSync(path, "utf8").replace(/^\uFEFF/, "");
+  const source = readSource(path);
   const known = compiledModules.get(path);
   if (known?.source === source) return known;
 

@@ -111,6 +111,10 @@ export class WorkerProcess {
     return done.promise.finally(() => clearInterval(watchdog));
   }
 
+  get isAlive(): boolean {
+    return alive.has(this);
+  }
+
   kill(): void {
     if (!alive.delete(this) || !this.#child.pid) return;
     try {

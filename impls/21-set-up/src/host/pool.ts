@@ -1,6 +1,7 @@
 import type { Job } from "../protocol.ts";
 import type { FileEvent } from "../worker/run-file.ts";
-import { type Ending, WorkerProcess } from "./worker-process.ts";
+import { startWorker } from "./early-worker.ts";
+import type { Ending, WorkerProcess } from "./worker-process.ts";
 
 /** Runs a job on one of the pool's workers. Never rejects. */
 export type RunJob = (job: Job, onEvent: (event: FileEvent) => void) => Promise<void>;
@@ -16,7 +17,7 @@ export async function inPool<T>(
   async function lane(_: unknown, index: number): Promise<void> {
     let worker: WorkerProcess | undefined;
     const run: RunJob = async (job, onEvent) => {
-      worker ??= new WorkerProcess(index + 1);
+      worker ??= startWorker(index + 1);
       const ending = await worker.run(job, onEvent);
       if ("death" in ending) onEvent(describeDeath(ending));
       else if (ending.isReusable) return;

@@ -52,9 +52,15 @@ export async function runFiles(
     const start = now();
     file.startTime = wallTime();
     events.send("onFileStart", file);
+    // With a lane for each file, no worker needs to get ready for a second.
+    const isAlone = files.length <= config.maxWorkers;
     const job = {
       path: file.path,
-      options: { ...options, snapshotPath: resolveSnapshotPath?.(file.path, ".snap") },
+      options: {
+        ...options,
+        pool: isAlone ? "forks" : options.pool,
+        snapshotPath: resolveSnapshotPath?.(file.path, ".snap"),
+      },
       bail: config.bail && config.bail - failedTests,
     };
     await run(job, (event) => receive(event, file));

@@ -1,6 +1,7 @@
 import { isRecord, sameContents } from "./equal-contents.ts";
 import { type Compare, hasProperties, sameProperties } from "./equal-properties.ts";
 import { classOf, isAsymmetric, isObject, kindOf } from "./kinds.ts";
+import { isSamePlainData } from "./plain-data.ts";
 
 /** Answers true or false for the pairs it knows, and undefined for the rest. */
 export type Tester = (
@@ -22,26 +23,36 @@ export function equals(
   testers: Tester[] = customTesters,
 ): boolean {
   /** The pairs of objects that are being compared right now, outermost first. */
-  const trail: [object, object][] = [];
+  const trail: { a: object; b: object }[] = [];
 
   function compare(a: unknown, b: unknown): boolean {
     const verdict = askMatcher(a, b) ?? askTesters(a, b, testers);
     if (verdict !== undefined) return verdict;
     if (Object.is(a, b)) return true;
     if (!isObject(a) || !isObject(b)) return false;
+    if (testers.length === 0 && isSamePlainData(a, b)) return true;
 
-    for (const [outerA, outerB] of trail) {
-      if (outerA === a && outerB === b) return true;
+    for (const outer of trail) {
+      if (outer.a === a && outer.b === b) return true;
       // One side has looped and the other has not. Only a pattern may do that.
-      if (mode !== "subset" && (outerA === a || outerB === b)) return false;
+      if (mode !== "subset" && (outer.a === a || outer.b === b)) return false;
     }
-    trail.push([a, b]);
+    trail.push({ a, b });
     const same = compareObjects(a, b, mode, compare);
     trail.pop();
     return same;
   }
 
-  return compare(received, expected);
+  try {
+    return compare(received, expected);
+  } catch (error) {
+    const isTooDeep = error instanceof RangeError && error.message.includes("call stack");
+    // With a short trail, it is a getter or a tester that has called itself.
+    if (!isTooDeep || trail.length < 100) throw error;
+    throw new RangeError(
+      `Cannot compare values nested more than ${trail.length} deep, the limit of the call stack`,
+    );
+  }
 }
 
 function compareObjects(a: object, b: object, mode: Mode, compare: Compare): boolean {

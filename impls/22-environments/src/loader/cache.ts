@@ -33,7 +33,7 @@ function describeToolchain(): string {
   const theirs = TOOLS.map((name) =>
     createRequire(import.meta.url).resolve(`${name}/package.json`),
   );
-  return digest([...ours, ...theirs].map((path) => readFileSync(path, "utf8")).join());
+  return digest([...ours, ...theirs].map((path) => readFileSync(path, "latin1")).join());
 }
 
 /** Gives what `make` gives. The cache can only make that faster: any trouble is a miss. */

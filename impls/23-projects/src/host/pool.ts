@@ -1,6 +1,7 @@
 import type { Job } from "../protocol.ts";
 import type { FileEvent } from "../worker/run-file.ts";
-import { type Ending, WorkerProcess } from "./worker-process.ts";
+import { startWorker } from "./early-worker.ts";
+import type { Ending, WorkerProcess } from "./worker-process.ts";
 
 /** Runs a job on one of the pool's workers. Never rejects. */
 export type RunJob = (job: Job, onEvent: (event: FileEvent) => void) => Promise<void>;
@@ -36,7 +37,7 @@ export class Pool {
     const claim = isolate && pool === "reuse" ? undefined : id;
     if (claim !== lane.owner) await retire(lane);
     lane.owner = claim;
-    lane.worker ??= new WorkerProcess(index + 1);
+    lane.worker ??= startWorker(index + 1);
     const ending = await lane.worker.run(job, onEvent);
     if ("death" in ending) onEvent(describeDeath(ending));
     else if (ending.isReusable) return;

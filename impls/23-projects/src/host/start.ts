@@ -7,6 +7,7 @@ import type { Streams } from "./output.ts";
 import { loadWorkspace, type Workspace } from "./projects.ts";
 import { createReporters } from "./reporters.ts";
 import { runFiles } from "./run.ts";
+import { setTestVariables } from "./variables.ts";
 
 /** All that the command, or a caller of the API, can ask for. */
 export interface Request {
@@ -20,8 +21,7 @@ export interface Request {
 }
 
 export async function openWorkspace(request: Request): Promise<Workspace> {
-  process.env.NODE_ENV ??= "test";
-  Object.assign(process.env, { TEST: "true", VITEST: "true" });
+  setTestVariables();
   const workspace = await loadWorkspace(
     request.flags,
     request.overrides,

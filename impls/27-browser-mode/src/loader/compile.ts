@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { runInThisContext } from "node:vm";
 import type { TransformOptions } from "oxc-transform";
 import { withoutSpies } from "../mock/patch.ts";
@@ -6,6 +5,7 @@ import { cached } from "./cache.ts";
 import { COMMONJS_OPENING, wrapIfCommonJs } from "./format.ts";
 import { isPackageFile, pathOf, type Resolver } from "./resolve.ts";
 import { parse, rewrite } from "./rewrite.ts";
+import { readSource } from "./source.ts";
 import { optionsFrom, transpile } from "./transpile.ts";
 
 /** All that decides a module's compiled text. */
@@ -27,8 +27,6 @@ interface Compiled extends Input {
 /** By path. A compiled module holds no state, so it can serve every test file. */
 export const compiledModules = new Map<string, Compiled>();
 
-const readSource = (path: string): string =>
-  readFileSync(path, "utf8").replace(/^\uFEFF/, "");
 const isReady = (path: string): boolean => isPackageFile(path) && /\.[cm]?js$/.test(path);
 
 export function readInput(

@@ -63,10 +63,13 @@ export async function runFiles(
     events.send("onFileStart", file);
     // Only data can be sent to a worker. For a function, we send what it returns.
     const { resolveSnapshotPath, projects: _, ...options } = projects.get(file)!;
+    // With a lane for each file, no worker needs to get ready for a second.
+    const isAlone = files.length <= size && options.revision === undefined;
     const job = {
       path: file.path,
       options: {
         ...options,
+        pool: isAlone ? "forks" : options.pool,
         seed: config.seed,
         snapshotPath: resolveSnapshotPath?.(file.path, ".snap"),
       },
