@@ -25,7 +25,7 @@ export const LAYERS: Layer[] = [
   {
     title: "A worker",
     note: "One process for each lane. It runs one file at a time, and sends back events.",
-    exchange: "↓ calls from the test file &emsp; ↑ the outcome of each test",
+    exchange: "↓ calls from the test file &emsp; ↑ outcomes",
     folders: {
       "src/worker":
         "One file's run: set-up, console output, stray errors, snapshot files",

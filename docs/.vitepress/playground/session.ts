@@ -50,7 +50,7 @@ export class Session {
       const job = { args: splitWords(command), cwd: HOME, env, files, packages };
       if (!files.has(`${HOME}/${job.args[0]?.replace(/^\.\//, "")}`))
         return { tone: "fail", text: "The command must start with one of the files." };
-      const onOutput = (text: string): void => void (this.output.value += text);
+      const onOutput = (text: string): void => void (this.output.value = text);
       const outcome = await supervise(job, { signal, onOutput });
       this.syntaxError.value = outcome.syntaxError;
       // What the run itself wrote is no edit of the reader's.

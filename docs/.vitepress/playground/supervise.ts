@@ -18,7 +18,8 @@ export interface Outcome {
 
 export interface Watcher {
   signal: AbortSignal;
-  onOutput?(text: string): void;
+  /** Gets all the output so far, a few times a second: drawing each line is too slow. */
+  onOutput?(output: string): void;
 }
 
 /** Runs a job in a new worker, and stops it if it will not end. Never rejects. */
@@ -35,9 +36,15 @@ export function supervise(
     function end(how: Pick<Outcome, "code" | "stopped">): void {
       worker.onmessage = null;
       worker.terminate();
+      signal.removeEventListener("abort", onAbort);
       clearInterval(clock);
+      clearInterval(painter);
+      onOutput?.(outcome.output);
       resolve({ ...outcome, ...how });
     }
+
+    const onAbort = (): void => end({ stopped: "You stopped it." });
+    const painter = setInterval(() => onOutput?.(outcome.output), 200);
 
     // Ticks, not the time of day: a laptop that slept is no endless loop.
     const seconds = { silence: 0, total: 0 };
@@ -63,14 +70,11 @@ export function supervise(
       if (data.type === "exit") end({ code: data.code });
       if (data.type === "flood")
         end({ stopped: "It printed or wrote too much. Is there an endless loop?" });
-      if (data.type === "output") {
-        outcome.output += data.text;
-        onOutput?.(data.text);
-      }
+      if (data.type === "output") outcome.output += data.text;
     };
     worker.onerror = ({ message }) =>
       end({ stopped: message || "The runner could not be fetched. Are you offline?" });
-    signal.addEventListener("abort", () => end({ stopped: "You stopped it." }));
+    signal.addEventListener("abort", onAbort);
     worker.postMessage({ ...job, compiled });
   });
 }
