@@ -52,6 +52,16 @@ check(
   },
 );
 
+check("a reporter may be an object, if it has a method of ours", async () => {
+  const run = (method) =>
+    runFiles({
+      "runlet.config.ts": `export default { test: { reporters: [{ ${method}: (run) => console.log("passed:" + run.passed) }] } };`,
+      "a.test.ts": file("a"),
+    });
+  same((await run("onRunEnd")).stdout, "passed:true\n");
+  contains((await run("onFinished")).stderr, "onRunEnd");
+});
+
 section("What a config imports");
 
 check("mergeConfig merges objects, joins arrays and changes neither argument", () =>
@@ -110,6 +120,10 @@ check("a flag overrides the file, and --exclude adds to it", async () => {
     (await project.run(["run", "--retry.count=1", "--exclude=c.*"])).ran.join(""),
     "aa",
   );
+});
+
+check("a config that exits does not make a pass", async () => {
+  exitsWithFailure(await runFiles({ "runlet.config.ts": "process.exit(0);" }));
 });
 
 section("Aliases and JSX");

@@ -29,6 +29,14 @@ for (const [signal, code] of [
 // Until the run says otherwise, it has failed.
 process.exitCode = 1;
 
+// A config is code too, and its process.exit(0) must not look like a pass.
+let hasVerdict = false;
+process.on("exit", (code) => {
+  if (hasVerdict || code > 1) return;
+  console.error("A config, or other code in runlet's own process, ended the run early");
+  process.exitCode = 1;
+});
+
 // Exit outright: a timer or a server that a reporter left behind must not hold us up.
 main(process.argv.slice(2))
   .catch((error: Error) => {
@@ -40,5 +48,6 @@ main(process.argv.slice(2))
   .then(async (passed) => {
     // Writes to a pipe are queued, and exiting would cut them off.
     await streams.flush();
+    hasVerdict = true;
     process.exit(passed ? 0 : 1);
   });

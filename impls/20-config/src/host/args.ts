@@ -72,7 +72,8 @@ function readValue(written: string, { kind }: Flag, text: string | undefined): u
   if (kind === "number")
     return /^\d+$/.test(text ?? "") ? Number(text) : refuse("a whole number");
   if (text === undefined) return refuse("a value");
-  if (kind === "aliases" || kind === "function") return refuse("to be in a config file");
+  if (kind === "aliases" || kind === "entries" || kind === "function")
+    return refuse("to be in a config file");
   // Here nothing says what type a member has, so it has the one that it looks like.
   if (kind === "object")
     return /^(true|false|0|-?[1-9]\d{0,14})$/.test(text) ? JSON.parse(text) : text;

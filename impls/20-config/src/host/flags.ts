@@ -11,6 +11,7 @@ export interface Flag {
     | "paths"
     | "object"
     | "aliases"
+    | "entries"
     | "function";
   short?: string;
   choices?: readonly string[];
@@ -72,6 +73,7 @@ export const FLAGS = {
   "retry.count": NUMBER,
   "retry.delay": NUMBER,
   "retry.condition": { kind: "pattern" },
+  reporterObjects: { kind: "entries" },
   resolveSnapshotPath: { kind: "function" },
   alias: { kind: "aliases" },
   "resolve.alias": { kind: "aliases" },
@@ -98,6 +100,7 @@ interface Values {
   paths: Record<string, string>;
   object: Record<string, any>;
   aliases: Alias[];
+  entries: unknown[];
   function: (...args: any[]) => any;
 }
 

@@ -11,6 +11,7 @@ export interface Flag {
     | "paths"
     | "object"
     | "aliases"
+    | "entries"
     | "function";
   short?: string;
   choices?: readonly string[];
@@ -91,6 +92,7 @@ export const FLAGS = {
   fakeTimers: OBJECT,
   snapshotFormat: OBJECT,
   snapshotSerializers: LIST,
+  reporterObjects: { kind: "entries" },
   resolveSnapshotPath: { kind: "function" },
   alias: { kind: "aliases" },
   "resolve.alias": { kind: "aliases" },
@@ -117,6 +119,7 @@ interface Values {
   paths: Record<string, string>;
   object: Record<string, any>;
   aliases: Alias[];
+  entries: unknown[];
   function: (...args: any[]) => any;
 }
 

@@ -36,6 +36,7 @@ const READERS: Record<Flag["kind"], [string, (value: any) => unknown]> = {
     (value) => (isText(value) ? { "": value } : READERS.object[1](value)),
   ],
   aliases: ["an object, or a list of { find, replacement }", readAliases],
+  entries: ["a list", (value) => (Array.isArray(value) ? value : undefined)],
   function: ["a function", (value) => (typeof value === "function" ? value : undefined)],
 };
 
@@ -97,10 +98,12 @@ function respell(
 ): object {
   if (typeof test.maxWorkers === "number") test.maxWorkers = String(test.maxWorkers);
   if (reporters === undefined) return test;
-  const entries = [reporters].flat().map((entry) => [entry].flat());
+  const all = [reporters].flat();
+  test.reporterObjects = all.filter(isRecord);
+  const entries = all.filter((entry) => !isRecord(entry)).map((entry) => [entry].flat());
   if (!entries.every(([name]) => isText(name))) {
     throw new UsageError(
-      `test.reporters must be names or paths, not ${format(reporters)}`,
+      `test.reporters must be names, paths or objects, not ${format(reporters)}`,
     );
   }
   for (const [name, { outputFile, ...rest } = {} as any] of entries) {

@@ -28,7 +28,7 @@ export async function runFiles(
     };
   });
   // A function cannot be sent to a worker, so we send what it returns.
-  const { resolveSnapshotPath, ...options } = config;
+  const { resolveSnapshotPath, reporterObjects: _, ...options } = config;
   let failedTests = 0;
   // Kept apart from the results, which reporters are able to change.
   let passed = true;

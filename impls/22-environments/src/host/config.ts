@@ -40,6 +40,7 @@ export interface Config extends Timeouts, LoadOptions {
   shuffleFiles: boolean;
   seed: number;
   reporter: string[];
+  reporterObjects?: unknown[];
   outputFile: Record<string, string>;
 }
 
@@ -75,6 +76,7 @@ export async function loadConfig(given: Flags): Promise<Config> {
     ...(file.flags.exclude ?? configDefaults.exclude),
     ...(given.exclude ?? []),
   ];
+  if (given.reporter) flags.reporterObjects = given.reporterObjects;
   flags.outputFile =
     given.outputFile ?? filesInUse(file.flags.outputFile, flags.reporter);
   return resolveConfig(flags);

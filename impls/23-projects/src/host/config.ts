@@ -42,6 +42,7 @@ export interface Config extends Timeouts, LoadOptions {
   shuffleFiles: boolean;
   seed: number;
   reporter: string[];
+  reporterObjects?: unknown[];
   outputFile: Record<string, string>;
 }
 
@@ -78,6 +79,7 @@ export function configure(
     ...(file.flags.exclude ?? configDefaults.exclude),
     ...(given.exclude ?? []),
   ];
+  if (given.reporter) flags.reporterObjects = given.reporterObjects;
   flags.outputFile =
     given.outputFile ?? filesInUse(file.flags.outputFile, flags.reporter);
   flags.root = resolve(base, flags.root ?? ".");

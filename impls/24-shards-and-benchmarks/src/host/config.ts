@@ -47,6 +47,7 @@ export interface Config extends Timeouts, LoadOptions {
   shuffleFiles: boolean;
   seed: number;
   reporter: string[];
+  reporterObjects?: unknown[];
   outputFile: Record<string, string>;
 }
 
@@ -85,6 +86,7 @@ export function configure(
       configDefaults.exclude),
     ...(given.exclude ?? []),
   ];
+  if (given.reporter) flags.reporterObjects = given.reporterObjects;
   flags.outputFile =
     given.outputFile ?? filesInUse(file.flags.outputFile, flags.reporter);
   flags.root = resolve(base, flags.root ?? ".");

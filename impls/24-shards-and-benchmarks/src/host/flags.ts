@@ -106,6 +106,7 @@ export const FLAGS = {
   fakeTimers: OBJECT,
   snapshotFormat: OBJECT,
   snapshotSerializers: LIST,
+  reporterObjects: { kind: "entries" },
   resolveSnapshotPath: { kind: "function" },
   alias: { kind: "aliases" },
   "resolve.alias": { kind: "aliases" },

@@ -52,6 +52,7 @@ export interface Config extends Timeouts, LoadOptions {
   shuffleFiles: boolean;
   seed: number;
   reporter: string[];
+  reporterObjects?: unknown[];
   outputFile: Record<string, string>;
 }
 
@@ -90,6 +91,7 @@ export function configure(
       configDefaults.exclude),
     ...(given.exclude ?? []),
   ];
+  if (given.reporter) flags.reporterObjects = given.reporterObjects;
   flags.outputFile =
     given.outputFile ?? filesInUse(file.flags.outputFile, flags.reporter);
   flags.root = resolve(base, flags.root ?? ".");

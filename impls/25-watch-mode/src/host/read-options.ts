@@ -100,10 +100,12 @@ function respell(
   if (typeof test.changed === "boolean") test.changed = test.changed ? "HEAD" : undefined;
   if (isRecord(test.name)) test.name = test.name.label;
   if (reporters === undefined) return test;
-  const entries = [reporters].flat().map((entry) => [entry].flat());
+  const all = [reporters].flat();
+  test.reporterObjects = all.filter(isRecord);
+  const entries = all.filter((entry) => !isRecord(entry)).map((entry) => [entry].flat());
   if (!entries.every(([name]) => isText(name))) {
     throw new UsageError(
-      `test.reporters must be names or paths, not ${format(reporters)}`,
+      `test.reporters must be names, paths or objects, not ${format(reporters)}`,
     );
   }
   for (const [name, { outputFile, ...rest } = {} as any] of entries) {

@@ -65,6 +65,8 @@ export async function createReporters(
     const create = Object.hasOwn(BUILT_IN, name) ? BUILT_IN[name] : undefined;
     reporters.push(create?.(context) ?? (await importReporter(name, context)));
   }
+  for (const object of config.reporterObjects ?? [])
+    reporters.push(toReporter(object, "An object in test.reporters"));
   // What tests print must not be lost, and must stay out of a report on stdout.
   if (!reporters.some(({ onConsole }) => onConsole)) reporters.push(toStderr);
   if (config.coverage) {
@@ -108,8 +110,10 @@ async function importReporter(name: string, context: ReporterContext): Promise<R
   }
   const { default: exported } = await importModule(path, { root: context.root });
   const reporter = typeof exported === "function" ? new exported(context) : exported;
-  if (METHODS.some((method) => typeof reporter?.[method] === "function")) return reporter;
-  throw new UsageError(
-    `The default export of ${name} has none of: ${METHODS.join(", ")}`,
-  );
+  return toReporter(reporter, `The default export of ${name}`);
+}
+
+function toReporter(given: any, what: string): Reporter {
+  if (METHODS.some((method) => typeof given?.[method] === "function")) return given;
+  throw new UsageError(`${what} has none of: ${METHODS.join(", ")}`);
 }
