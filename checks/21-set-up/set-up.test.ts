@@ -145,3 +145,26 @@ check(
     }
   },
 );
+
+check(
+  "a global set-up that exits, or leaves an error unhandled, fails the run",
+  async () => {
+    for (const [body, cause] of [
+      ["process.exit(0)", "process.exit"],
+      ["void Promise.reject(new Error('late'))", "late"],
+      ["new Promise(() => setTimeout(() => { throw new Error('port'); }))", "port"],
+    ]) {
+      const run = await runFiles(
+        {
+          ...config({ globalSetup: ["./first.ts", "./second.ts"] }),
+          "first.ts": FIRST,
+          "second.ts": `export default () => ${body};`,
+        },
+        ["--passWithNoTests"],
+      );
+      exitsWithFailure(run);
+      contains(run.output, cause);
+      same(run.ran, ["up", "down"]);
+    }
+  },
+);

@@ -1,6 +1,7 @@
 import { toError } from "../suite/errors.ts";
 import type { Config } from "./config.ts";
 import type { Spec } from "./discover.ts";
+import { guarded } from "./guard.ts";
 import { importModule } from "./import-module.ts";
 import { UsageError } from "./usage-error.ts";
 
@@ -37,10 +38,6 @@ async function runSteps<T>([step, ...rest]: Step[], work: () => Promise<T>): Pro
   const fail = (thrown: unknown): never => {
     throw new UsageError(`The global set-up ${path} failed: ${toError(thrown).message}`);
   };
-  const call = (fn: any): Promise<unknown> =>
-    Promise.resolve()
-      .then(() => fn?.(project))
-      .catch(fail);
   const project = {
     name: config.name,
     config: { root: config.root },
@@ -53,15 +50,18 @@ async function runSteps<T>([step, ...rest]: Step[], work: () => Promise<T>): Pro
     },
   };
 
-  const exports = await importModule(path, config.resolve);
-  const { setup = exports.default, teardown } = exports;
-  if (typeof (setup ?? teardown) !== "function")
-    fail("it exports no default, setup or teardown function");
-  const returned = await call(setup);
-  try {
-    return await runSteps(rest, work);
-  } finally {
-    if (typeof returned === "function") await call(returned);
-    await call(teardown);
-  }
+  return guarded(async (enter) => {
+    const call = (fn: any): Promise<unknown> => enter(() => fn?.(project)).catch(fail);
+    const exports = await enter(() => importModule(path, config.resolve));
+    const { setup = exports.default, teardown } = exports;
+    if (typeof (setup ?? teardown) !== "function")
+      fail("it exports no default, setup or teardown function");
+    const returned = await call(setup);
+    try {
+      return await runSteps(rest, work);
+    } finally {
+      if (typeof returned === "function") await call(returned);
+      await call(teardown);
+    }
+  });
 }
