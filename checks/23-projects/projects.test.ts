@@ -52,12 +52,14 @@ check(
 );
 
 check(
-  "a path that does not exist, or a name that is used twice, is an error",
+  "a missing path, a name used twice, stray code or a wrong option is an error",
   async () => {
     const twin = { test: { name: "twin" } };
     for (const [projects, cause] of [
       [["absent"], "absent"],
       [[twin, twin], "twin"],
+      [["*.test.ts"], "a.test.ts"],
+      [[{ test: { retry: "x" } }], "runlet.config.ts"],
     ]) {
       const run = await runFiles({
         "runlet.config.ts": config({ projects }),
@@ -66,6 +68,36 @@ check(
       exitsWithFailure(run);
       contains(run.output, cause);
     }
+  },
+);
+
+check(
+  "a project keeps its root, its set-up files and the global set-up that it extends",
+  async () => {
+    const run = await runFiles(
+      {
+        "runlet.config.ts": config({
+          projects: [
+            "a",
+            { extends: "./base.ts", test: { include: ["top.ts"] } },
+            { test: { name: "broken", dir: "absent" } },
+          ],
+        }),
+        "base.ts": config({ globalSetup: "./global.ts" }),
+        "global.ts": `export default () => { process.env.WHO = "base"; };`,
+        "flag.ts": `process.env.WHO += "+flag";`,
+        "top.ts": file,
+        "a/vitest.config.ts": config({
+          root: "src",
+          include: ["*.test.ts"],
+          setupFiles: "own.ts",
+        }),
+        "a/src/own.ts": `process.env.WHO += "+own";`,
+        "a/src/a.test.ts": file,
+      },
+      ["--project=!broken", "--setupFiles=flag.ts", "--maxWorkers=1"],
+    );
+    same(run.ran.sort(), ["/a/src:base+flag+own", ":base+flag"]);
   },
 );
 
@@ -100,7 +132,40 @@ check(
   },
 );
 
+check("a config is a child only if the list that it inherits names it", async () => {
+  const merged = (test) => `import { mergeConfig } from "vitest/config";
+    import root from "${test.name ? "." : ".."}/vitest.config.ts";
+    export default mergeConfig(root, ${JSON.stringify({ test })});`;
+  const project = createProject({
+    "vitest.config.ts": config({ projects: ["packages/*", "./vitest.e2e.config.ts"] }),
+    "vitest.e2e.config.ts": merged({ name: "e2e", include: ["e2e.ts"] }),
+    "ci/vitest.config.ts": merged({ retry: 1 }),
+    "preset.ts": config({ projects: [{ test: { env: { WHO: "preset" } } }] }),
+    "packages/a/vitest.config.ts": `export { default } from "../../preset.ts";`,
+    "packages/a/a.test.ts": file,
+    "e2e.ts": file,
+  });
+  const ran = async (path) => (await project.run(["run", "-c", path])).ran.sort();
+  same(await ran("ci/vitest.config.ts"), ["/packages/a:preset", ":"]);
+  same(await ran("vitest.e2e.config.ts"), [":"]);
+});
+
 section("One pool");
+
+check("two projects can write the same inline snapshot at once", async () => {
+  const project = createProject({
+    "runlet.config.ts": config({ projects: [{}, {}] }),
+    // Neither ends until both have begun.
+    "a.test.ts": `${uses("test, expect")} import { readFileSync } from "node:fs";
+      test("t", async () => {
+        ran("x");
+        await expect.poll(() => readFileSync(process.env.RAN_LOG).length, { timeout: 9000 }).toBe(4);
+        expect(1).toMatchInlineSnapshot();
+      }, 10000);`,
+  });
+  succeeds(await project.run(["run", "--maxWorkers=2"]));
+  contains(project.read("a.test.ts"), "toMatchInlineSnapshot(`1`)");
+});
 
 check(
   "projects share a worker, but not their way of compiling or resolving",
@@ -138,12 +203,13 @@ check(
       const bad = await startRunlet([], { config: false, include: ["bad.ts"] }, {}, { stdout });
       await bad.close();
       const projects = [{ test: { name: "p", include: ["*d.ts"] } }];
-      const good = await startVitest("test", ["good"], { config: false, projects }, { test: { env: { WHO: "tool" } } }, { stdout });
+      const good = await startVitest("test", ["good"], { projects }, { configFile: false, test: { env: { WHO: "tool" } } }, { stdout });
       const refusal = await startVitest([], { config: false, retry: "x" }).catch((error) => error.message);
-      console.log(JSON.stringify([bad.passed, good.passed, good.files[0].project, /FAIL/.test(text), /retry/.test(refusal)]));`,
+      const { exitCode } = process; process.exitCode = 0;
+      console.log(JSON.stringify([exitCode, bad.passed, good.passed, good.files[0].project, /FAIL/.test(text), /retry/.test(refusal)]));`,
     });
     const run = await project.run([], { script: "tool.mjs" });
     succeeds(run);
-    same([run.stdout.trim(), run.ran], [`[false,true,"p",true,true]`, [":tool"]]);
+    same([run.stdout.trim(), run.ran], [`[1,false,true,"p",true,true]`, [":tool"]]);
   },
 );

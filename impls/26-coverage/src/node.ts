@@ -24,12 +24,15 @@ type Arguments = [
 
 /** Runs once. A failed test is a result. A mistake in the options is a rejection. */
 export async function startRunlet(
-  ...[filters = [], given = {}, overrides, targets]: Arguments
+  ...[filters = [], given, vite, targets]: Arguments
 ): Promise<Runlet> {
-  const { config, ...options } = given;
+  if (!Array.isArray(filters) || filters.some((each) => typeof each !== "string"))
+    throw new TypeError('The filters must be a list of text, such as ["cart"]');
+  const { configFile, ...overrides } = vite ?? {};
+  const config = given?.config ?? configFile;
   const isFileRead = config !== false;
   const { flags, unsupported } = readOptions({
-    test: isFileRead ? { ...options, config } : options,
+    test: { ...given, config: isFileRead ? config : undefined },
   });
   const streams = openStreams(targets?.stdout, targets?.stderr);
   if (flags.watch)
@@ -51,7 +54,10 @@ export async function startVitest(
     filters,
     mode === "test" ? options : { ...options, bench: true },
     ...more,
-  );
+  ).catch((error) => {
+    process.exitCode = 1;
+    throw error;
+  });
   if (!runlet.passed) process.exitCode = 1;
   return runlet;
 }

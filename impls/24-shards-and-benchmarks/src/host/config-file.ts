@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
-import { dirname, join, resolve, sep } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
+import { inspect } from "node:util";
 import type { UserConfig } from "../config.ts";
 import { isObject } from "../expect/kinds.ts";
+import { library } from "../libraries.ts";
 import type { Namespace } from "../loader/namespace.ts";
 import { importModule } from "./import-module.ts";
 import { UsageError } from "./usage-error.ts";
@@ -12,11 +14,13 @@ const NAMES = ["runlet", "vitest", "vite"].flatMap((stem) =>
   ),
 );
 
+export const CONFIG_NAME = /\b(runlet|vite|vitest)\.([^/\\]+\.)?config\.[^/\\]+$/;
+
 export interface ConfigFile {
   config: UserConfig;
   /** The file, and the modules that it imported. */
   sources: string[];
-  /** Whether it was built on the config of a folder above, which lists projects. */
+  /** Whether it was built on a config that lists it as a project. */
   isChild?: boolean;
 }
 
@@ -35,13 +39,15 @@ export async function loadConfigFile(path: string | undefined): Promise<ConfigFi
   const exports = await importModule(path, { root: dirname(path) }, modules);
   const config = await toConfig(exports.default, `The default export of ${path}`);
   const sources = [path, ...modules.keys()];
-  const { projects, ...test } = config.test ?? {};
-  if (!Array.isArray(projects)) return { config, sources };
+  const parent = config.test?.projects && (await findParent(path, modules));
+  if (!parent) return { config, sources };
 
-  const inherited = await projectsAbove(path, modules);
-  if (!projects.some((entry) => inherited.includes(entry))) return { config, sources };
-  const own = projects.filter((entry) => !inherited.includes(entry));
-  if (own.length > 0) Object.assign(test, { projects: own });
+  // By looks, since a config that is a function makes new entries at each call.
+  const looksOf = (entry: unknown): string => inspect(entry, { depth: 9 });
+  const inherited = projectsOf(parent).map(looksOf);
+  const own = projectsOf(config).filter((entry) => !inherited.includes(looksOf(entry)));
+  const root = rootOf(config) === rootOf(parent) ? "." : rootOf(config);
+  const test = { ...config.test, root, projects: own.length > 0 ? own : undefined };
   return { config: { ...config, test }, sources, isChild: true };
 }
 
@@ -54,18 +60,35 @@ export async function toConfig(given: unknown, what: string): Promise<UserConfig
   throw new UsageError(`${what} must be a config object`);
 }
 
-/** The projects of each config that this one imported from a folder above its own. */
-async function projectsAbove(
+const projectsOf = (config: any): unknown[] => [config?.test?.projects ?? []].flat();
+const rootOf = (config: any): string => config?.test?.root ?? config?.root ?? ".";
+
+/** Of the configs that this file imported, the one that lists it as a project. */
+async function findParent(
   path: string,
   modules: Map<string, Namespace>,
-): Promise<unknown[]> {
-  const found: unknown[] = [];
+): Promise<unknown> {
+  // A folder's own config may take its list from a file beside it.
+  const isMain = findConfigFile(dirname(path)) === path;
   for (const [id, exports] of modules) {
-    if (!dirname(path).startsWith(dirname(id) + sep)) continue;
-    const isCallable = /\.config\.\w+$/.test(id) && exports.default;
-    const configs = isCallable ? [await toConfig(exports.default, id)] : [];
-    for (const config of [...configs, ...Object.values(exports)])
-      found.push(...[config?.test?.projects ?? []].flat());
+    if (id === path || (isMain && dirname(id) === dirname(path))) continue;
+    const isConfig = CONFIG_NAME.test(id);
+    const main = isConfig && (await toConfig(exports.default, id).catch(() => undefined));
+    const parent = [main, ...Object.values(exports)]
+      .filter((config) => projectsOf(config).length > 0)
+      .find((config) =>
+        isListed(path, projectsOf(config), resolve(dirname(id), rootOf(config))),
+      );
+    if (parent) return parent;
   }
-  return found;
+}
+
+function isListed(path: string, entries: unknown[], root: string): boolean {
+  const fromRoot = (to: string): string =>
+    relative(root, resolve(root, to)).replaceAll(sep, "/");
+  const patterns = entries.filter((entry) => typeof entry === "string").map(fromRoot);
+  const globs = patterns.filter((each) => each && !each.startsWith("!"));
+  return [path, dirname(path)].some((place) =>
+    library("picomatch").isMatch(fromRoot(place), globs),
+  );
 }

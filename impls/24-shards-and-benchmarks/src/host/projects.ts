@@ -2,9 +2,10 @@ import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { glob, isDynamicPattern } from "tinyglobby";
 import { mergeConfig, type UserConfig } from "../config.ts";
-import { library } from "../libraries.ts";
 import { readJson } from "../loader/assets.ts";
-import { findConfigFile, loadConfigFile, toConfig } from "./config-file.ts";
+import { toError } from "../suite/errors.ts";
+import { choose, isChosen } from "./choose.ts";
+import { CONFIG_NAME, findConfigFile, loadConfigFile, toConfig } from "./config-file.ts";
 import { type Config, configure, toFolder } from "./config.ts";
 import { findTestFiles } from "./discover.ts";
 import type { Flags } from "./flags.ts";
@@ -21,7 +22,8 @@ export interface Workspace {
 }
 
 /** These name places, and each project has its own. */
-const ROOT_ONLY = /^(root|config|projects|name|dir|include|globalSetup)$/;
+const ROOT_ONLY =
+  /^(root|config|projects|name|dir|include|globalSetup|setupFiles|snapshotSerializers|alias)$/;
 
 /** `overrides` is merged over the file. `given` wins over both. */
 export async function loadWorkspace(
@@ -30,85 +32,103 @@ export async function loadWorkspace(
   isFileRead = true,
 ): Promise<Workspace> {
   const start = toFolder(given.root ?? String(overrides.root ?? "."));
-  const path = isFileRead ? findConfigFile(start, given.config) : undefined;
-  const file = await loadConfigFile(path && realpathSync(path));
-  const sources = [...file.sources];
+  const named = isFileRead ? findConfigFile(start, given.config) : undefined;
+  const path = named && realpathSync(named);
+  const { config: written, sources, isChild } = await loadConfigFile(path);
   const unsupported = new Set<string>();
   const shared = Object.fromEntries(
     Object.entries(given).filter(([name]) => !ROOT_ONLY.test(name)),
   );
+  const user = mergeConfig(written, overrides);
+  const flags = given.root ? { ...given, root: start } : given;
+  // A child has the root that it would have as a project, wherever we were started.
+  const top = configure(user, flags, isChild ? dirname(path!) : ".", unsupported);
+  // These add to a project's own, which its tests cannot do without.
+  const added = {
+    setupFiles: given.setupFiles && top.setupFiles,
+    snapshotSerializers: given.snapshotSerializers && top.snapshotSerializers,
+    alias: given.alias,
+  };
+  const visited = new Set<string>();
 
-  async function fromPath(place: string): Promise<Config[]> {
+  function create(own: UserConfig, base: string, name: string, file = base): Config[] {
+    try {
+      const all = mergeConfig({ test: added }, own);
+      const project = configure(all, shared, base, unsupported);
+      return [{ name, ...project, setupFiles: [...new Set(project.setupFiles)] }];
+    } catch (error) {
+      // A fault in a project that is left out must not stop the others.
+      const label = Object(own.test?.name).label ?? own.test?.name ?? name;
+      if (!own.test?.projects && !isChosen(String(label), top.project)) return [];
+      throw new UsageError(`In a project of ${file}: ${toError(error).message}`);
+    }
+  }
+
+  /** `chain` has the config files whose lists have led here. */
+  async function fromPath(place: string, chain: string[]): Promise<Config[]> {
     const isFolder = statSync(place).isDirectory();
-    const [root, found] = isFolder
-      ? [place, findConfigFile(place)]
-      : [dirname(place), place];
-    const { config, sources: more } = await loadConfigFile(found);
-    sources.push(...more);
-    const project = configure(config, { ...shared, root }, root, unsupported);
-    project.name ??= nameOfFolder(root);
+    const file = isFolder ? findConfigFile(place) : place;
     // A config may list itself, to have tests of its own beside its projects.
-    if (found && file.sources[0] === found) return [project];
-    if (!found && (await findTestFiles(project)).length === 0) return [];
-    return expand(config, project);
+    const isItself = chain.includes(file!);
+    const key = `${file ?? place} ${isItself}`;
+    if (visited.has(key)) return [];
+    visited.add(key);
+
+    const { config, sources: more } = await loadConfigFile(file);
+    sources.push(...more);
+    const folder = isFolder ? place : dirname(place);
+    const [project] = create(config, folder, nameOfFolder(folder), file);
+    if (!project || (!file && (await findTestFiles(project)).length === 0)) return [];
+    return isItself ? [project] : expand(config, project, [...chain, file!]);
+  }
+
+  async function expand(
+    own: UserConfig,
+    config: Config,
+    chain: string[],
+  ): Promise<Config[]> {
+    if (!config.projects) return [config];
+    const found: Config[] = [];
+    const file = chain.at(-1) ?? config.root;
+    for (const [index, entry] of config.projects.entries()) {
+      if (typeof entry === "string") continue;
+      const inline = await fromInline(entry, own, config);
+      found.push(...create(inline, config.root, String(index), file));
+    }
+    const patterns = config.projects.filter((entry) => typeof entry === "string");
+    const places = await findPlaces(patterns, config.root);
+    if (places.length === 0 && patterns.length === config.projects.length)
+      throw new UsageError(`test.projects matches no project, in ${file}`);
+    for (const place of places) found.push(...(await fromPath(place, chain)));
+    return found;
   }
 
   async function fromInline(
     entry: unknown,
-    index: number,
     parent: UserConfig,
-    { root }: Config,
-  ): Promise<Config> {
+    config: Config,
+  ): Promise<UserConfig> {
     const { extends: source = true, ...own } = await toConfig(
       entry,
       "An entry of test.projects",
     );
-    const named =
-      typeof source === "string"
-        ? await loadConfigFile(findConfigFile(root, source))
-        : undefined;
-    sources.push(...(named?.sources ?? []));
-    const config = mergeConfig(inheritable(named?.config ?? (source ? parent : {})), own);
-    const project = configure(config, shared, root, unsupported);
-    project.name ??= String(index);
-    return project;
+    if (!source) return own;
+    const file = typeof source === "string" && findConfigFile(config.root, source);
+    if (!file) return mergeConfig(inheritable(parent, config.globalSetup), own);
+    const base = await loadConfigFile(file);
+    sources.push(...base.sources);
+    const globalSetup = file === path ? [] : base.config.test?.globalSetup;
+    return mergeConfig(inheritable(base.config, globalSetup), own);
   }
 
-  async function expand(user: UserConfig, config: Config): Promise<Config[]> {
-    if (!config.projects) return [config];
-    const patterns = config.projects.filter((entry) => typeof entry === "string");
-    const found: Config[] = [];
-    for (const [index, entry] of config.projects.entries())
-      if (typeof entry !== "string")
-        found.push(await fromInline(entry, index, user, config));
-    for (const place of await findPlaces(patterns, config.root)) {
-      if (visited.has(place)) continue;
-      visited.add(place);
-      found.push(...(await fromPath(place)));
-    }
-    return found;
-  }
-
-  const visited = new Set<string>();
-  const user = mergeConfig(file.config, overrides);
-  // A child has the root that it would have as a project, wherever we were started.
-  const root = file.isChild && !given.root ? dirname(path!) : given.root;
-  const config = configure(
-    user,
-    root ? { ...given, root: resolve(root) } : given,
-    resolve("."),
-    unsupported,
-  );
-  const projects = choose(await expand(user, config), config.project);
-  return { config, projects, sources, unsupported };
+  const projects = choose(await expand(user, top, path ? [path] : []), top.project);
+  return { config: top, projects, sources, unsupported };
 }
 
 /** What an inline project takes from the config that it extends. */
-function inheritable({ root: _root, test = {}, ...rest }: UserConfig): UserConfig {
-  const entries = Object.entries(test).filter(
-    ([key]) => !/^(root|projects|name|globalSetup)$/.test(key),
-  );
-  return { ...rest, test: Object.fromEntries(entries) };
+function inheritable(config: UserConfig, globalSetup: unknown): UserConfig {
+  const none = { root: undefined, projects: undefined, name: undefined };
+  return { ...config, root: undefined, test: { ...config.test, ...none, globalSetup } };
 }
 
 /** The folders and config files that these paths and globs name. */
@@ -127,43 +147,23 @@ async function findPlaces(patterns: string[], root: string): Promise<string[]> {
     expandDirectories: false,
     absolute: true,
   });
-  // "packages/*" also matches a README.
-  const places = matches.filter((each) =>
-    /\/$|\b(runlet|vite|vitest)\.([^/]+\.)?config\.[^/]+$/.test(each),
-  );
+  // "packages/*" also matches a README. Code, though, may be a config with an odd name.
+  const places = matches.filter((each) => each.endsWith("/") || CONFIG_NAME.test(each));
+  for (const each of matches.filter((match) => /(?<!\.d)\.[cm]?[jt]s$/.test(match))) {
+    if (places.includes(each) || paths.includes(resolve(each))) continue;
+    throw new UsageError(
+      `A glob in test.projects matches ${each}, which is not named vitest.*.config.*. ` +
+        'List it by its path, or leave it out with "!".',
+    );
+  }
   return [...paths, ...places.sort()].map((each) => realpathSync(each));
 }
 
 function nameOfFolder(folder: string): string {
   const manifest = join(folder, "package.json");
-  return (existsSync(manifest) && Object(readJson(manifest)).name) || basename(folder);
-}
-
-/** Applies --project, whose values may have a * in them, or a ! before them. */
-function choose(projects: Config[], patterns: string[] = []): Config[] {
-  const names = projects.map(({ name }) => name ?? "");
-  const twice = names.find((name, index) => names.indexOf(name) !== index);
-  if (twice)
-    throw new UsageError(`Two projects are named "${twice}". Give one a test.name.`);
-  if (names.length === 0) throw new UsageError("test.projects matches no project");
-
-  const matching = (pattern: string): string[] =>
-    names.filter(
-      (name) =>
-        name === pattern ||
-        library("picomatch").isMatch(name, pattern || "/", { bash: true, nocase: true }),
-    );
-  const wanted = patterns.filter((pattern) => !pattern.startsWith("!"));
-  const unknown = wanted.find((pattern) => matching(pattern).length === 0);
-  if (unknown !== undefined)
-    throw new UsageError(
-      `No project matches "${unknown}". There are: ${names.join(", ")}`,
-    );
-  const included = wanted.length > 0 ? wanted.flatMap(matching) : names;
-  const excluded = patterns.flatMap((pattern) =>
-    pattern.startsWith("!") ? matching(pattern.slice(1)) : [],
-  );
-  return projects.filter(
-    ({ name = "" }) => included.includes(name) && !excluded.includes(name),
-  );
+  try {
+    return (existsSync(manifest) && Object(readJson(manifest)).name) || basename(folder);
+  } catch (error) {
+    throw new UsageError(toError(error).message);
+  }
 }

@@ -58,8 +58,12 @@ export async function runFiles(
     file.startTime = wallTime();
     events.send("onFileStart", file);
     // Only data can be sent to a worker. For a function, we send what it returns.
-    const { resolveSnapshotPath, projects: _, reporterObjects: __, ...options } =
-      projects.get(file)!;
+    const {
+      resolveSnapshotPath,
+      projects: _,
+      reporterObjects: __,
+      ...options
+    } = projects.get(file)!;
     const job = {
       path: file.path,
       options: {

@@ -74,13 +74,17 @@ export class FileSnapshots {
         byFile.set(target.file, [...(byFile.get(target.file) ?? []), [target, text]]);
     }
     for (const [file, snapshots] of byFile) {
-      if (file === this.#testPath && !readFileSync(file).equals(this.#testSource)) {
+      const current = readText(file)!;
+      const tested = file === this.#testPath ? this.#testSource.toString() : current;
+      const [, mark, source] = /^(\uFEFF?)(.*)/s.exec(tested)!;
+      const edited = mark + writeInline(file, source!, snapshots);
+      // Another project may have run this file too, and written the same.
+      if (current !== tested && current !== edited) {
         throw new Error(
           `${file} was edited during the run, so no inline snapshot was written`,
         );
       }
-      const [, mark, source] = /^(\uFEFF?)(.*)/s.exec(readText(file)!)!;
-      writeAtomically(file, mark + writeInline(file, source!, snapshots));
+      writeAtomically(file, edited);
     }
   }
 }
