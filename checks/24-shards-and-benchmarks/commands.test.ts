@@ -1,7 +1,13 @@
 import { cpSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { check, contains, same, section } from "../support/check.ts";
-import { createProject, exitsWithFailure, runFiles, uses } from "../support/command.ts";
+import {
+  createProject,
+  exitsWithFailure,
+  runFiles,
+  succeeds,
+  uses,
+} from "../support/command.ts";
 
 const file = (name, body = "") =>
   `${uses("test")} test("${name}", () => { ran("${name}"); ${body} });`;
@@ -61,12 +67,48 @@ check(
   },
 );
 
+check("a shard that fails outside its tests leaves no blob to merge", async () => {
+  const project = createProject({
+    "a.test.ts": file("a"),
+    "leak.ts": "export function teardown() { throw 1; }",
+  });
+  const shard = (...more) =>
+    project.run(["run", "--shard=1/1", "--reporter=blob", ...more]);
+  exitsWithFailure(await shard("--globalSetup=leak.ts"));
+  exitsWithFailure(await project.run(["--merge-reports"]));
+  succeeds(await shard());
+  project.write("runlet.config.ts", "throw 1;");
+  exitsWithFailure(await shard());
+  same(project.read(".vitest/blob/blob-1-1.json"), "");
+});
+
 section("Dealing out the files");
 
 check("a shard that cannot exist is an error", async () => {
   const run = await runFiles(FILES, ["--shard=3/2"]);
   exitsWithFailure(run);
   contains(run.output, "3/2");
+});
+
+section("What a file affects");
+
+check("related follows imports of every kind, but not those of types", async () => {
+  const project = createProject({
+    "runlet.config.ts": `export default { test: { resolveSnapshotPath: (path, end) => path + end } };`,
+    "lib/tax.ts": "export const rate = 1;",
+    "price.ts": `export * from "./lib/tax";`,
+    "old.cjs": `require("./lib/tax.ts");`,
+    "a.test.ts": `import "./price.ts"; ${file("a")}`,
+    "b.test.ts": `export {} from "./price.ts"; ${file("b")}`,
+    "c.test.ts": `await import("./old.cjs"); ${file("c")}`,
+    "d.test.ts": `import type { rate } from "./price.ts"; ${file("d")}`,
+    "e.test.ts": `await import("./" + "price.ts"); ${file("e")}`,
+    "f.test.ts": file("f"),
+    "f.test.ts.snap": "",
+  });
+  const { ran } = await project.run(["related", "lib", "f.test.ts.snap"]);
+  same(ran.sort().join(""), "abcef");
+  exitsWithFailure(await project.run(["related", "lib/tux.ts"]));
 });
 
 section("Listing");
@@ -85,7 +127,8 @@ check("list names the tests that would run, and runs and changes nothing", async
   );
   project.write("b.test.ts", "throw new Error('broken');");
   same((await project.run(["list", "--filesOnly"])).stdout, "a.test.ts\nb.test.ts\n");
-  exitsWithFailure(await project.run(["list"]));
+  exitsWithFailure(await project.run(["list", "--json=out.json"]));
+  same(JSON.parse(project.read("out.json"))[0].name, "s > one");
 });
 
 section("Measuring");
@@ -99,13 +142,14 @@ check(
       describe("naps", () => {
         bench("long", () => new Promise((done) => setTimeout(done, 20)), few);
         bench("none", () => {}, few);
+        bench("never", () => {}, { ...few, iterations: 0 });
         bench("throws", () => { throw new Error("no figure"); }, few);
       });`,
     });
     const run = await project.run(["bench"]);
     exitsWithFailure(run);
     same(run.ran, []);
-    contains(run.output, /none.*±.*fastest\n.*long.*±/, "no figure");
+    contains(run.output, /none.*±.*fastest\n.*long.*±/, "no figure", "iterations");
     contains((await project.run(["run"])).output, "runlet bench");
   },
 );

@@ -16,24 +16,27 @@ const FILES = {
   "b.test.ts": file("b"),
 };
 
-section("Asking once");
+/** The second may be over before we look, or only half way through. */
+async function afterTwoRuns(settle) {
+  const first = await settle();
+  if (first.screen.split("Waiting for changes").length > 2) return first.ran;
+  return [...first.ran, ...(await settle()).ran].sort();
+}
 
-check("related follows imports of every kind, but not those of types", async () => {
-  const project = createProject({
-    ...FILES,
-    "old.cjs": `require("./lib/tax.ts");`,
-    "c.test.ts": file("c", "", `await import("./old.cjs")`),
-    "d.test.ts": file("d", `import type { rate } from "./price.ts"`),
-    "e.test.ts": file("e", "", `await import("./" + "price.ts")`),
-  });
-  same((await project.run(["related", "lib/tax.ts"])).ran.sort(), ["a", "c", "e"]);
-  exitsWithFailure(await project.run(["related", "lib/tux.ts"]));
-});
+section("Asking git");
 
 check(
   "--changed sees commits since a ref, edits, new files, deletions and the config",
   async () => {
-    const project = createProject(FILES);
+    const project = createProject({
+      ...FILES,
+      "v.ts": "",
+      "v/index.ts": "",
+      "w.ts": "",
+      "__mocks__/w.ts": "",
+      "v.test.ts": file("v", `import "./v"`),
+      "w.test.ts": file("w", `vi.mock("./w")`),
+    });
     const git = (...args) =>
       Bun.spawnSync(
         ["git", "-c", "user.name=test", "-c", "user.email=test@example.com", ...args],
@@ -48,10 +51,13 @@ check(
     commit();
     project.write("c.test.ts", file("c"));
     same([await ran(), await ran("HEAD~1")], [["c"], ["a", "c"]]);
-    rmSync(join(project.root, "lib"), { recursive: true });
-    contains((await project.run(["run", "--changed"])).output, "a.test.ts");
+    for (const name of ["lib", "v.ts", "__mocks__"])
+      rmSync(join(project.root, name), { recursive: true });
+    const run = await project.run(["run", "--changed"]);
+    contains(run.output, "a.test.ts");
+    same(run.ran.sort(), ["c", "v", "w"]);
     project.write("runlet.config.ts", "export default {};");
-    same(await ran(), ["b", "c"]);
+    same(await ran(), ["b", "c", "v", "w"]);
   },
 );
 
@@ -80,11 +86,7 @@ check("in a terminal, each kind of change runs the files that it affects", async
         "c.test.ts",
         file("c", "", `(await import("node:fs")).appendFileSync("b.test.ts", " ")`),
       );
-      const first = await settle();
-      same(
-        first.ran.length > 1 ? first.ran : [...first.ran, ...(await settle()).ran].sort(),
-        ["b", "c"],
-      );
+      same(await afterTwoRuns(settle), ["b", "c"]);
       rmSync(at("c.test.ts"));
       project.write("runlet.config.ts", "export default {");
       contains((await settle()).screen, "runlet.config.ts");
@@ -96,6 +98,51 @@ check("in a terminal, each kind of change runs the files that it affects", async
   succeeds(run);
 });
 
+check("what a test or a global set-up writes does not keep it running", async () => {
+  const fs = `import * as fs from "node:fs"`;
+  const project = createProject({
+    "runlet.config.ts": `export default { test: { globalSetup: "./global.ts" } };`,
+    "global.ts": `${fs}; export const setup = () => fs.writeFileSync(".env.local", "VITE_A=" + Math.random());
+      export function teardown() { fs.rmSync(".env.local"); throw new Error("leak"); }`,
+    "a.test.ts": file(
+      "a",
+      fs,
+      `fs.writeFileSync(".env.tmp", ""); fs.rmSync(".env.tmp");
+      fs.writeFileSync("made.js", ""); await import("./made.js");`,
+    ),
+  });
+  const run = await project.run([], {
+    async drive({ settle, type }) {
+      await afterTwoRuns(settle);
+      await Bun.sleep(300);
+      type("q");
+    },
+  });
+  same(run.ran, ["a", "a"]);
+  exitsWithFailure(run);
+  contains(run.output, "leak");
+});
+
+check(
+  "a package's first test is found, and -u does not outlive the first run",
+  async () => {
+    const project = createProject({
+      "runlet.config.ts": `export default { test: { projects: ["apps/*"] } };`,
+      "apps/a/a.test.ts": file("a", "", "expect(Math.random()).toMatchSnapshot()"),
+      "apps/b/index.ts": "",
+    });
+    const run = await project.run(["-u", "--maxWorkers=1"], {
+      async drive({ settle, type }) {
+        await settle();
+        project.write("apps/b/b.test.ts", file("b"));
+        same((await settle()).ran, ["a", "b"]);
+        type("q");
+      },
+    });
+    exitsWithFailure(run);
+  },
+);
+
 section("Keys");
 
 check(
@@ -105,10 +152,10 @@ check(
       "a.test.ts": file("a", "", "expect(Math.random()).toMatchSnapshot()"),
       "b.test.ts": file("b", "", "console.log('pid', process.pid); throw 1"),
     });
-    const run = await project.run(["--maxWorkers=1"], {
+    const run = await project.run(["--maxWorkers=1", "-t=^b"], {
       async drive({ settle, type }) {
         const press = async (keys) => (type(keys), (await settle()).ran.join(""));
-        same((await settle()).ran, ["a", "b"]);
+        same([(await settle()).ran, await press("a")], [["b"], "ab"]);
         same(
           [await press("f"), await press("pa.tx\x7fest\r"), await press("u")],
           ["b", "a", "a"],

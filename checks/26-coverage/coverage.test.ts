@@ -119,3 +119,15 @@ check(
     );
   },
 );
+
+check("quitting a watch after a missed threshold is a failure", async () => {
+  const project = createProject({ ...FILES, "a.test.ts": file("size(1)") });
+  const run = await project.run(
+    ["a.test", "--coverage", "--coverage.thresholds.lines=100"],
+    {
+      drive: ({ settle, type }) => settle().then(() => type("q")),
+    },
+  );
+  exitsWithFailure(run);
+  contains(run.output, "1 passed, 0 failed", "threshold");
+});

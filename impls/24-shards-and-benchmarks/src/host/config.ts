@@ -23,9 +23,11 @@ export interface Config extends Timeouts, LoadOptions {
   project?: string[];
   shard?: string;
   mergeReports?: string;
+  related?: string[];
   list?: boolean;
   filesOnly?: boolean;
   json?: boolean;
+  jsonFile?: string;
   silent?: boolean;
   globalSetup: string[];
   resolveSnapshotPath?(testPath: string, extension: string): string;

@@ -1,12 +1,13 @@
 import type { UserConfig } from "../config.ts";
+import { selectSpecs } from "../graph/select.ts";
+import type { Reporter } from "../reporters/reporter.ts";
 import type { RunResult } from "../results.ts";
-import { discover } from "./discover.ts";
 import type { Flags } from "./flags.ts";
 import { withGlobalSetup } from "./global-setup.ts";
-import { readBlobs, replay } from "./merge.ts";
+import { emptyOldBlob, readBlobs, replay } from "./merge.ts";
 import type { Streams } from "./output.ts";
 import { loadWorkspace, type Workspace } from "./projects.ts";
-import { createReporters } from "./reporters.ts";
+import { closeReporters, createReporters } from "./reporters.ts";
 import { runFiles } from "./run.ts";
 import { takeShard } from "./shard.ts";
 
@@ -24,6 +25,7 @@ export interface Request {
 export async function openWorkspace(request: Request): Promise<Workspace> {
   process.env.NODE_ENV ??= "test";
   Object.assign(process.env, { TEST: "true", VITEST: "true" });
+  emptyOldBlob(request.flags);
   const workspace = await loadWorkspace(
     request.flags,
     request.overrides,
@@ -39,12 +41,22 @@ export async function openWorkspace(request: Request): Promise<Workspace> {
 
 export async function start(request: Request): Promise<RunResult> {
   const workspace = await openWorkspace(request);
+  const reporters = await createReporters(workspace.config, request.streams);
+  const result = await perform(workspace, request, reporters);
+  await closeReporters(reporters);
+  return result;
+}
+
+async function perform(
+  workspace: Workspace,
+  request: Request,
+  reporters: Reporter[],
+): Promise<RunResult> {
   const { config } = workspace;
-  const reporters = await createReporters(config, request.streams);
   if (config.mergeReports)
     return replay(readBlobs(config.root, config.mergeReports), reporters);
   const [specs, shard] = takeShard(
-    await discover(workspace, request.filters),
+    await selectSpecs(workspace, request.filters),
     config.shard,
   );
   const run = (): Promise<RunResult> => runFiles(specs, config, reporters, shard);

@@ -25,12 +25,13 @@ export interface Config extends Timeouts, LoadOptions {
   mergeReports?: string;
   run?: boolean;
   watch?: boolean;
-  related?: boolean;
+  related?: string[];
   changed?: string;
   bench?: boolean;
   list?: boolean;
   filesOnly?: boolean;
   json?: boolean;
+  jsonFile?: string;
   silent?: boolean;
   globalSetup: string[];
   resolveSnapshotPath?(testPath: string, extension: string): string;

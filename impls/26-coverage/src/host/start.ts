@@ -1,13 +1,14 @@
 import type { UserConfig } from "../config.ts";
+import { selectSpecs } from "../graph/select.ts";
+import type { Reporter } from "../reporters/reporter.ts";
 import type { RunResult } from "../results.ts";
-import { selectSpecs } from "../watch/related.ts";
 import type { Flags } from "./flags.ts";
 import { withGlobalSetup } from "./global-setup.ts";
-import { readBlobs, replay } from "./merge.ts";
+import { emptyOldBlob, readBlobs, replay } from "./merge.ts";
 import type { Streams } from "./output.ts";
 import { Pool } from "./pool.ts";
 import { loadWorkspace, type Workspace } from "./projects.ts";
-import { createReporters } from "./reporters.ts";
+import { closeReporters, createReporters } from "./reporters.ts";
 import { runFiles } from "./run.ts";
 import { takeShard } from "./shard.ts";
 
@@ -25,6 +26,7 @@ export interface Request {
 export async function openWorkspace(request: Request): Promise<Workspace> {
   process.env.NODE_ENV ??= "test";
   Object.assign(process.env, { TEST: "true", VITEST: "true" });
+  emptyOldBlob(request.flags);
   const workspace = await loadWorkspace(
     request.flags,
     request.overrides,
@@ -42,8 +44,18 @@ export async function runOnce(
   workspace: Workspace,
   request: Request,
 ): Promise<RunResult> {
+  const reporters = await createReporters(workspace.config, request.streams);
+  const result = await perform(workspace, request, reporters);
+  await closeReporters(reporters);
+  return result;
+}
+
+async function perform(
+  workspace: Workspace,
+  request: Request,
+  reporters: Reporter[],
+): Promise<RunResult> {
   const { config } = workspace;
-  const reporters = await createReporters(config, request.streams);
   if (config.mergeReports)
     return replay(readBlobs(config.root, config.mergeReports), reporters, config);
   const [specs, shard] = takeShard(

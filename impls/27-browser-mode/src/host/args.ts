@@ -15,6 +15,11 @@ export function parseArgs(args: string[]): { filters: string[]; flags: Flags } {
       continue;
     }
     const [, written = "", inline] = /^([^=]*)(?:=(.*))?$/s.exec(arg)!;
+    // Only after "=", or a filter that follows --json would be written over.
+    if (written === "--json" && !/^(true|false|)$/.test(inline ?? "")) {
+      Object.assign(flags, { json: true, jsonFile: inline });
+      continue;
+    }
     const isNegated = written.startsWith("--no-");
     const [name, flag] = findFlag(written);
     if (flag.kind === "switch") {
@@ -33,6 +38,7 @@ export function parseArgs(args: string[]): { filters: string[]; flags: Flags } {
   }
   // A command is a switch that is written without its dashes.
   if (COMMANDS.includes(words[0]!)) flags[words.shift()!] = true;
+  if (flags.related === true) flags.related = words.splice(0);
   return { filters: words, flags };
 }
 

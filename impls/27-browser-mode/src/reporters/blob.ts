@@ -5,6 +5,10 @@ export const BLOB_FORMAT = "runlet-blob";
 export const BLOB_VERSION = 1;
 export const BLOB_FOLDER = ".vitest/blob";
 
+export function blobPath(shard = "1/1"): string {
+  return `${BLOB_FOLDER}/blob-${shard.replace(/\D/g, "-")}.json`;
+}
+
 /** All that a run told its reporters, so that they can be told again elsewhere. */
 export interface Blob {
   format: typeof BLOB_FORMAT;
@@ -18,6 +22,7 @@ export interface Blob {
 
 export function blobReporter({ root, output }: ReporterContext): Reporter {
   const logs = new Map<FileResult, ConsoleLog[]>();
+  let text = "";
   return {
     onFileStart: (file) => logs.set(file, []),
     onConsole: (log, file) => logs.get(file)!.push(log),
@@ -29,7 +34,9 @@ export function blobReporter({ root, output }: ReporterContext): Reporter {
         run,
         logs: run.files.map((file) => logs.get(file) ?? []),
       };
-      output.write(JSON.stringify(blob));
+      text = JSON.stringify(blob);
     },
+    // Not before, since a run whose tests have passed can still fail.
+    onClose: () => output.write(text),
   };
 }

@@ -29,12 +29,13 @@ export interface Config extends Timeouts, LoadOptions {
   browser: BrowserOptions | undefined;
   run?: boolean;
   watch?: boolean;
-  related?: boolean;
+  related?: string[];
   changed?: string;
   bench?: boolean;
   list?: boolean;
   filesOnly?: boolean;
   json?: boolean;
+  jsonFile?: string;
   silent?: boolean;
   globalSetup: string[];
   resolveSnapshotPath?(testPath: string, extension: string): string;

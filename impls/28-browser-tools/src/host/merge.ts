@@ -1,19 +1,33 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { withCoverage } from "../coverage/report.ts";
 import { sum } from "../coverage/tally.ts";
-import { type Blob, BLOB_FORMAT, BLOB_VERSION } from "../reporters/blob.ts";
+import { type Blob, BLOB_FORMAT, BLOB_VERSION, blobPath } from "../reporters/blob.ts";
 import type { Reporter } from "../reporters/reporter.ts";
 import { type RunResult, testsOf } from "../results.ts";
 import { Broadcast } from "./broadcast.ts";
-import type { Config } from "./config.ts";
+import { type Config, toFolder } from "./config.ts";
+import type { Flags } from "./flags.ts";
 import { UsageError } from "./usage-error.ts";
+
+/** For before the config is read, which may fail. So it goes by the flags alone. */
+export function emptyOldBlob({ root = ".", shard, outputFile, ...flags }: Flags): void {
+  if (flags.list || flags.mergeReports) return;
+  if (!(flags.reporter?.includes("blob") ?? shard)) return;
+  const path = resolve(root, outputFile?.blob ?? outputFile?.[""] ?? blobPath(shard));
+  try {
+    if (JSON.parse(readFileSync(path, "utf8")).format === BLOB_FORMAT)
+      writeFileSync(path, "");
+  } catch {
+    // There is no blob to be mistaken for this run's.
+  }
+}
 
 /** The reports in a folder, which must be those of every shard of one run, once each. */
 export function readBlobs(root: string, given: string): Blob[] {
   const folder = resolve(root, given);
   const names = existsSync(folder)
-    ? readdirSync(folder, { recursive: true, encoding: "utf8" })
+    ? readdirSync(toFolder(folder), { recursive: true, encoding: "utf8" })
     : [];
   const blobs = names
     .filter((name) => name.endsWith(".json"))
@@ -37,12 +51,13 @@ export function readBlobs(root: string, given: string): Blob[] {
 }
 
 function readBlob(path: string, root: string): Blob {
-  const text = readFileSync(path, "utf8");
+  let text: string;
   let blob: Partial<Blob> | undefined;
   try {
+    text = readFileSync(path, "utf8");
     blob = JSON.parse(text);
   } catch {
-    throw new UsageError(`${path} is damaged, or its run did not finish`);
+    throw new UsageError(`${path} is damaged, or its run did not end cleanly`);
   }
   if (blob?.format !== BLOB_FORMAT)
     throw new UsageError(`${path} is not a blob report of runlet's`);
@@ -50,6 +65,7 @@ function readBlob(path: string, root: string): Blob {
     throw new UsageError(
       `${path} has format version ${blob.version}, and this runlet reads ${BLOB_VERSION}`,
     );
+  if (!blob.run?.shard || !blob.logs) throw new UsageError(`${path} is damaged`);
 
   // The other machine may have had the project in another place.
   const from = blob.root!;

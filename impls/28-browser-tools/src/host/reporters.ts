@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { coverageReporter } from "../coverage/report.ts";
-import { BLOB_FOLDER, blobReporter } from "../reporters/blob.ts";
+import { blobPath, blobReporter } from "../reporters/blob.ts";
 import { githubActionsReporter } from "../reporters/github-actions.ts";
 import { jsonReporter } from "../reporters/json.ts";
 import { junitReporter } from "../reporters/junit.ts";
@@ -9,6 +9,7 @@ import { listReporter } from "../reporters/list.ts";
 import type { Reporter, ReporterContext } from "../reporters/reporter.ts";
 import { tapReporter } from "../reporters/tap.ts";
 import { terminalReporter } from "../reporters/terminal.ts";
+import { Broadcast } from "./broadcast.ts";
 import type { Config } from "./config.ts";
 import { importModule } from "./import-module.ts";
 import { openFile, type Streams } from "./output.ts";
@@ -31,6 +32,7 @@ const METHODS = [
   "onTestEnd",
   "onFileEnd",
   "onRunEnd",
+  "onClose",
 ];
 
 export async function createReporters(
@@ -39,22 +41,23 @@ export async function createReporters(
 ): Promise<Reporter[]> {
   const { root } = config;
   const toStderr: Reporter = { onConsole: ({ text }) => stderr.write(text) };
-  if (config.list)
-    return [
-      listReporter({ root, output: stdout, errorOutput: stderr }, config),
-      toStderr,
-    ];
+  if (config.list) {
+    const output = config.jsonFile ? openFile(resolve(root, config.jsonFile)) : stdout;
+    return [listReporter({ root, output, errorOutput: stderr }, config), toStderr];
+  }
   const paths = assignFiles(config);
   if (config.reporter.includes("blob")) {
     if (config.mergeReports)
       throw new UsageError(
         "--merge-reports cannot write a blob. Choose another --reporter.",
       );
-    paths.blob ??= `${BLOB_FOLDER}/blob-${(config.shard ?? "1/1").replace(/\D/g, "-")}.json`;
+    paths.blob ??= blobPath(config.shard);
   }
   const files = Object.values(paths).map((path) => resolve(root, path));
   const shared = files.find((file, index) => files.indexOf(file) !== index);
   if (shared) throw new UsageError(`Two reports cannot share the --outputFile ${shared}`);
+  // All at once, in case a reporter cannot be loaded.
+  files.forEach(openFile);
 
   const reporters: Reporter[] = [];
   for (const name of new Set(config.reporter)) {
@@ -82,6 +85,12 @@ export async function createReporters(
     );
   }
   return reporters;
+}
+
+export async function closeReporters(reporters: Reporter[]): Promise<void> {
+  const events = new Broadcast(reporters);
+  events.send("onClose");
+  await events.finish();
 }
 
 function assignFiles({ reporter, outputFile }: Config): Record<string, string> {

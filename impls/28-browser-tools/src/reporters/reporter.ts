@@ -8,6 +8,8 @@ export interface Reporter {
   onTestEnd?(test: TaskResult, file: FileResult): unknown;
   onFileEnd?(file: FileResult): unknown;
   onRunEnd?(run: RunResult): unknown;
+  /** After the global teardown, and only if neither that nor a reporter threw. */
+  onClose?(): unknown;
 }
 
 export interface Output {

@@ -24,6 +24,7 @@ async function measure(fn: () => unknown, options?: BenchOptions): Promise<Measu
   const { Bench } = library("tinybench");
   const runner = new Bench({ time: 500, warmupTime: 100, now, ...options, throws: true });
   const [{ result }] = (await runner.add("", fn).run()) as [any];
+  if (!result.latency) throw new Error("No sample was taken. Raise time or iterations.");
   const { mean, p99, rme, samplesCount } = result.latency;
   return { mean, p99, margin: rme, samples: samplesCount };
 }

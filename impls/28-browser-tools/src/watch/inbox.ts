@@ -1,4 +1,6 @@
-import type { Change } from "./graph.ts";
+import { createHash } from "node:crypto";
+import { readFileSync, statSync } from "node:fs";
+import type { Change } from "../graph/graph.ts";
 
 export interface Key {
   key: string;
@@ -13,6 +15,8 @@ const QUIET = 25;
 export class Inbox {
   #isRunning = false;
   readonly #changes = new Map<string, Change>();
+  /** What was in each file whose last change came during a run. */
+  readonly #written = new Map<string, string>();
   readonly #keys: Key[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
   #wake = (): void => {};
@@ -36,23 +40,42 @@ export class Inbox {
     }, QUIET);
   }
 
-  /** Notes what changes during `run` as such, up to the news of its last writes. */
-  async during(run: () => Promise<void>): Promise<void> {
+  /** From now on the user's code is running, and may be what changes a file. */
+  beginRun(): void {
     this.#isRunning = true;
-    try {
-      await run();
-      await new Promise((resolve) => setTimeout(resolve, QUIET));
-    } finally {
-      this.#isRunning = false;
-    }
+  }
+
+  /** Waits for the news of the run's last writes, and drops those that are its own. */
+  async endRun(isOwn?: (path: string) => boolean): Promise<void> {
+    await new Promise((resolve) => setTimeout(resolve, QUIET));
+    this.#isRunning = false;
+    for (const { path, isDuringRun } of this.#changes.values())
+      if (isDuringRun && isOwn?.(path)) this.#changes.delete(path);
   }
 
   async next(): Promise<Key | Change[]> {
     while (this.#keys.length === 0 && (this.#changes.size === 0 || this.#timer))
       await new Promise<void>((resolve) => (this.#wake = resolve));
     if (this.#keys.length > 0) return this.#keys.shift()!;
-    const changes = [...this.#changes.values()];
+    const changes = [...this.#changes.values()].filter((each) => this.#isNews(each));
     this.#changes.clear();
-    return changes;
+    return changes.length > 0 ? changes : this.next();
+  }
+
+  /** A run that leaves a file as the last run left it has not changed it. */
+  #isNews({ path, isDuringRun }: Change): boolean {
+    const before = this.#written.get(path);
+    if (isDuringRun) this.#written.set(path, fingerprint(path));
+    else this.#written.delete(path);
+    return !isDuringRun || this.#written.get(path) !== before;
+  }
+}
+
+function fingerprint(path: string): string {
+  try {
+    if (!statSync(path).isFile()) return "not a file";
+    return createHash("sha1").update(readFileSync(path)).digest("hex");
+  } catch {
+    return "gone";
   }
 }

@@ -1,18 +1,22 @@
 import { dirname } from "node:path";
+import { selectAffected } from "../graph/affected.ts";
+import type { Change } from "../graph/graph.ts";
 import type { Config } from "../host/config.ts";
 import { discover, type Spec } from "../host/discover.ts";
 import { Pool } from "../host/pool.ts";
-import type { Workspace } from "../host/projects.ts";
-import { createReporters } from "../host/reporters.ts";
+import { loadWorkspace, type Workspace } from "../host/projects.ts";
+import { closeReporters, createReporters } from "../host/reporters.ts";
 import { runFiles } from "../host/run.ts";
 import { takeShard } from "../host/shard.ts";
 import type { Request } from "../host/start.ts";
 import { statusOf } from "../results.ts";
 import type { Folders } from "./folders.ts";
-import { type Change, selectAffected } from "./graph.ts";
 import type { Key } from "./inbox.ts";
 
 const idOf = (project: string | undefined, path: string): string => `${project}:${path}`;
+
+/** Counted across sessions, since a new config does not make a run the first. */
+let runsSoFar = 0;
 
 /** The runs under one config: their workers, their filters and what is still failing. */
 export class Session {
@@ -21,14 +25,18 @@ export class Session {
   readonly #workspace: Workspace;
   readonly #request: Request;
   #filters: string[];
-  #namePattern: RegExp | undefined;
+  /** Set by a key, and then it wins over -t. */
+  #names: { testNamePattern: RegExp | undefined } | undefined;
+  #known = new Set<string>();
   #last = new Set<string>();
-  #revision = 0;
+  /** How many files the filters match. The first run is taken to be all of them. */
+  #total = 0;
+  isCoverageLow = false;
 
   constructor(workspace: Workspace, request: Request) {
     this.#workspace = workspace;
     this.#request = request;
-    this.#filters = workspace.config.related ? [] : request.filters;
+    this.#filters = request.filters;
   }
 
   get failingFiles(): number {
@@ -41,13 +49,23 @@ export class Session {
       ...this.#workspace,
       config: { ...this.#workspace.config, passWithNoTests: true },
     };
-    const all = new Set(
-      (await discover(workspace, [])).map(({ project, path }) =>
-        idOf(project.name, path),
-      ),
-    );
+    const specs = await discover(workspace, []);
+    this.#known = new Set(specs.map(({ path }) => path));
+    const all = new Set(specs.map(({ project, path }) => idOf(project.name, path)));
     for (const id of this.#failing) if (!all.has(id)) this.#failing.delete(id);
-    return discover(workspace, this.#filters);
+    const matching = await discover(workspace, this.#filters);
+    this.#total = matching.length;
+    return matching;
+  }
+
+  /** A new test file may be the first in its folder, which then becomes a project. */
+  async hasNewProject(changes: Change[]): Promise<boolean> {
+    const { config, projects } = this.#workspace;
+    const isNewTest = ({ path }: Change): boolean =>
+      /\.(test|spec)\.\w+$/.test(path) && !this.#known.has(path);
+    if (!config.projects || !changes.some(isNewTest)) return false;
+    const now = await loadWorkspace(this.#request.flags);
+    return now.projects.some(({ name }) => !projects.some((old) => old.name === name));
   }
 
   /** A test may import a file from outside the root, which has to be watched too. */
@@ -61,7 +79,7 @@ export class Session {
   async chosenBy({ key, answer }: Key): Promise<Spec[] | undefined> {
     if (key === "a" || key === "p") this.#filters = answer ? [answer] : [];
     if (key === "a" || key === "t")
-      this.#namePattern = answer ? new RegExp(answer) : undefined;
+      this.#names = { testNamePattern: answer ? new RegExp(answer) : undefined };
     if (!/[afrptu]/.test(key)) return undefined;
     const isForFailed = key === "f" || (key === "u" && this.#failing.size > 0);
     const among = isForFailed ? this.#failing : /[ru]/.test(key) ? this.#last : undefined;
@@ -71,11 +89,11 @@ export class Session {
   }
 
   async run(specs: Spec[], isUpdating = false): Promise<void> {
-    const revision = this.#revision++;
+    const revision = runsSoFar++;
     const adjust = (project: Config): Config => ({
       ...project,
       revision,
-      testNamePattern: this.#namePattern ?? project.testNamePattern,
+      ...this.#names,
       // -u is for the first run. A value that always changes would be rewritten for ever.
       updateMode: isUpdating
         ? "all"
@@ -88,14 +106,25 @@ export class Session {
     const [adjusted, shard] = takeShard(
       specs.map((spec) => ({ ...spec, project: adjust(spec.project) })),
     );
-    const { files } = await runFiles(adjusted, config, reporters, shard, this.pool);
+    const { files, coverage } = await runFiles(
+      adjusted,
+      config,
+      reporters,
+      shard,
+      this.pool,
+    );
+    await closeReporters(reporters);
+    // A part of the tests covers only a part of the code.
+    if (coverage && specs.length >= this.#total)
+      this.isCoverageLow = coverage.shortfalls.length > 0;
 
     this.#last = new Set(files.map(({ project, path }) => idOf(project, path)));
     for (const file of files) {
       const id = idOf(file.project, file.path);
       if (statusOf(file) === "failed") this.#failing.add(id);
       // Part of a file passing, or none of it running, clears nothing.
-      else if (!this.#namePattern && file.tasks.length > 0) this.#failing.delete(id);
+      else if (!this.#names?.testNamePattern && file.tasks.length > 0)
+        this.#failing.delete(id);
     }
   }
 }

@@ -11,7 +11,10 @@ export interface Imports {
 export const CODE = /\.[cm]?[jt]sx?$/;
 const LITERAL = /^(["'`])([^"'`$]*)\1$/;
 const CALL =
-  /\b(require|importActual|importMock|mock|doMock)\s*(?:<[^\n]*?>)?\(\s*(["'`])([^"'`$]+)\2/g;
+  /\b(require|importActual|importMock|mock|doMock)\s*(?:<[^\n]*?>)?\(\s*(?:import\(\s*)?(["'`])([^"'`$]+)\2/g;
+/** The parser's list of exports has no entry for `export {} from`. */
+const REEXPORT = /\bexport\s*\{[^}]*\}\s*from\s*["']([^"']+)/g;
+const FILE_SNAPSHOT = /\btoMatchFileSnapshot\(\s*["'`]([^"'`$]+)["'`]/g;
 
 const known = new Map<string, { source: string; imports: Imports }>();
 
@@ -21,7 +24,7 @@ export function importsOf(path: string): Imports {
   try {
     if (CODE.test(path)) source = readFileSync(path, "utf8");
   } catch {
-    // It has gone since it was resolved. We will hear of that too.
+    // It has gone since it was resolved.
   }
   if (known.get(path)?.source !== source)
     known.set(path, { source, imports: scan(path, source) });
@@ -31,8 +34,10 @@ export function importsOf(path: string): Imports {
 function scan(path: string, source: string): Imports {
   const lang = /\.[cm]?ts$/.test(path) ? "ts" : "tsx";
   const { module } = library("oxc-parser").parseSync(path, source, { lang });
+  // `import { type A }` still runs its module, under verbatimModuleSyntax.
   const imported = module.staticImports.filter(
-    ({ entries }) => entries.length === 0 || entries.some(({ isType }) => !isType),
+    ({ start, end }) =>
+      !/^import\s+type\b(?!\s*(,|from\b))/.test(source.slice(start, end)),
   );
   const exported = module.staticExports.flatMap(({ entries }) =>
     entries.filter(({ isType }) => !isType),
@@ -43,6 +48,8 @@ function scan(path: string, source: string): Imports {
   const specifiers = [
     ...[...imported, ...exported].map((each) => each.moduleRequest?.value),
     ...dynamic,
+    ...Array.from(source.matchAll(REEXPORT), ([, specifier]) => specifier),
+    ...Array.from(source.matchAll(FILE_SNAPSHOT), ([, file]) => `./${file}`),
   ];
 
   const requests: Imports["requests"] = specifiers.flatMap((each) =>

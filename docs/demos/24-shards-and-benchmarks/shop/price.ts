@@ -1,0 +1,3 @@
+import { RATE } from "./tax.ts";
+
+export const withTax = (price: number): number => price * (1 + RATE);

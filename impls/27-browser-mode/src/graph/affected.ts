@@ -1,0 +1,53 @@
+import { basename, dirname, join, resolve } from "node:path";
+import { CONFIG_NAME } from "../host/config-file.ts";
+import type { Spec } from "../host/discover.ts";
+import type { Workspace } from "../host/projects.ts";
+import { type Change, Graph } from "./graph.ts";
+
+export const ENV_FILE = /[/\\]\.env(\.test)?(\.local)?$/;
+const SETTINGS =
+  /^(package(-lock)?\.json|pnpm-lock\.yaml|(yarn|bun)\.lock|tsconfig.*\.json)$/;
+
+function isSetting(path: string): boolean {
+  return SETTINGS.test(basename(path)) || ENV_FILE.test(path) || CONFIG_NAME.test(path);
+}
+
+/** Whether the config, or anything else that every test depends on, has changed. */
+export function changesEverything(
+  { config, projects, sources }: Workspace,
+  changes: Change[],
+): boolean {
+  const roots = [config, ...projects].map(({ root }) => root);
+  for (const { path, isDuringRun } of changes) {
+    // Further down, a package.json that appears during a run is probably a test's.
+    const isUsers = !isDuringRun || roots.includes(dirname(path));
+    if (sources.includes(path) || (isUsers && isSetting(path))) return true;
+  }
+  return [config, ...projects].some((project) => {
+    const affected = new Graph(project, project.globalSetup).affectedBy(changes);
+    return project.globalSetup.some((path) => affected.has(path));
+  });
+}
+
+/** `onFile` is told of every file that the tests depend on. */
+export function selectAffected(
+  specs: Spec[],
+  changes: Change[],
+  onFile?: (path: string) => void,
+): Spec[] {
+  const changed = new Set(changes.flatMap((each) => (each.isDuringRun ? [] : each.path)));
+  return [...new Set(specs.map(({ project }) => project))].flatMap((project) => {
+    const own = specs.filter((spec) => spec.project === project);
+    const forAll = [...project.setupFiles, ...project.snapshotSerializers];
+    const graph = new Graph(project, [...forAll, ...own.map(({ path }) => path)]);
+    for (const file of graph.files) onFile?.(file);
+    const affected = graph.affectedBy(changes);
+    if (forAll.some((path) => affected.has(path))) return own;
+    return own.filter((spec) => affected.has(spec.path) || changed.has(snapFileOf(spec)));
+  });
+}
+
+function snapFileOf({ project, path }: Spec): string {
+  const usual = join(dirname(path), "__snapshots__", `${basename(path)}.snap`);
+  return resolve(project.resolveSnapshotPath?.(path, ".snap") ?? usual);
+}
