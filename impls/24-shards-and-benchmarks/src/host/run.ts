@@ -64,10 +64,13 @@ export async function runFiles(
       reporterObjects: __,
       ...options
     } = projects.get(file)!;
+    // With a lane for each file, no worker needs to get ready for a second.
+    const isAlone = files.length <= size;
     const job = {
       path: file.path,
       options: {
         ...options,
+        pool: isAlone ? "forks" : options.pool,
         seed: config.seed,
         snapshotPath: resolveSnapshotPath?.(file.path, ".snap"),
       },
