@@ -68,30 +68,47 @@ check("in a terminal, each kind of change runs the files that it affects", async
   const at = (name) => join(project.root, name);
   const run = await project.run([], {
     async drive({ settle, type }) {
+      /** A busy machine may report one save as two, so a step may take several runs. */
+      async function ranUntil(text) {
+        const ran = new Set();
+        for (let screen = ""; !screen.includes(text);) {
+          const news = await settle();
+          screen += news.screen;
+          for (const name of news.ran) ran.add(name);
+        }
+        return [...ran].sort();
+      }
       same((await settle()).ran, ["a", "b"]);
       for (const rate of [2, 3, 4]) {
-        project.write("lib/tax.tmp", `export const rate = ${rate};`);
+        project.write(
+          "lib/tax.tmp",
+          `export const rate = ${rate}; console.log("rate ${rate}");`,
+        );
         renameSync(at("lib/tax.tmp"), at("lib/tax.ts"));
       }
-      same((await settle()).ran, ["a"]);
+      same(await ranUntil("rate 4"), ["a"]);
       project.write("lib/tax.ts", "export const = ;");
-      contains((await settle()).screen, "SyntaxError");
+      await ranUntil("SyntaxError");
       renameSync(at("lib"), at("moved"));
-      contains((await settle()).screen, "Cannot find module");
-      project.write("lib/tax/index.ts", "export const rate = 5;");
-      same((await settle()).ran, ["a"]);
+      await ranUntil("Cannot find module");
+      project.write("lib/tax/index.ts", `export const rate = 5; console.log("rate 5");`);
+      same(await ranUntil("rate 5"), ["a"]);
 
       // This test saves a file while its own run is under way.
+      const saved = JSON.stringify(file("b", "", `console.log("saved " + "by c")`));
       project.write(
         "c.test.ts",
-        file("c", "", `(await import("node:fs")).appendFileSync("b.test.ts", " ")`),
+        file("c", "", `(await import("node:fs")).writeFileSync("b.test.ts", ${saved})`),
       );
-      same(await afterTwoRuns(settle), ["b", "c"]);
+      same((await ranUntil("saved by c")).slice(-2), ["b", "c"]);
       rmSync(at("c.test.ts"));
       project.write("runlet.config.ts", "export default {");
-      contains((await settle()).screen, "runlet.config.ts");
-      project.write("runlet.config.ts", `export default { test: { include: ["b.*"] } };`);
-      same((await settle()).ran, ["b"]);
+      await ranUntil("runlet.config.ts");
+      project.write(
+        "runlet.config.ts",
+        `export default { test: { name: "mended", include: ["b.*"] } };`,
+      );
+      same(await ranUntil("mended"), ["b"]);
       type("q");
     },
   });

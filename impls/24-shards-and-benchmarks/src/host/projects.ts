@@ -148,7 +148,9 @@ async function findPlaces(patterns: string[], root: string): Promise<string[]> {
     absolute: true,
   });
   // "packages/*" also matches a README. Code, though, may be a config with an odd name.
-  const places = matches.filter((each) => each.endsWith("/") || CONFIG_NAME.test(each));
+  const places = matches.filter((each) =>
+    each.endsWith("/") ? resolve(each) !== root : CONFIG_NAME.test(each),
+  );
   for (const each of matches.filter((match) => /(?<!\.d)\.[cm]?[jt]s$/.test(match))) {
     if (places.includes(each) || paths.includes(resolve(each))) continue;
     throw new UsageError(
