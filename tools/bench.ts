@@ -102,6 +102,7 @@ function readArguments(): { names: string[]; runs: number } {
 
 try {
   const { names, runs } = readArguments();
+  if (!Bun.which("ps")) throw new CourseError("Measuring memory needs the ps command");
   const field = prepareField();
   const versionOf = (...command: string[]): string =>
     run(command[0]!, [...command.slice(1), "--version"], ROOT);

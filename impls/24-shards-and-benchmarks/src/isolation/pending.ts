@@ -1,6 +1,8 @@
 import process from "node:process";
 import timers from "node:timers";
-import { clearTimeout, setTimeout } from "../clock.ts";
+import { clearTimeout, setInterval } from "../clock.ts";
+
+const TICK = 5;
 
 const { clearImmediate } = timers;
 const [on, off] = [process.on.bind(process), process.off.bind(process)];
@@ -31,7 +33,9 @@ export function cancelTimers(): void {
 export function becomesIdle(patience: number): Promise<boolean> {
   return new Promise((resolve) => {
     const onIdle = (): void => finish(true);
-    const timer = setTimeout(() => finish(false), patience).unref();
+    // Ticks, not the clock: a pause to collect garbage is no sign of pending work.
+    let ticksLeft = patience / TICK;
+    const timer = setInterval(() => --ticksLeft > 0 || finish(false), TICK).unref();
     function finish(isIdle: boolean): void {
       clearTimeout(timer);
       off("beforeExit", onIdle);
