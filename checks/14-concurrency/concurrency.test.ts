@@ -146,7 +146,9 @@ check(
       test.concurrent.each([9, 1])("%i", async (n) => {
         await new Promise((resolve) => setTimeout(resolve, n));
         expect(n).toMatchSnapshot();
-      });`,
+      });
+      let tries = 0;
+      test("flaky", () => { expect(++tries).toMatchSnapshot(); expect(tries).toBe(2); });`,
     });
     const result = await run(["run", "--retry=2", "--reporter=json"]);
     exitsWithFailure(result);
@@ -154,11 +156,12 @@ check(
     same(read("__snapshots__/a.test.ts.snap").match(/exports.*/g), [
       "exports[`1 1`] = `1`;",
       "exports[`9 1`] = `9`;",
+      "exports[`flaky 1`] = `2`;",
       snap.trim(),
     ]);
     same(
       JSON.parse(result.stdout).testResults[0].assertionResults.map(({ title }) => title),
-      ["retried", "9", "1"],
+      ["retried", "9", "1", "flaky"],
     );
   },
 );

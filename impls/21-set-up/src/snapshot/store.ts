@@ -88,6 +88,7 @@ export class SnapshotStore {
       this.writes = this.writes.filter((each) => JSON.stringify(each.target) !== place);
       throw new Error("One snapshot was given two different values. Is it in a loop?");
     }
+    if (!this.#claims.has(place)) draft.undo.push(() => this.#claims.delete(place));
     this.#claims.set(place, text);
     if (isMatch) return true;
 
