@@ -1,4 +1,4 @@
-import { check, contains, same, section } from "../support/check.ts";
+import { check, contains, lacks, same, section } from "../support/check.ts";
 import { createProject, exitsWithFailure, succeeds, uses } from "../support/command.ts";
 
 const file = (call) =>
@@ -69,6 +69,63 @@ check(
   },
 );
 
+check("JSX and odd line ends do not move a count", async () => {
+  const project = createProject({
+    "tsconfig.json": `{ "compilerOptions": { "jsx": "react", "jsxFactory": "String" } }`,
+    "view.tsx": [
+      'export const odd = ["a\u2028b", `c\u2029d`]; /* \r */',
+      "export function unused() { return 1; }",
+      "export function view(x) { return <p>{x ? <i /> : <u />}</p>; }",
+    ].join("\n"),
+    "auto.tsx": `/** @jsxRuntime automatic */\nexport const auto = (x) => <p>{x ? <i /> : <u />}</p>;`,
+    "node_modules/react/jsx-runtime.js": "exports.jsx = String;",
+    "a.test.ts": `${uses("test")} import { view } from "./view.tsx"; import { auto } from "./auto.tsx";
+      test("t", () => { view(0); auto(0); });`,
+  });
+  succeeds(await project.run(["run", "--coverage", "--coverage.reporter=json"]));
+  same(countsIn(project), [
+    { name: "auto.tsx", statements: "2:1 2:1", functions: [1], branches: [[0, 1]] },
+    {
+      name: "view.tsx",
+      statements: "1:1 2:0 3:1",
+      functions: [0, 1],
+      branches: [[0, 1]],
+    },
+  ]);
+});
+
+section("Which files");
+
+check(
+  "include finds every unloaded file, from the root of the chosen project",
+  async () => {
+    const project = createProject({
+      "runlet.config.ts": `export default { test: { projects: ["a", "b"] } };`,
+      "a/a.test.ts": `${uses("test")} test("t", () => {});`,
+      "a/src/.server/db.ts": "export const db = 1;",
+      "a/src/old.js": "export const old = <p />;",
+      "a/src/vite-dev.config.ts": "export const dev = 1;",
+      "a/src/vite.config.ts": "export default {};",
+      "b/b.test.ts": "",
+      "b/src/other.ts": "export const other = 1;",
+    });
+    succeeds(await project.run(["run", "--project=a", ...FLAGS]));
+    same(
+      countsIn(project)
+        .map(({ name }) => name)
+        .sort(),
+      ["db.ts", "old.js", "vite-dev.config.ts"],
+    );
+  },
+);
+
+check("a file that cannot be measured fails the run, after its summary", async () => {
+  const project = createProject({ ...FILES, "src/broken.ts": "export const = ;" });
+  const run = await project.run(["run", ...FLAGS]);
+  exitsWithFailure(run);
+  contains(run.output, "2 passed", "broken.ts", "coverage.exclude");
+});
+
 section("Thresholds and reports");
 
 check(
@@ -103,19 +160,35 @@ check(
 );
 
 check(
-  "a threshold that is misspelt, or that measures nothing, is not a pass",
+  "a misspelt threshold, or an include that finds nothing, is not a pass",
   async () => {
     const project = createProject(FILES);
-    exitsWithFailure(
-      await project.run(["run", "--coverage", "--coverage.thresholds.line=1"]),
-    );
-    exitsWithFailure(
-      await project.run([
-        "run",
-        "--coverage",
-        "--coverage.include=scr",
-        "--coverage.thresholds.lines=1",
-      ]),
-    );
+    for (const flag of ["--coverage.thresholds.line=1", "--coverage.include=scr"])
+      exitsWithFailure(await project.run(["run", "--coverage", flag]));
   },
 );
+
+check("perFile may have limits of its own, or belong to a glob", async () => {
+  const thresholds = {
+    perFile: { lines: 10 },
+    "src/s*": { perFile: true, functions: 60 },
+    "absent/**": { lines: 1 },
+  };
+  const project = createProject({
+    ...FILES,
+    "runlet.config.ts": `export default ${JSON.stringify({ test: { coverage: { thresholds } } })};`,
+  });
+  const run = await project.run(["run", "--coverage.thresholds.100", ...FLAGS], {
+    isTerminal: true,
+    env: { NO_COLOR: "1" },
+  });
+  exitsWithFailure(run);
+  contains(
+    run.output,
+    /lines.*never\.ts.*10%/,
+    /functions.*size\.ts.*60%/,
+    /branches.*all files.*100%/,
+    "absent/**",
+  );
+  lacks(run.output, /never\.ts.*100%/, /\[\d+(;\d+)*m/);
+});

@@ -71,9 +71,11 @@ export interface ShardInfo {
   suite: string;
 }
 
+export type Coverage = { files: FileCoverageData[]; shortfalls: string[] };
+
 export interface RunResult {
   shard: ShardInfo;
-  coverage?: { files: FileCoverageData[]; shortfalls: string[] };
+  coverage?: Coverage;
   files: FileResult[];
   passed: boolean;
   /** Only if something was shuffled. */

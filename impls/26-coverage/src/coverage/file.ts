@@ -1,15 +1,14 @@
-import type { FileCoverageData, Location, Range as Span } from "istanbul-lib-coverage";
+import type { FileCoverageData, Range as Span } from "istanbul-lib-coverage";
 import type { Input } from "../loader/compile.ts";
 import type { Node } from "../loader/scopes.ts";
-import { toGenerated } from "../loader/source-map.ts";
 import { countsAt, type Range } from "./counters.ts";
+import { linesOf, toGenerated } from "./places.ts";
 import type { Arm, Points } from "./points.ts";
 
 /** The counts of one source file, summed over every test file that loaded it. */
 export class FileTally {
   readonly #input: Input;
   readonly #points: Points;
-  readonly #lineStarts: number[];
   /** The nodes that we need a count for, in the order of their compiled code. */
   #probes: { node: Node; offset: number }[] | undefined;
   readonly #counts = new Map<Node, number>();
@@ -17,7 +16,6 @@ export class FileTally {
   constructor(input: Input, points: Points) {
     this.#input = input;
     this.#points = points;
-    this.#lineStarts = lineStartsOf(input.source);
   }
 
   add(ranges: Range[]): void {
@@ -42,12 +40,13 @@ export class FileTally {
       ...arms,
     ]);
     const { code, find } = toGenerated(this.#input);
-    const starts = lineStartsOf(code);
     const probes = [...nodes].flatMap((node) => {
-      const place = find(this.#locate(node.start), this.#locate(node.end).line);
-      if (!place) return [];
-      const offset = starts[place.line - 1]! + place.column;
-      if (!/Function|Class/.test(node.type)) return { node, offset };
+      const offset = find(node.start, node.end);
+      if (offset === undefined) return [];
+      // JSX compiles to a comment and a call, and on Bun a range starts after the comment.
+      const comment = /^(\/\*.*?\*\/ )?/.exec(code.slice(offset, offset + 40))![0];
+      if (!/Function|Class/.test(node.type))
+        return { node, offset: offset + comment.length };
       // For a function as a value we want the code just before it. An arrow's opening is not mapped.
       const opening = /(\(\) => \(?|\()?$/.exec(code.slice(offset - 8, offset))![0];
       return { node, offset: offset - opening.length - 1 };
@@ -55,17 +54,13 @@ export class FileTally {
     return probes.sort((a, b) => a.offset - b.offset);
   }
 
-  #locate(offset: number): Location {
-    const line = this.#lineStarts.findLastIndex((start) => start <= offset);
-    return { line: line + 1, column: offset - this.#lineStarts[line]! };
-  }
-
   /** In istanbul's format: a table of places, and a table of counts with the same keys. */
   toData(): FileCoverageData {
     const { statements, functions, branches } = this.#points;
+    const { toPlace } = linesOf(this.#input.source);
     const span = ({ start, end }: { start: number; end: number }): Span => ({
-      start: this.#locate(start),
-      end: this.#locate(end),
+      start: toPlace(start),
+      end: toPlace(end),
     });
     const count = (node?: Node): number => (node && this.#counts.get(node)) ?? 0;
     const countArm = ({ node, unless }: Arm): number =>
@@ -94,8 +89,4 @@ export class FileTally {
       b: table(branches, ({ arms }) => arms.map(countArm)),
     };
   }
-}
-
-function lineStartsOf(text: string): number[] {
-  return [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)];
 }

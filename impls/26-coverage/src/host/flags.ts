@@ -137,7 +137,7 @@ export const FLAGS = {
   "coverage.reporter": LIST,
   "coverage.reportsDirectory": TEXT,
   "coverage.reportOnFailure": SWITCH,
-  "coverage.thresholds": OBJECT,
+  "coverage.thresholds": { kind: "object", fallback: "true" },
   list: SWITCH,
   filesOnly: { kind: "switch", help: "With list: name the files, and load none" },
   json: { kind: "switch", help: "With list: print JSON" },

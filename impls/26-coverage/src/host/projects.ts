@@ -100,6 +100,8 @@ export async function loadWorkspace(
     unsupported,
   );
   const projects = choose(await expand(user, config), config.project);
+  if (config.coverage && config.project)
+    config.coverage.roots = projects.map((project) => project.root);
   return { config, projects, sources, unsupported };
 }
 

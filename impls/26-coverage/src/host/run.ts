@@ -93,7 +93,7 @@ export async function runFiles(
   if (!config.list) rememberDurations(files, config.root);
   await events.drain();
   const tested = { shard, files, passed, seed, startTime, duration: now() - runStart };
-  const run = tally ? withCoverage(tested, tally.finish(), config) : tested;
+  const run = tally ? withCoverage(tested, [tally.finish()], config) : tested;
   events.send("onRunEnd", { ...run });
   await events.finish();
   return run;

@@ -7,7 +7,7 @@ import { compiledModules, type Input, transform } from "./compile.ts";
 const maps = new WeakMap<Input, TraceMap[]>();
 
 /** A map for each step, the last step first. Most modules never need theirs. */
-function mapsOf(input: Input): TraceMap[] {
+export function mapsOf(input: Input): TraceMap[] {
   if (!maps.has(input)) {
     const { TraceMap } = library("@jridgewell/trace-mapping");
     const { text, map } = transform(input, true);
@@ -33,30 +33,4 @@ export function toOriginal(frame: Frame): Frame[] {
     place = { line, column };
   }
   return [{ ...frame, line: place.line, column: place.column + 1 }];
-}
-
-type Place = { line: number; column: number };
-
-/** The other way: the compiled code, and where in it the first code from a place on is. */
-export function toGenerated(input: Input) {
-  const { allGeneratedPositionsFor } = library("@jridgewell/trace-mapping");
-  const steps = mapsOf(input).toReversed();
-
-  function find(from: Place, lastLine: number): Place | undefined {
-    let place: Place | undefined = from;
-    for (const map of steps) {
-      const source = map.sources[0] ?? "";
-      place &&= allGeneratedPositionsFor(map, { ...place, source })[0] as
-        | Place
-        | undefined;
-    }
-    // A line may hold nothing but a bracket or a type, which leave no trace.
-    return (
-      place ??
-      (from.line < lastLine
-        ? find({ line: from.line + 1, column: 0 }, lastLine)
-        : undefined)
-    );
-  }
-  return { code: transform(input).text.toString(), find };
 }

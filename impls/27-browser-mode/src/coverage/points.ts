@@ -23,6 +23,8 @@ const FUNCTION = /^(ArrowFunctionExpression|Function(Expression|Declaration))$/;
 export function findPoints(path: string, source: string): Points | undefined {
   const { program, comments, errors } = library("oxc-parser").parseSync(path, source, {
     preserveParens: false,
+    // We cannot load JSX from a .js file, but one that no test loads can still be counted.
+    lang: path.endsWith(".js") ? "jsx" : undefined,
   });
   throwIfAny(errors, path, (offset) => source.slice(0, offset));
   const hints = readHints(source, comments);

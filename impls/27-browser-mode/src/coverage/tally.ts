@@ -1,21 +1,17 @@
 import { relative, sep } from "node:path";
-import type { FileCoverageData } from "istanbul-lib-coverage";
 import { globSync } from "tinyglobby";
 import type { Config } from "../host/config.ts";
-import { UsageError } from "../host/usage-error.ts";
 import { library } from "../libraries.ts";
 import { readInput } from "../loader/compile.ts";
 import { Resolver } from "../loader/resolve.ts";
+import type { Coverage } from "../results.ts";
 import type { Script } from "./counters.ts";
 import { FileTally } from "./file.ts";
 import { findPoints } from "./points.ts";
 
 const SOURCE = /(?<!\.d)\.[cm]?[jt]sx?$/;
-const NEVER = [
-  "**/node_modules/**",
-  "**/__mocks__/**",
-  "**/{runlet,vite,vitest}*.config.*",
-];
+const CONFIGS = "**/{runlet,vite,vitest}{,.*}.config.*";
+const NEVER = ["**/node_modules/**", "**/.git/**", "**/__mocks__/**", CONFIGS];
 
 /** A name with no wildcard may be a folder. */
 const orBelow = (patterns: string[]): string[] =>
@@ -32,7 +28,7 @@ export class Tally {
   readonly #projects: Config[];
   /** By project, since each may compile a file in its own way. Null if it is left out. */
   readonly #files = new Map<string, FileTally | null>();
-  #failure: UsageError | undefined;
+  readonly #gaps: string[] = [];
 
   constructor(config: Config, projects: Config[]) {
     this.#config = config;
@@ -55,47 +51,36 @@ export class Tally {
     } catch (error) {
       // A test may have made the file and removed it. Any other gap would flatter the total.
       if (Object(error).code !== "ENOENT")
-        this.#failure ??= new UsageError(
-          `Cannot measure the coverage of ${path}: ${(error as Error).message}`,
+        this.#gaps.push(
+          `Cannot measure ${path}. Fix it, or add it to coverage.exclude. ${error}`,
         );
     }
     return this.#files.get(key) ?? null;
   }
 
   #isWanted(path: string): boolean {
-    const { root, coverage } = this.#config;
-    const isTestCode = ({ dir, include, setupFiles, globalSetup }: Config): boolean =>
-      matches(path, dir, include) ||
-      setupFiles.includes(path) ||
-      globalSetup.includes(path);
+    const { roots, include = ["**"], exclude } = this.#config.coverage!;
+    const isTestCode = (project: Config): boolean =>
+      matches(path, project.dir, project.include) ||
+      [...project.setupFiles, ...project.globalSetup].includes(path);
     return (
       SOURCE.test(path) &&
-      matches(path, root, coverage!.include ?? ["**"]) &&
-      !matches(path, root, [...NEVER, ...coverage!.exclude]) &&
+      roots.some((root) => matches(path, root, include)) &&
+      !roots.some((root) => matches(path, root, [...NEVER, ...exclude])) &&
       ![this.#config, ...this.#projects].some(isTestCode)
     );
   }
 
-  finish(): FileCoverageData[] {
-    const { root, coverage } = this.#config;
+  finish(): Coverage {
+    const { roots, include = [] } = this.#config.coverage!;
+    const rules = { ignore: NEVER, absolute: true, dot: true };
     // A file that no test loaded has all its points, and no counts.
-    for (const path of globSync(orBelow(coverage!.include ?? []), {
-      cwd: root,
-      ignore: NEVER,
-      absolute: true,
-    }))
-      this.#open(this.#config, path);
-    if (this.#failure) throw this.#failure;
-    return sum([...this.#files.values()].flatMap((file) => file?.toData() ?? []));
+    for (const cwd of roots)
+      for (const path of globSync(orBelow(include), { ...rules, cwd }))
+        this.#open(this.#config, path);
+    const files = [...this.#files.values()].flatMap((file) => file?.toData() ?? []);
+    if (this.#config.coverage!.include && files.length + this.#gaps.length === 0)
+      this.#gaps.push(`coverage.include matches no source file in ${roots.join(" or ")}`);
+    return { files, shortfalls: this.#gaps };
   }
-}
-
-/** Adds up the entries that are for the same file. */
-export function sum(entries: FileCoverageData[]): FileCoverageData[] {
-  const map = library("istanbul-lib-coverage").createCoverageMap();
-  for (const entry of entries) map.addFileCoverage(entry);
-  return map
-    .files()
-    .sort()
-    .map((path) => map.fileCoverageFor(path).data);
 }

@@ -1,7 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { withCoverage } from "../coverage/report.ts";
-import { sum } from "../coverage/tally.ts";
 import { type Blob, BLOB_FORMAT, BLOB_VERSION } from "../reporters/blob.ts";
 import type { Reporter } from "../reporters/reporter.ts";
 import { type RunResult, testsOf } from "../results.ts";
@@ -83,7 +82,8 @@ export async function replay(
       throw new UsageError(
         `Shard ${without.index}/${without.count} was run without --coverage`,
       );
-    run = withCoverage(run, sum(runs.flatMap(({ coverage }) => coverage!.files)), config);
+    const parts = runs.map(({ coverage }) => coverage!);
+    run = withCoverage(run, parts, config);
   }
 
   const events = new Broadcast(reporters);

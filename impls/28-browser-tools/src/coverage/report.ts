@@ -1,40 +1,47 @@
+import { mkdirSync } from "node:fs";
 import { relative } from "node:path";
+import { stripVTControlCharacters } from "node:util";
 import type { CoverageMap, FileCoverageData } from "istanbul-lib-coverage";
 import type { ReportType } from "istanbul-reports";
 import type { Config } from "../host/config.ts";
+import { UsageError } from "../host/usage-error.ts";
 import { library } from "../libraries.ts";
 import type { Reporter, ReporterContext } from "../reporters/reporter.ts";
-import { type RunResult, statusOf } from "../results.ts";
+import { type Coverage, type RunResult, statusOf } from "../results.ts";
 import type { CoverageOptions } from "./options.ts";
 import { matches } from "./tally.ts";
 
-function toMap(files: FileCoverageData[]): CoverageMap {
-  return library("istanbul-lib-coverage").createCoverageMap(
-    Object.fromEntries(files.map((file) => [file.path, file])),
-  );
+/** Adds up the entries that are for the same file. */
+function toMap(entries: FileCoverageData[]): CoverageMap {
+  const map = library("istanbul-lib-coverage").createCoverageMap();
+  for (const entry of entries) map.addFileCoverage(entry);
+  return map;
 }
 
 /** Adds the coverage to a run, which fails if that is too low. */
 export function withCoverage(
   run: RunResult,
-  files: FileCoverageData[],
+  parts: Coverage[],
   config: Config,
 ): RunResult {
+  const map = toMap(parts.flatMap((part) => part.files));
+  const paths = map.files().sort();
+  const files = paths.map((path) => map.fileCoverageFor(path).data);
   // One shard has only some of the tests. The merged report is the one to judge.
-  const shortfalls = run.shard.count > 1 ? [] : findShortfalls(files, config);
-  return {
-    ...run,
-    coverage: { files, shortfalls },
-    passed: run.passed && shortfalls.length === 0,
-  };
+  const missed = run.shard.count > 1 ? [] : findShortfalls(files, config);
+  const shortfalls = [
+    ...new Set([...parts.flatMap((part) => part.shortfalls), ...missed]),
+  ];
+  const passed = run.passed && shortfalls.length === 0;
+  return { ...run, coverage: { files, shortfalls }, passed };
 }
 
 function findShortfalls(all: FileCoverageData[], { root, coverage }: Config): string[] {
-  return coverage!.thresholds.flatMap(({ metric, limit, glob }) => {
+  return coverage!.thresholds.flatMap(({ metric, limit, glob, isPerFile }) => {
     const files = all.filter(({ path }) => !glob || matches(path, root, [glob]));
     if (files.length === 0)
       return `There is a threshold for ${glob ?? metric}, but no file was measured`;
-    const groups: [string, FileCoverageData[]][] = coverage!.isPerFile
+    const groups: [string, FileCoverageData[]][] = isPerFile
       ? files.map((file) => [relative(root, file.path), [file]])
       : [[glob ?? "all files", files]];
     return groups.flatMap(([name, group]) => {
@@ -55,6 +62,14 @@ export function coverageReporter(
   options: CoverageOptions,
   { root, output, errorOutput }: ReporterContext,
 ): Reporter {
+  try {
+    if (options.reports.some((name) => !/^(text|teamcity|none)/.test(name)))
+      mkdirSync(options.folder, { recursive: true });
+  } catch (error) {
+    throw new UsageError(`coverage.reportsDirectory must be a folder. ${error}`);
+  }
+  const write = (text: string): void =>
+    output.write(output.hasColour ? text : stripVTControlCharacters(text));
   return {
     onRunEnd({ coverage, files }) {
       if (!options.reportOnFailure && files.some((file) => statusOf(file) === "failed"))
@@ -70,7 +85,7 @@ export function coverageReporter(
       context.writer.writeFile = (name) =>
         name && name !== "-"
           ? writeFile(name)
-          : Object.assign(writeFile(name), { write: output.write });
+          : Object.assign(writeFile(name), { write });
 
       output.write("\n");
       for (const name of options.reports)

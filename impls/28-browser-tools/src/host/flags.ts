@@ -137,7 +137,7 @@ export const FLAGS = {
   "coverage.reporter": LIST,
   "coverage.reportsDirectory": TEXT,
   "coverage.reportOnFailure": SWITCH,
-  "coverage.thresholds": OBJECT,
+  "coverage.thresholds": { kind: "object", fallback: "true" },
   browser: { kind: "switch", help: "Run the tests in Chromium" },
   "browser.enabled": SWITCH,
   "browser.instances": { kind: "entries" },

@@ -104,6 +104,8 @@ export async function loadWorkspace(
     toInstances(each, config, unsupported),
   );
   const projects = choose(all, config.project);
+  if (config.coverage && config.project)
+    config.coverage.roots = projects.map((project) => project.root);
   return { config, projects, sources, unsupported };
 }
 

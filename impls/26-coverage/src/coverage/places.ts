@@ -1,0 +1,38 @@
+import type { Location } from "istanbul-lib-coverage";
+import { library } from "../libraries.ts";
+import { type Input, transform } from "../loader/compile.ts";
+import { mapsOf } from "../loader/source-map.ts";
+
+/** All that ends a line in JavaScript, and so in a source map. */
+const LINE_END = /[\n\u2028\u2029]|\r(?!\n)/g;
+
+export function linesOf(text: string, lineEnd = /\n/g) {
+  const starts = [0, ...[...text.matchAll(lineEnd)].map(({ index }) => index + 1)];
+  function toPlace(offset: number): Location {
+    const line = starts.findLastIndex((start) => start <= offset);
+    return { line: line + 1, column: offset - starts[line]! };
+  }
+  const toOffset = ({ line, column }: Location): number => starts[line - 1]! + column;
+  return { toPlace, toOffset };
+}
+
+/** The compiled code, and where in it the first code of a span of the source is. */
+export function toGenerated(input: Input) {
+  const { allGeneratedPositionsFor } = library("@jridgewell/trace-mapping");
+  const code = transform(input).text.toString();
+  const [before, after] = [linesOf(input.source, LINE_END), linesOf(code, LINE_END)];
+  const steps = mapsOf(input).toReversed();
+
+  function find(start: number, end: number): number | undefined {
+    let place: Location | undefined = before.toPlace(start);
+    for (const map of steps) {
+      const source = map.sources[0] ?? "";
+      place &&= allGeneratedPositionsFor(map, { ...place, source })[0] as Location;
+    }
+    if (place) return after.toOffset(place);
+    // A line may hold nothing but a bracket or a type, which leave no trace.
+    const next = input.source.indexOf("\n", start) + 1;
+    return next > 0 && next < end ? find(next, end) : undefined;
+  }
+  return { code, find };
+}
