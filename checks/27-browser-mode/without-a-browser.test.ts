@@ -1,5 +1,11 @@
 import { check, contains, same, section } from "../support/check.ts";
-import { exitsWithFailure, runFiles, uses } from "../support/command.ts";
+import {
+  createProject,
+  exitsWithFailure,
+  runFiles,
+  succeeds,
+  uses,
+} from "../support/command.ts";
 
 const FILES = { "a.test.ts": `${uses("test")} test("t", () => ran("in Node"));` };
 
@@ -14,8 +20,15 @@ check("with no browser, nothing runs, and the message says how to get one", asyn
   contains(run.output, "/absent/chromium", /install/i);
 });
 
-check("coverage in a browser is refused", async () => {
-  const run = await runFiles(FILES, ["--browser", "--coverage"]);
+check("coverage is refused only if a browser's project is going to run", async () => {
+  const project = createProject({
+    ...FILES,
+    "runlet.config.ts": `export default { test: { projects: [
+      { test: { name: "node" } }, { test: { name: "ui", browser: { enabled: true } } },
+    ] } };`,
+  });
+  const run = await project.run(["run", "--coverage"]);
   exitsWithFailure(run);
   contains(run.output, "not supported");
+  succeeds(await project.run(["run", "--coverage", "--project=node"]));
 });

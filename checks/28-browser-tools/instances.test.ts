@@ -21,8 +21,20 @@ check("each instance is a project, with a name and files of its own", async () =
   );
 });
 
-check("a browser other than Chromium is refused by name", async () => {
-  const run = await withInstances([{ browser: "firefox" }]).run(["run"]);
+check("another browser is refused by name, unless it is left out", async () => {
+  const project = withInstances([{ browser: "chromium" }, { browser: "firefox" }]);
+  const run = await project.run(["run", "--project=ui"]);
   exitsWithFailure(run);
   contains(run.output, "firefox");
+  for (const flag of ["--project=ui (chromium)", "--browser.name=chromium"])
+    same(
+      (await project.run(["list", "--filesOnly", flag])).stdout,
+      "[ui (chromium)] a.test.ts\n",
+    );
+});
+
+check("an empty list of instances is an error", async () => {
+  const run = await withInstances([]).run(["run", "--passWithNoTests"]);
+  exitsWithFailure(run);
+  contains(run.output, "instances");
 });

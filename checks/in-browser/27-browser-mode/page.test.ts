@@ -1,3 +1,6 @@
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { check, contains, same, section } from "../../support/check.ts";
 import {
   createProject,
@@ -24,6 +27,16 @@ check(
       expect(spy).to.have.been.calledOnce;
       expect(document.body.firstChild).toMatchSnapshot();
       expect({ a: 1 }).toMatchInlineSnapshot();
+    });
+    test("only the real process.env is redirected", () => {
+      expect([" process.env.A", /a process.env/.source].join()).not.toMatch(/runlet/);
+      expect(((process) => process.env.A)({ env: { A: 1 } })).toBe(1);
+    });
+    test("the runner's calls are its own", ({ task }) => {
+      task.meta.size = 1n;
+      for (const name of ["open", "send"]) vi.spyOn(XMLHttpRequest.prototype, name).mockImplementation(() => {});
+      expect(1).toMatchSnapshot();
+      expect(() => expect.element(document.body)).toThrow("not supported");
     });`);
     const project = createProject({
       "node_modules/old/index.js": `exports.twice = (n) => n * require("./two.json") + " " + process.env.NODE_ENV;`,
@@ -33,7 +46,9 @@ check(
       "a.test.ts": body,
       "b.test.ts": body,
     });
-    succeeds(await project.run(["run", "--browser", "--maxWorkers=1"]));
+    succeeds(
+      await project.run(["run", "--browser", "--maxWorkers=1", "--testTimeout=0"]),
+    );
     contains(project.read("__snapshots__/a.test.ts.snap"), "hi\n</p>");
     contains(project.read("b.test.ts"), '"a": 1');
   },
@@ -42,50 +57,61 @@ check(
 check("every kind of failure reaches the report, at its original place", async () => {
   const run = await runFiles(
     {
-      "a.test.ts": file(`enum E { A }\ntest("t", (): void => { expect(E.A).toBe(1); });`),
-      "b.test.ts": file(`test("t", () => void Promise.reject(new Error("stray")));`),
-      "c.test.ts": file(`import "node:fs"; test("t", () => {});`),
-      "d.test.ts": file(`vi.mock("./a.test.ts"); test("t", () => {});`),
+      "a.test.ts": file(`enum E { A }\ntest("t", (): void => { expect(E.A).toBe(1); });
+        test("Node", () => import("node:fs"));
+        test("mocks", () => vi.doMock("./b.test.ts"));`),
+      "b.test.ts": file(`test("t", () => {
+        document.open();
+        Promise.reject(new Error("str" + "ay"));
+        document.close();
+        document.write("<script>throw new Error('writ' + 'ten')</" + "script>");
+      });`),
     },
     ["--browser", "--maxWorkers=1"],
   );
   exitsWithFailure(run);
   contains(
     run.output,
-    "Files: 0 passed, 4 failed",
+    "Files: 0 passed, 2 failed",
     "a.test.ts:3:",
     "stray",
-    "node:fs",
+    "written",
+    /Error: .*node:fs/,
     "Module mocks",
   );
 });
 
-check("a page that reloads or hangs fails its file", async () => {
-  const files = {
-    "e.test.ts": file(`test("t", () => new Promise(() => location.reload()));`),
+check("a page that reloads or hangs fails its file, and leaves no profile", async () => {
+  const project = createProject({
+    "slow.js": "for (const end = Date.now() + 250; Date.now() < end; );",
+    "large.js": Array.from({ length: 12 }, (_, n) => `import "./slow.js?${n}";`).join(""),
+    // The second test runs only if the first is not taken for an endless loop.
+    "e.test.ts": file(`test("is slow", () => import("./large.js"), 50);
+      test("leaves", () => { location.reload(); });`),
     "f.test.ts": file(`test("spins", () => { for (;;); }, 50);`),
-  };
-  const run = await runFiles(files, ["--browser", "--maxWorkers=1"]);
-  contains(run.output, "Files: 0 passed, 2 failed", "f.test.ts > spins");
+  });
+  // Short, since the browser keeps a socket there.
+  const TMPDIR = mkdtempSync(join(tmpdir(), "t-"));
+  const run = await project.run(["run", "--browser", "--maxWorkers=1"], {
+    env: { TMPDIR },
+  });
+  const left = readdirSync(TMPDIR).filter((name) => /profile/.test(name));
+  rmSync(TMPDIR, { recursive: true });
+  contains(
+    run.output,
+    "Files: 0 passed, 2 failed",
+    /Error: .*leaves/,
+    "f.test.ts > spins",
+  );
+  same(left, []);
 });
 
 section("The server");
 
-check("the server wants its token, and keeps a page inside the project", async () => {
-  const project = createProject({
-    "secret.ts": "export default 1;",
-    "app/a.test.ts": file(`test("t", async () => {
-      expect(location.hostname).toBe("127.0.0.1");
-      expect([(await fetch("/")).status, (await fetch("/", { credentials: "omit" })).status]).toEqual([200, 403]);
-      await expect(import("../secret.ts")).rejects.toThrow("may not read");
-      const outside = () => fetch("/@call", { method: "POST", body: JSON.stringify(["readSnapshot", "../secret.ts"]) });
-      expect(await (await outside()).text()).not.toContain("export");
-    });`),
-    "app/b.test.ts": file(
-      `test("t", () => expect("x").toMatchFileSnapshot("../secret.ts"));`,
-    ),
-  });
-  const run = await project.run(["run", "--browser", "--root=app", "-u"]);
-  contains(run.output, "1 passed, 1 failed", "may not write");
-  same(project.read("secret.ts"), "export default 1;");
+check("the server wants its token", async () => {
+  const body = file(`test("t", async () => {
+    expect(location.hostname).toBe("127.0.0.1");
+    expect([(await fetch("/")).status, (await fetch("/", { credentials: "omit" })).status]).toEqual([200, 403]);
+  });`);
+  succeeds(await runFiles({ "a.test.ts": body }, ["--browser"]));
 });

@@ -1,5 +1,83 @@
-import { check, contains, section } from "../../support/check.ts";
-import { createProject } from "../../support/command.ts";
+import { symlinkSync } from "node:fs";
+import { check, contains, same, section } from "../../support/check.ts";
+import { createProject, succeeds } from "../../support/command.ts";
+
+const file = (body) => `import { expect, test } from "runlet";\n${body}`;
+
+section("What a page may touch");
+
+check("a page is kept to the project and its packages, and from secrets", async () => {
+  const project = createProject({
+    "package.json": "{}",
+    "secret.ts": "export default 1;",
+    "linked/index.js": `export { default } from "./more.js";`,
+    "linked/more.js": "export default 2;",
+    "node_modules/prepare/index.js": `globalThis.prepared = require("./more.js");`,
+    "node_modules/prepare/more.js": "module.exports = 3;",
+    "app/runlet.config.ts": `export default { test: { setupFiles: ["prepare"] } };`,
+    "app/.npmrc": "token",
+    "app/a.test.ts": file(`import linked from "linked";
+    test("reads", async () => {
+      expect([linked, prepared]).toEqual([2, 3]);
+      await expect(import("../secret.ts")).rejects.toThrow("may not read");
+      for (const address of ["/.npmrc", new URL("../secret.ts", import.meta.url)])
+        expect(await (await fetch(address)).text()).toContain("may not read");
+      const outside = await fetch("/@call", { method: "POST", body: JSON.stringify(["readSnapshot", "../secret.ts"]) });
+      expect(await outside.text()).not.toContain("export");
+    });
+    test("writes", () => expect("x").toMatchFileSnapshot("../secret.ts"));`),
+  });
+  symlinkSync(`${project.root}/linked`, `${project.root}/node_modules/linked`);
+  const run = await project.run(["run", "--browser", "--root=app", "-u"]);
+  contains(run.output, "1 passed, 1 failed", "may not write");
+  same(project.read("secret.ts"), "export default 1;");
+});
+
+section("Files that the browser asks for");
+
+check("data, workers, scripts, frames and the parts of a style sheet load", async () => {
+  const project = createProject({
+    "public/m.js": "window.fromPublic = 1;",
+    "public/p.html": `<script type="module" src="/src/framed.ts"></script>`,
+    "src/framed.ts": `import data from "./d.json"; document.title = data.word as string;`,
+    "src/d.json": `{ "word": "hi" }`,
+    "src/w.ts": `import data from "./d.json"; onmessage = (event: any) => postMessage(data.word + event.data);`,
+    "src/plain.ts": "postMessage(2 as number);",
+    "src/deep/base.css": "p { width: 5px; background: url(dot.svg) }",
+    "src/deep/dot.svg": "<svg/>",
+    "src/a.css": `@import "./deep/base.css";`,
+    "src/b.module.css": `.box:global(.wide) { width: 6px } :global .tall[title="a.b"] { height: 7px }`,
+    "src/c.module.css": ".a { composes: b }",
+    "src/a.test.ts":
+      file(`import text from "./a.css?inline"; import styles from "./b.module.css";
+    const here = (name) => new URL(name, import.meta.url);
+    const next = (target, type) => new Promise((resolve, reject) => {
+      target.addEventListener(type, resolve); target.addEventListener("error", reject);
+    });
+    const add = (tag, members) => next(document.body.appendChild(Object.assign(document.createElement(tag), members)), "load");
+    test("addresses", async () => {
+      expect(await (await fetch(here("./d.json"))).json()).toEqual({ word: "hi" });
+      expect((await import(here("./d.json").href)).word).toBe("hi");
+      const worker = new Worker(here("./w.ts"), { type: "module" });
+      worker.postMessage("!");
+      expect((await next(worker, "message")).data).toBe("hi!");
+      expect((await next(new Worker(here("./plain.ts")), "message")).data).toBe(2);
+      await add("script", { type: "module", src: "/m.js" });
+      await add("iframe", { src: "/p.html" });
+      expect([window.fromPublic, frames[0].document.title]).toEqual([1, "hi"]);
+    });
+    test("styles", async () => {
+      document.body.innerHTML = '<p></p><div title="a.b" class="wide tall ' + styles.box + '"></div>';
+      const [p, box] = document.body.children;
+      expect([text.includes("5px"), p.offsetWidth > 5, box.offsetWidth, box.offsetHeight]).toEqual([true, true, 6, 7]);
+      await import("./a.css");
+      expect(p.offsetWidth).toBe(5);
+      expect(await (await fetch(getComputedStyle(p).backgroundImage.split('"')[1])).text()).toBe("<svg/>");
+      await expect(import("./c.module.css")).rejects.toThrow("not supported");
+    });`),
+  });
+  succeeds(await project.run(["run", "--browser", "--testTimeout=0"]));
+});
 
 section("Screenshots");
 
@@ -21,10 +99,16 @@ check(
         await image.decode();
         expect([box.offsetLeft, box.offsetWidth, image.width, innerWidth, both]).toEqual([7, 15, 9, 333, "for a page"]);
       });
-      test("fails", () => { console.log("said", { in: "page" }); expect.soft(1).toBe(2); });`,
+      test("fails", () => { console.log("%c%s %d", "color: red", "said", 1.5, { in: "page" }); console.group("g"); console.assert(false, "no"); expect.soft(1).toBe(2); });`,
     });
     const run = await project.run(["run", "--browser"]);
-    contains(run.output, "[chromium]", "1 passed, 1 failed", /> fails\nsaid.*page/);
+    contains(
+      run.output,
+      "[chromium]",
+      "1 passed, 1 failed",
+      /> fails\nsaid 1 .*page/,
+      "  Assertion failed: no",
+    );
     contains(project.read(/Screenshot: (.*)/.exec(run.output)[1]), "PNG");
   },
 );

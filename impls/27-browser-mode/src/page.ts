@@ -1,7 +1,9 @@
 import { setTimeout } from "./clock.ts";
 import * as runlet from "./index.ts";
 import { useLibraryLoader } from "./libraries.ts";
+import { type ModuleMocker, useMocker } from "./mock/modules.ts";
 import { call } from "./page/call.ts";
+import { guardPage } from "./page/guards.ts";
 import { PageRegistry } from "./page/registry.ts";
 import type { Job, Message } from "./protocol.ts";
 import { useSession } from "./snapshot/matchers.ts";
@@ -24,6 +26,10 @@ const send = (message: Message): void => call("send", message);
 const parseStack = (stack: string, message = ""): any[] =>
   call("parseStack", stack, message);
 
+function refuse(what: string): never {
+  throw new Error(`${what} not supported in browser mode`);
+}
+
 function createEnv(entries: PageJob["env"]): object {
   const variables: any = {
     MODE: "test",
@@ -31,7 +37,7 @@ function createEnv(entries: PageJob["env"]): object {
     DEV: "1",
     ...Object.fromEntries(entries),
   };
-  Reflect.set(globalThis, "__runletEnv", variables);
+  Reflect.set(globalThis, "$runlet", { env: variables });
   return new Proxy(variables, {
     get: (_, name) =>
       /^(DEV|PROD|SSR)$/.test(String(name)) ? Boolean(variables[name]) : variables[name],
@@ -39,34 +45,16 @@ function createEnv(entries: PageJob["env"]): object {
 }
 
 /** What runFile is to a worker. */
-export async function runPage({
-  path,
-  name,
-  options,
-  bail,
-  env,
-  entries,
-}: PageJob): Promise<void> {
+export async function runPage(job: PageJob): Promise<void> {
+  const { path, name, options, bail, env, entries } = job;
   const report = createReport(send, parseStack, bail);
-  const registry = new PageRegistry(
-    new Map([
-      ["runlet", runlet],
-      ["vitest", runlet],
-    ]),
-    createEnv(env),
-  );
+  const provided = new Map(Object.entries({ runlet, vitest: runlet }));
+  const registry = new PageRegistry(provided, createEnv(env));
   const load = (id: string): Promise<any> => registry.load(id);
   useLibraryLoader((library) => registry.require(library));
-  const { addEventListener } = globalThis as any;
-  addEventListener(
-    "error",
-    (event: any) =>
-      event.defaultPrevented ||
-      report.error(event.error ?? event.message, "Uncaught exception"),
-  );
-  addEventListener("unhandledrejection", (event: any) =>
-    report.error(event.reason, "Unhandled rejection"),
-  );
+  guardPage(report.error);
+  useMocker(new Proxy({} as ModuleMocker, { get: () => refuse("Module mocks are") }));
+  Object.assign(runlet.expect, { element: () => refuse("expect.element is") });
 
   const store = new SnapshotStore(options.updateMode, new Map(entries));
   useSession({

@@ -3,11 +3,10 @@ import { loadAsset, readJson } from "../loader/assets.ts";
 import { compile } from "../loader/compile.ts";
 import { type Asker, pathOf, type Resolver } from "../loader/resolve.ts";
 import type { Source } from "../page/registry.ts";
-import type { Access } from "./access.ts";
-import { forPage } from "./server.ts";
+import { redirectEnv } from "./env.ts";
 
 /** The half of the loader that needs a disk. */
-export function moduleCalls(resolver: Resolver, access: Access) {
+export function moduleCalls(resolver: Resolver) {
   /** With no importer, it is the runner that wants one of its libraries. */
   function resolve(specifier: string, importer: string, asker: Asker): string {
     if (/^(vitest|@vitest)\/browser/.test(specifier))
@@ -19,17 +18,16 @@ export function moduleCalls(resolver: Resolver, access: Access) {
     );
     if (id.startsWith("node:"))
       throw new Error(`${id} is a module of Node's, and cannot be used in a browser`);
-    if (!/^[./]|^file:|\.\./.test(specifier)) access.admitPackageOf(pathOf(id));
     return id;
   }
 
   function load(id: string): Source {
-    const path = access.check(pathOf(id), "read");
+    const path = pathOf(id);
     const asset = loadAsset(id, resolver.root);
     if (asset) return { value: asset.default };
     if (path.endsWith(".json")) return { value: readJson(path) };
     const { code, isCommonJs } = compile(id, resolver);
-    return { code: forPage(code), isCommonJs, url: pathToFileURL(path).href };
+    return { code: redirectEnv(code), isCommonJs, url: pathToFileURL(path).href };
   }
 
   return { resolve, load };

@@ -1,5 +1,6 @@
 import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
+import type { Config } from "../host/config.ts";
 import type { Flags } from "../host/flags.ts";
 import { UsageError } from "../host/usage-error.ts";
 
@@ -19,12 +20,18 @@ const ON_MAC = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
 
 export function browserFrom(flags: Flags): BrowserOptions | undefined {
   if (!(flags.browser ?? flags["browser.enabled"])) return undefined;
-  if (flags.coverage ?? flags["coverage.enabled"])
-    throw new UsageError("Coverage is not supported in browser mode");
   return {
     executablePath: flags["browser.executablePath"] ?? process.env.RUNLET_BROWSER,
     headless: flags["browser.headless"],
   };
+}
+
+/** Only for the projects that are going to run. */
+export function refuseUnsupported({ browser }: Config, root: Config): void {
+  if (browser && root.coverage)
+    throw new UsageError(
+      "Coverage is not supported in browser mode. Choose the other projects with --project.",
+    );
 }
 
 export function findBrowser({ executablePath }: BrowserOptions): string {

@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import type { Browser } from "playwright-core";
+import type { Browser, Page } from "playwright-core";
 import { loadPeer } from "../environments/index.ts";
 import type { PageJob } from "../page.ts";
 import { PAGE_ENTRY } from "../paths.ts";
@@ -8,12 +8,15 @@ import type { Write } from "../snapshot/store.ts";
 import { resolverFor } from "../worker/load.ts";
 import { FileSnapshots } from "../worker/snapshots.ts";
 import { parseStack } from "../worker/stack.ts";
-import { Access } from "./access.ts";
 import { moduleCalls } from "./modules.ts";
 import { findBrowser } from "./options.ts";
 import { serve } from "./server.ts";
 
 let browser: Browser | undefined;
+let page: Page | undefined;
+
+// The host has given up on the page. Closing it ends the job.
+process.on("SIGTERM", () => void page?.close());
 
 async function launch({
   browser: options,
@@ -27,7 +30,8 @@ async function launch({
   const hasScreen =
     process.platform !== "linux" || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
   const headless = options!.headless ?? (revision === undefined || !hasScreen);
-  return chromium.launch({ executablePath: findBrowser(options!), headless });
+  const executablePath = findBrowser(options!);
+  return chromium.launch({ executablePath, headless, handleSIGTERM: false });
 }
 
 export async function closeBrowser(): Promise<void> {
@@ -40,26 +44,19 @@ export async function runInPage(
   send: (message: Message) => void,
 ): Promise<void> {
   const { path, options } = job;
-  const access = new Access([options.root]);
   const snapshots = new FileSnapshots(path, options.updateMode, options.snapshotPath);
   if (!browser?.isConnected()) browser = await launch(options);
-  const page = await browser.newPage();
+  page = await browser.newPage();
+  // One of these asks whether to leave the page.
+  page.on("dialog", (dialog) => dialog.dismiss().catch(() => {}));
 
   const server = await serve({
-    ...moduleCalls(resolverFor(options), access),
+    ...moduleCalls(resolverFor(options)),
     send,
     parseStack,
-    readSnapshot(name: string) {
-      const found = snapshots.readFile(name);
-      access.check(found.path, "write");
-      return found;
-    },
-    saveSnapshots(writes: Write[], failures: number, unused: string[]) {
-      for (const { target } of writes)
-        if (target.kind !== "entry")
-          access.check(target.kind === "file" ? target.path : target.file, "write");
-      return snapshots.save({ writes, failures }, unused);
-    },
+    readSnapshot: (name: string) => snapshots.readFile(name),
+    saveSnapshots: (writes: Write[], failures: number, unused: string[]) =>
+      snapshots.save({ writes, failures }, unused),
   });
 
   try {
@@ -79,7 +76,7 @@ export async function runInPage(
       env,
       entries: [...snapshots.store.entries],
     };
-    // This rejects if the page crashes, or goes to another address.
+    // This rejects if the page crashes, or is closed.
     const run = await page.evaluateHandle(`import("/@runner/${PAGE_ENTRY}")`);
     await run.evaluate(
       (module: any, argument) => module.runPage(argument),

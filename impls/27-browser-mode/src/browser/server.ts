@@ -3,32 +3,24 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { transpile } from "../loader/transpile.ts";
 import { RUNNER_FOLDER } from "../paths.ts";
-import { Access } from "./access.ts";
+import { redirectEnv } from "./env.ts";
 
 const HTML =
   '<!doctype html><html lang="en"><meta charset="utf-8"><title>runlet</title><link rel="icon" href="data:,"><body>';
-
-/** A page has no `process`. The new name is as long as the old, so source maps still fit. */
-export function forPage(code: string): string {
-  return code.replace(/(?<![\w"'`]|[^.]\.)process\.env\b/g, "__runletEnv");
-}
 
 const runnerFiles: Record<string, string> = Object.create(null);
 
 function readRunner(name: string): string {
   if (runnerFiles[name]) return runnerFiles[name];
-  const file = new Access([resolve(RUNNER_FOLDER)]).check(
-    join(RUNNER_FOLDER, name),
-    "read",
-  );
+  if (name.includes("..")) throw new Error(`${name} is not a file of the runner's`);
+  const file = join(RUNNER_FOLDER, name);
   const source = readFileSync(file, "utf8");
-  return (runnerFiles[name] = forPage(
-    file.endsWith(".ts") ? transpile(file, source, {}).code : source,
-  ));
+  const code = file.endsWith(".ts") ? transpile(file, source, {}).code : source;
+  return (runnerFiles[name] = redirectEnv(code));
 }
 
 /** Serves one test file's page. `calls` are the functions that the page may call. */

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { glob, isDynamicPattern } from "tinyglobby";
+import { refuseUnsupported } from "../browser/options.ts";
 import { mergeConfig, type UserConfig } from "../config.ts";
 import { library } from "../libraries.ts";
 import { readJson } from "../loader/assets.ts";
@@ -100,6 +101,7 @@ export async function loadWorkspace(
     unsupported,
   );
   const projects = choose(await expand(user, config), config.project);
+  for (const project of projects) refuseUnsupported(project, config);
   if (config.coverage && config.project)
     config.coverage.roots = projects.map((project) => project.root);
   return { config, projects, sources, unsupported };

@@ -126,6 +126,7 @@ export class WorkerProcess {
 
   kill(): void {
     if (!alive.delete(this) || !this.#child.pid) return;
+    if (this.#hasBrowser) return this.#askToEnd();
     try {
       process.kill(HAS_GROUPS ? -this.#child.pid : this.#child.pid, "SIGKILL");
     } catch {
@@ -133,15 +134,15 @@ export class WorkerProcess {
     }
   }
 
+  /** A browser leaves a profile on the disk, unless it has the chance to close. */
+  #askToEnd(): void {
+    this.#onMessage = () => {};
+    (this.#child.stdio[TO_WORKER] as Writable).destroy();
+    this.#child.kill("SIGTERM");
+    setTimeout(() => this.#child.kill("SIGKILL"), 10_000).unref();
+  }
+
   async stop(): Promise<void> {
-    // A browser leaves a profile on the disk, unless it has the chance to close.
-    if (this.#hasBrowser && this.isAlive) {
-      (this.#child.stdio[TO_WORKER] as Writable).end();
-      await Promise.race([
-        this.#gone,
-        new Promise((late) => setTimeout(late, 5000).unref()),
-      ]);
-    }
     this.kill();
     await this.#gone;
   }

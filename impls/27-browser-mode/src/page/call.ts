@@ -1,17 +1,23 @@
 // Taken at start-up, since tests mock all of these.
-const { XMLHttpRequest } = globalThis as any;
+const { XMLHttpRequest, origin } = globalThis as any;
+const { open, send } = XMLHttpRequest.prototype;
 const { parse, stringify } = JSON;
 
-function unwrap(text: string): any {
-  const { value, error } = parse(text);
-  if (error) throw Object.assign(new Error(error.message), error);
-  return value;
+/** A test may put anything in its meta. What JSON cannot carry must not cost the result. */
+function encode(values: unknown[]): string {
+  try {
+    return stringify(values);
+  } catch {
+    return stringify(values, (key, value) => (key === "meta" ? undefined : value));
+  }
 }
 
 /** Calls a function of the worker's, and blocks the page until it has answered. */
 export function call(...nameAndArguments: unknown[]): any {
   const request = new XMLHttpRequest();
-  request.open("POST", "/@call", false);
-  request.send(stringify(nameAndArguments));
-  return unwrap(request.responseText);
+  open.call(request, "POST", `${origin}/@call`, false);
+  send.call(request, encode(nameAndArguments));
+  const { value, error } = parse(request.responseText);
+  if (error) throw Object.assign(new Error(error.message), error);
+  return value;
 }

@@ -1,3 +1,4 @@
+import { now, setTimeout } from "../clock.ts";
 import { createModule, isWaitingFor, type Module } from "../loader/module.ts";
 import {
   addAllExports,
@@ -21,6 +22,7 @@ export class PageRegistry {
   readonly #required = new Map<string, { exports: unknown }>();
   readonly #provided: Map<string, object>;
   readonly #env: object;
+  #lastTurn = now();
 
   constructor(provided: Map<string, object>, env: object) {
     this.#provided = provided;
@@ -28,6 +30,11 @@ export class PageRegistry {
   }
 
   async load(id: string, importer?: Module): Promise<Namespace> {
+    // Our calls block, so without this a long import would hold up every timer.
+    if (now() - this.#lastTurn > 200) {
+      await new Promise((resolve) => setTimeout(resolve));
+      this.#lastTurn = now();
+    }
     const module = this.#modules.get(id) ?? createModule(id);
     this.#modules.set(id, module);
     if (importer && isWaitingFor(module, importer)) return module.namespace;

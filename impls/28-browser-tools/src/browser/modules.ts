@@ -1,53 +1,38 @@
-import { readFileSync } from "node:fs";
 import { pathToFileURL, fileURLToPath } from "node:url";
 import { loadAsset, readJson } from "../loader/assets.ts";
 import { compile } from "../loader/compile.ts";
 import { type Asker, pathOf, type Resolver } from "../loader/resolve.ts";
 import type { Source } from "../page/registry.ts";
 import type { Access } from "./access.ts";
-import { forPage } from "./server.ts";
+import { redirectEnv } from "./env.ts";
+import { loadStyle } from "./styles.ts";
 
 /** The half of the loader that needs a disk. */
 export function moduleCalls(resolver: Resolver, access: Access) {
   /** With no importer, it is the runner that wants one of its libraries. */
-  function resolve(specifier: string, importer: string, asker: Asker): string {
+  function resolve(written: string, importer: string, asker: Asker): string {
+    const specifier = written.replace(/^http:\/\/127\.0\.0\.1:\d+\/@fs\//, "file:///");
     if (/^(vitest|@vitest)\/browser/.test(specifier))
       throw new Error(`${specifier} is not supported. Use the DOM, or Testing Library.`);
-    const id = resolver.resolve(
-      specifier,
-      importer || fileURLToPath(import.meta.url),
-      asker,
-    );
+    const from = importer || fileURLToPath(import.meta.url);
+    const id = resolver.resolve(specifier, from, asker);
     if (id.startsWith("node:"))
       throw new Error(`${id} is a module of Node's, and cannot be used in a browser`);
-    if (id && !/^[./]|^file:|\.\./.test(specifier)) access.admitPackageOf(pathOf(id));
+    if (id) access.admitImport(pathOf(id), specifier, from);
     return id;
   }
 
   function load(id: string): Source {
     if (!id) return { value: {} };
     const path = access.check(pathOf(id), "read");
+    if (/\.(css|pcss|postcss|less|s[ac]ss|styl|stylus)(\?(?!raw\b)|$)/.test(id))
+      return loadStyle(id, resolver, access);
     const asset = loadAsset(id, resolver.root);
-    if (/\.(less|s[ac]ss|styl)$/.test(id))
-      throw new Error(`Cannot load ${id}: a browser needs plain CSS`);
-    if (id.endsWith(".css")) return loadStyle(readFileSync(path, "utf8"), asset!.default);
     if (asset) return { value: asset.default };
     if (path.endsWith(".json")) return { value: readJson(path) };
     const { code, isCommonJs } = compile(id, resolver);
-    return { code: forPage(code), isCommonJs, url: pathToFileURL(path).href };
+    return { code: redirectEnv(code), isCommonJs, url: pathToFileURL(path).href };
   }
 
   return { resolve, load };
-}
-
-/** Here styles matter. A CSS module's selectors get the names that its importer is given. */
-function loadStyle(css: string, names: any): Source {
-  if (!names) return { value: "", css };
-  const value: Record<string, string> = {};
-  const rename = (selector: string): string =>
-    selector.replace(
-      /\.([a-z_][\w-]*)/gi,
-      (_, name) => `.${(value[name] = names[name])}`,
-    );
-  return { css: css.replace(/[^{};]+\{/g, rename), value };
 }

@@ -10,6 +10,9 @@ export interface BrowserOptions {
   viewport?: { width: number; height: number };
   screenshotFailures: boolean;
   instances: Record<string, any>[];
+  /** Of an instance: its browser, and the project that it was made from. */
+  name?: string;
+  parent?: string;
   /** The root of the whole workspace, whose files a page may ask for. */
   top?: string;
 }
@@ -25,12 +28,18 @@ const ON_MAC = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
 
 export function browserFrom(flags: Flags): BrowserOptions | undefined {
   if (!(flags.browser ?? flags["browser.enabled"])) return undefined;
+  const name = flags["browser.name"];
+  const listed = flags["browser.instances"] ?? [{ browser: name ?? "chromium" }];
+  const instances = listed.map(Object).filter(({ browser }) => !name || browser === name);
+  // With none, the project's tests would be left out in silence.
+  if (instances.length === 0)
+    throw new UsageError(`test.browser.instances has no ${name ?? "entry"}`);
   return {
     executablePath: flags["browser.executablePath"] ?? process.env.RUNLET_BROWSER,
     headless: flags["browser.headless"],
     viewport: flags["browser.viewport"] as BrowserOptions["viewport"],
     screenshotFailures: flags["browser.screenshotFailures"] ?? true,
-    instances: (flags["browser.instances"] ?? [{ browser: "chromium" }]).map(Object),
+    instances,
   };
 }
 
@@ -41,10 +50,6 @@ export function toInstances(
   unsupported: Set<string>,
 ): Config[] {
   if (!project.browser) return [project];
-  if (root.coverage)
-    throw new UsageError(
-      "Coverage is not supported in browser mode. Choose the other projects with --project.",
-    );
   const { instances, ...shared } = project.browser;
   return instances.flatMap(
     ({ browser, name, include, exclude, viewport, headless, ...rest }) => {
@@ -54,19 +59,28 @@ export function toInstances(
         viewport: viewport ?? shared.viewport,
         headless: headless ?? shared.headless,
       };
-      if (browser !== "chromium")
-        throw new UsageError(
-          `test.browser.instances supports only chromium, not "${browser}"`,
-        );
+      const origin = { name: browser, parent: project.name, top: root.root };
       return {
         ...project,
         name: name ?? (project.name ? `${project.name} (${browser})` : browser),
         include: include ?? project.include,
         exclude: exclude ?? project.exclude,
-        browser: { ...shared, ...own, instances: [], top: root.root },
+        browser: { ...shared, ...own, ...origin, instances: [] },
       };
     },
   );
+}
+
+/** Only for the projects that are going to run. */
+export function refuseUnsupported({ browser }: Config, root: Config): void {
+  if (browser && browser.name !== "chromium")
+    throw new UsageError(
+      `Only chromium is supported, not "${browser.name}". Choose it with --browser=chromium.`,
+    );
+  if (browser && root.coverage)
+    throw new UsageError(
+      "Coverage is not supported in browser mode. Choose the other projects with --project.",
+    );
 }
 
 export function findBrowser({ executablePath }: BrowserOptions): string {

@@ -1,5 +1,5 @@
 import { basename, dirname, join, relative } from "node:path";
-import type { Browser } from "playwright-core";
+import type { Browser, Page } from "playwright-core";
 import { loadPeer } from "../environments/index.ts";
 import type { PageJob } from "../page.ts";
 import { PAGE_ENTRY } from "../paths.ts";
@@ -9,11 +9,17 @@ import { resolverFor } from "../worker/load.ts";
 import { FileSnapshots } from "../worker/snapshots.ts";
 import { parseStack } from "../worker/stack.ts";
 import { Access } from "./access.ts";
+import { loaderAhead } from "./ahead.ts";
+import { fileServer } from "./files.ts";
 import { moduleCalls } from "./modules.ts";
 import { findBrowser } from "./options.ts";
 import { serve } from "./server.ts";
 
 let browser: Browser | undefined;
+let page: Page | undefined;
+
+// The host has given up on the page. Closing it ends the job.
+process.on("SIGTERM", () => void page?.close());
 
 async function launch({
   browser: options,
@@ -27,7 +33,8 @@ async function launch({
   const hasScreen =
     process.platform !== "linux" || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
   const headless = options!.headless ?? (revision === undefined || !hasScreen);
-  return chromium.launch({ executablePath: findBrowser(options!), headless });
+  const executablePath = findBrowser(options!);
+  return chromium.launch({ executablePath, headless, handleSIGTERM: false });
 }
 
 export async function closeBrowser(): Promise<void> {
@@ -42,12 +49,30 @@ export async function runInPage(
   const { path, options } = job;
   const { viewport, top, screenshotFailures } = options.browser!;
   const access = new Access([options.root, top!]);
+  for (const named of [path, ...options.setupFiles, ...options.snapshotSerializers])
+    access.admit(named);
   const snapshots = new FileSnapshots(path, options.updateMode, options.snapshotPath);
   if (!browser?.isConnected()) browser = await launch(options);
-  const page = await browser.newPage({ viewport });
+  page = await browser.newPage({ viewport });
+  // One of these asks whether to leave the page.
+  page.on("dialog", (dialog) => dialog.dismiss().catch(() => {}));
 
-  const server = await serve(options.root, access, {
-    ...moduleCalls(resolverFor(options), access),
+  const env = Object.entries(process.env).filter(([name]) =>
+    /^(VITE_|VITEST|NODE_ENV$)/.test(name),
+  );
+  const given: PageJob = {
+    ...job,
+    name: relative(options.root, path),
+    env,
+    entries: [...snapshots.store.entries],
+  };
+  const resolver = resolverFor(options);
+  const modules = moduleCalls(resolver, access);
+
+  const server = await serve(fileServer(resolver, access), {
+    ...modules,
+    loadAhead: loaderAhead(modules),
+    job: () => given,
     send,
     parseStack,
     readSnapshot(name: string) {
@@ -68,7 +93,7 @@ export async function runInPage(
         .replace(/[^\p{L}\p{N}]+/gu, "-")
         .slice(0, 60)}.png`;
       const file = join(dirname(path), "__screenshots__", basename(path), name);
-      await page.screenshot({ path: access.check(file, "write"), timeout: 5000 });
+      await page!.screenshot({ path: access.check(file, "write"), timeout: 5000 });
       const text = `Screenshot: ${relative(top!, file)}\n`;
       send({
         type: "console",
@@ -85,16 +110,7 @@ export async function runInPage(
         { name: "runlet", value: token, url, httpOnly: true, sameSite: "Strict" },
       ]);
     await page.goto(url);
-    const env = Object.entries(process.env).filter(([name]) =>
-      /^(VITE_|VITEST|NODE_ENV$)/.test(name),
-    );
-    const given: PageJob = {
-      ...job,
-      name: relative(options.root, path),
-      env,
-      entries: [...snapshots.store.entries],
-    };
-    // This rejects if the page crashes, or goes to another address.
+    // This rejects if the page crashes, or is closed.
     const run = await page.evaluateHandle(`import("/@runner/${PAGE_ENTRY}")`);
     await run.evaluate(
       (module: any, argument) => module.runPage(argument),

@@ -1,53 +1,38 @@
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
-import { extname, join, resolve } from "node:path";
+import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { transpile } from "../loader/transpile.ts";
 import { RUNNER_FOLDER } from "../paths.ts";
-import { Access } from "./access.ts";
+import { redirectEnv } from "./env.ts";
+import type { Reply } from "./files.ts";
 
 const HTML =
   '<!doctype html><html lang="en"><meta charset="utf-8"><title>runlet</title><link rel="icon" href="data:,"><body>';
-const TYPES: Record<string, string> = {
-  ".svg": "image/svg+xml",
-  ".css": "text/css",
-  ".json": "application/json",
-};
-
-/** A page has no `process`. The new name is as long as the old, so source maps still fit. */
-export function forPage(code: string): string {
-  return code.replace(/(?<![\w"'`]|[^.]\.)process\.env\b/g, "__runletEnv");
-}
 
 const runnerFiles: Record<string, string> = Object.create(null);
 
 function readRunner(name: string): string {
   if (runnerFiles[name]) return runnerFiles[name];
-  const file = new Access([resolve(RUNNER_FOLDER)]).check(
-    join(RUNNER_FOLDER, name),
-    "read",
-  );
+  if (name.includes("..")) throw new Error(`${name} is not a file of the runner's`);
+  const file = join(RUNNER_FOLDER, name);
   const source = readFileSync(file, "utf8");
-  return (runnerFiles[name] = forPage(
-    file.endsWith(".ts") ? transpile(file, source, {}).code : source,
-  ));
+  const code = file.endsWith(".ts") ? transpile(file, source, {}).code : source;
+  return (runnerFiles[name] = redirectEnv(code));
 }
 
 /** Serves one test file's page. `calls` are the functions that the page may call. */
 export async function serve(
-  root: string,
-  access: Access,
+  readFile: (address: string, isScript: boolean) => Reply,
   calls: Record<string, (...args: any[]) => unknown>,
 ) {
   const token = randomUUID();
 
-  async function respond(
-    request: IncomingMessage,
-  ): Promise<[type: string, body: string | Buffer]> {
-    const path = decodeURIComponent(new URL(request.url!, "http://page").pathname);
+  async function respond(request: IncomingMessage): Promise<Reply> {
+    const path = new URL(request.url!, "http://page").pathname;
     if (path === "/") return ["text/html", HTML];
     if (path === "/@call") {
       const [name, ...args] = (await json(request)) as [string, ...unknown[]];
@@ -56,14 +41,11 @@ export async function serve(
     if (path.startsWith("/@runner/")) {
       return ["text/javascript", readRunner(path.slice("/@runner/".length))];
     }
-    const file = [join(root, "public", path), join(root, path)].find((each) =>
-      existsSync(each),
+    // The browser says what it means to do with the file.
+    return readFile(
+      path,
+      /script|worker|worklet/.test(String(request.headers["sec-fetch-dest"])),
     );
-    if (!file) throw new Error(`There is no file ${path}`);
-    return [
-      TYPES[extname(file)] ?? "application/octet-stream",
-      readFileSync(access.check(file, "read")),
-    ];
   }
 
   const server = createServer((request, response) => {

@@ -4,7 +4,10 @@ import { UsageError } from "./usage-error.ts";
 const COMMANDS = ["run", "watch", "related", "list", "bench"];
 
 export function parseArgs(args: string[]): { filters: string[]; flags: Flags } {
-  const rest = args.map((arg) => (arg === "--browser=chromium" ? "--browser" : arg));
+  const rest = args.flatMap((arg) => {
+    const name = /^--browser=(?!true$|false$)(.+)/.exec(arg)?.[1];
+    return name ? ["--browser", `--browser.name=${name}`] : arg;
+  });
   const words: string[] = [];
   const flags: Record<string, unknown> = {};
   for (let arg = rest.shift(); arg !== undefined; arg = rest.shift()) {

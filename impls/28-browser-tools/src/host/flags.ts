@@ -140,6 +140,7 @@ export const FLAGS = {
   "coverage.thresholds": { kind: "object", fallback: "true" },
   browser: { kind: "switch", help: "Run the tests in Chromium" },
   "browser.enabled": SWITCH,
+  "browser.name": TEXT,
   "browser.instances": { kind: "entries" },
   "browser.executablePath": TEXT,
   "browser.headless": SWITCH,

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { glob, isDynamicPattern } from "tinyglobby";
-import { toInstances } from "../browser/options.ts";
+import { refuseUnsupported, toInstances } from "../browser/options.ts";
 import { mergeConfig, type UserConfig } from "../config.ts";
 import { library } from "../libraries.ts";
 import { readJson } from "../loader/assets.ts";
@@ -104,6 +104,7 @@ export async function loadWorkspace(
     toInstances(each, config, unsupported),
   );
   const projects = choose(all, config.project);
+  for (const project of projects) refuseUnsupported(project, config);
   if (config.coverage && config.project)
     config.coverage.roots = projects.map((project) => project.root);
   return { config, projects, sources, unsupported };
@@ -155,9 +156,9 @@ function choose(projects: Config[], patterns: string[] = []): Config[] {
 
   const matching = (pattern: string): string[] =>
     names.filter(
-      (name) =>
+      (name, index) =>
         name === pattern ||
-        name === `${pattern} (chromium)` ||
+        projects[index]!.browser?.parent === pattern ||
         library("picomatch").isMatch(name, pattern || "/", { bash: true, nocase: true }),
     );
   const wanted = patterns.filter((pattern) => !pattern.startsWith("!"));

@@ -27,10 +27,7 @@ export function useMocker(next: ModuleMocker): void {
 }
 
 function mocker(): ModuleMocker {
-  if (!current)
-    throw new Error(
-      "Module mocks need a test file that the command runs, and not in a browser",
-    );
+  if (!current) throw new Error("Module mocks need a test file that the command runs");
   return current;
 }
 

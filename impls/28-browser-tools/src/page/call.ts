@@ -1,26 +1,39 @@
 // Taken at start-up, since tests mock all of these.
-const { XMLHttpRequest, fetch } = globalThis as any;
+const { XMLHttpRequest, fetch, origin } = globalThis as any;
+const { open, send } = XMLHttpRequest.prototype;
 const { parse, stringify } = JSON;
 
-function unwrap(text: string): any {
-  const { value, error } = parse(text);
-  if (error) throw Object.assign(new Error(error.message), error);
-  return value;
+/** A test may put anything in its meta. What JSON cannot carry must not cost the result. */
+function encode(values: unknown[]): string {
+  try {
+    return stringify(values);
+  } catch {
+    return stringify(values, (key, value) => (key === "meta" ? undefined : value));
+  }
 }
 
 /** Calls a function of the worker's, and blocks the page until it has answered. */
 export function call(...nameAndArguments: unknown[]): any {
   const request = new XMLHttpRequest();
-  request.open("POST", "/@call", false);
-  request.send(stringify(nameAndArguments));
-  return unwrap(request.responseText);
+  open.call(request, "POST", `${origin}/@call`, false);
+  send.call(request, encode(nameAndArguments));
+  const { value, error } = parse(request.responseText);
+  if (error) throw Object.assign(new Error(error.message), error);
+  return value;
+}
+
+const answers = new Map<string, unknown>();
+
+/** As `call`, for the loader, whose answers may have come with an earlier module. */
+export function callLoader(name: "load" | "resolve", ...args: string[]): any {
+  const key = stringify([name, ...args]);
+  if (name === "load" && !answers.has(key))
+    for (const [asked, value] of call("loadAhead", ...args))
+      answers.set(stringify(asked), value);
+  return answers.get(key) ?? call(name, ...args);
 }
 
 /** For a call that needs the page to keep drawing. */
-export async function callLater(...nameAndArguments: unknown[]): Promise<any> {
-  const response = await fetch("/@call", {
-    method: "POST",
-    body: stringify(nameAndArguments),
-  });
-  return unwrap(await response.text());
+export async function callLater(...nameAndArguments: unknown[]): Promise<void> {
+  await fetch(`${origin}/@call`, { method: "POST", body: encode(nameAndArguments) });
 }

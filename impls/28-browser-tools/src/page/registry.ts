@@ -1,3 +1,4 @@
+import { now, setTimeout } from "../clock.ts";
 import { createModule, isWaitingFor, type Module } from "../loader/module.ts";
 import {
   addAllExports,
@@ -6,14 +7,14 @@ import {
   toNamespace,
   withCompiledDefault,
 } from "../loader/namespace.ts";
-import { call } from "./call.ts";
+import { call, callLoader } from "./call.ts";
 
 /** A module as the worker sends it: compiled code, or a finished value. */
 export type Source =
   | { code: string; isCommonJs: boolean; url: string }
   | { value: unknown; css?: string };
 
-const { document, eval: evaluate } = globalThis as any;
+const { document, origin, eval: evaluate } = globalThis as any;
 
 /** The half of the loader that runs code. A page has one test file, and so one of these. */
 export class PageRegistry {
@@ -21,6 +22,8 @@ export class PageRegistry {
   readonly #required = new Map<string, { exports: unknown }>();
   readonly #provided: Map<string, object>;
   readonly #env: object;
+  #lastTurn = now();
+  mayPause = true;
 
   constructor(provided: Map<string, object>, env: object) {
     this.#provided = provided;
@@ -28,12 +31,17 @@ export class PageRegistry {
   }
 
   async load(id: string, importer?: Module): Promise<Namespace> {
+    // Our calls block, so without this a long import would hold up every timer.
+    if (this.mayPause && now() - this.#lastTurn > 200) {
+      await new Promise((resolve) => setTimeout(resolve));
+      this.#lastTurn = now();
+    }
     const module = this.#modules.get(id) ?? createModule(id);
     this.#modules.set(id, module);
     if (importer && isWaitingFor(module, importer)) return module.namespace;
     importer?.waitingFor.add(module);
-    await (module.evaluation ??= this.#evaluate(module, call("load", id))).finally(() =>
-      importer?.waitingFor.delete(module),
+    await (module.evaluation ??= this.#evaluate(module, callLoader("load", id))).finally(
+      () => importer?.waitingFor.delete(module),
     );
     return module.namespace;
   }
@@ -49,10 +57,10 @@ export class PageRegistry {
     const { id, namespace } = module;
     const link = async (specifier: unknown): Promise<Namespace> =>
       this.#provided.get(String(specifier)) ??
-      this.load(call("resolve", String(specifier), id, "import"), module);
+      this.load(callLoader("resolve", String(specifier), id, "import"), module);
     // The comment gives the code its file's name in a stack.
     return evaluate(`${code}\n//# sourceURL=${url}`)({
-      meta: { url, env: this.#env },
+      meta: { url: url.replace("file://", `${origin}/@fs`), env: this.#env },
       import: link,
       dynamicImport: link,
       ref: (specifier: unknown) => ({ specifier, importer: id }),
