@@ -62,6 +62,7 @@ check("data, workers, scripts, frames and the parts of a style sheet load", asyn
       worker.postMessage("!");
       expect((await next(worker, "message")).data).toBe("hi!");
       expect((await next(new Worker(here("./plain.ts")), "message")).data).toBe(2);
+      await expect(import("./w.ts?worker")).rejects.toThrow("new Worker");
       await add("script", { type: "module", src: "/m.js" });
       await add("iframe", { src: "/p.html" });
       expect([window.fromPublic, frames[0].document.title]).toEqual([1, "hi"]);

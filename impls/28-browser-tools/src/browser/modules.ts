@@ -27,6 +27,10 @@ export function moduleCalls(resolver: Resolver, access: Access) {
     const path = access.check(pathOf(id), "read");
     if (/\.(css|pcss|postcss|less|s[ac]ss|styl|stylus)(\?(?!raw\b)|$)/.test(id))
       return loadStyle(id, resolver, access);
+    if (/\?(shared)?worker\b/.test(id))
+      throw new Error(
+        `Cannot load ${id}. Use new Worker(new URL(path, import.meta.url)).`,
+      );
     const asset = loadAsset(id, resolver.root);
     if (asset) return { value: asset.default };
     if (path.endsWith(".json")) return { value: readJson(path) };
