@@ -82,7 +82,7 @@ export class PageRegistry {
     const module = { exports: "value" in source ? source.value : {} };
     if ("code" in source && !source.isCommonJs) {
       // With no import to await, an async function runs to its end at once.
-      if (source.code.includes("await __runlet.import("))
+      if (/await __runlet\.import\(/.test(source.code))
         throw new Error(`In a browser, require() cannot load the ES module ${id}`);
       const own = createModule(id);
       this.#start(own, source)();
