@@ -81,28 +81,26 @@ check("every kind of failure reaches the report, at its original place", async (
   );
 });
 
-check("a page that reloads or hangs fails its file, and leaves no profile", async () => {
-  const project = createProject({
+check("a slow import only times out, and a reload fails the file", async () => {
+  const files = {
     "slow.js": "for (const end = Date.now() + 250; Date.now() < end; );",
     "large.js": Array.from({ length: 12 }, (_, n) => `import "./slow.js?${n}";`).join(""),
     // The second test runs only if the first is not taken for an endless loop.
-    "e.test.ts": file(`test("is slow", () => import("./large.js"), 50);
+    "a.test.ts": file(`test("is slow", () => import("./large.js"), 50);
       test("leaves", () => { location.reload(); });`),
-    "f.test.ts": file(`test("spins", () => { for (;;); }, 50);`),
-  });
+  };
+  contains((await runFiles(files, ["--browser"])).output, "> is slow", /Error: .*leaves/);
+});
+
+check("a page that hangs fails its file, and leaves no profile", async () => {
+  const files = { "a.test.ts": file(`test("spins", () => { for (;;); }, 50);`) };
   // Short, since the browser keeps a socket there.
   const TMPDIR = mkdtempSync(join(tmpdir(), "t-"));
-  const run = await project.run(["run", "--browser", "--maxWorkers=1"], {
-    env: { TMPDIR },
-  });
+  const run = await runFiles(files, ["--browser"], { env: { TMPDIR } });
   const left = readdirSync(TMPDIR).filter((name) => /profile/.test(name));
   rmSync(TMPDIR, { recursive: true });
-  contains(
-    run.output,
-    "Files: 0 passed, 2 failed",
-    /Error: .*leaves/,
-    "f.test.ts > spins",
-  );
+  exitsWithFailure(run);
+  contains(run.output, "a.test.ts > spins");
   same(left, []);
 });
 
