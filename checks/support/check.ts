@@ -22,7 +22,7 @@ export function section(heading: string): void {
   currentSection = heading;
 }
 
-export function check(name: string, body: () => unknown): void {
+export function check(name: string, body: () => unknown, seconds = 30): void {
   const about = { name, section: currentSection };
   async function run(): Promise<void> {
     record({ event: "start", ...about });
@@ -33,9 +33,9 @@ export function check(name: string, body: () => unknown): void {
       const alarm = new Promise((_, reject) => {
         const late = new Mismatch(
           "It finishes.",
-          "It was still waiting after 30 seconds.",
+          `It was still waiting after ${seconds} seconds.`,
         );
-        timer = setTimeout(reject, 30_000, late);
+        timer = setTimeout(reject, seconds * 1000, late);
       });
       await Promise.race([body(), alarm]);
       record({ event: "pass" });
@@ -48,7 +48,7 @@ export function check(name: string, body: () => unknown): void {
       clearTimeout(timer);
     }
   }
-  test(name, run, 40_000);
+  test(name, run, (seconds + 10) * 1000);
 }
 
 export function describe(thrown: unknown): string {

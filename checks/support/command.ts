@@ -151,7 +151,7 @@ async function runCommand(
           .replace(/cli(?=\.\w+$)/, "node"),
         ...options.env,
       },
-      timeout: 20_000,
+      timeout: args.includes("--browser") ? 90_000 : 20_000,
       killSignal: "SIGKILL",
       ...(isTerminal ? { terminal } : { stdout: "pipe", stderr: "pipe" }),
     },

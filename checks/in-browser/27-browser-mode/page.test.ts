@@ -1,7 +1,8 @@
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { check, contains, same, section } from "../../support/check.ts";
+import { check } from "../../support/browser.ts";
+import { contains, same, section } from "../../support/check.ts";
 import {
   createProject,
   exitsWithFailure,

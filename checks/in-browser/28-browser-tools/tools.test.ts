@@ -1,5 +1,6 @@
 import { symlinkSync } from "node:fs";
-import { check, contains, same, section } from "../../support/check.ts";
+import { check } from "../../support/browser.ts";
+import { contains, same, section } from "../../support/check.ts";
 import { createProject, succeeds } from "../../support/command.ts";
 
 const file = (body) => `import { expect, test } from "runlet";\n${body}`;
