@@ -25,12 +25,13 @@ export interface Config extends Timeouts, LoadOptions {
   mergeReports?: string;
   run?: boolean;
   watch?: boolean;
-  related?: boolean;
+  related?: string[];
   changed?: string;
   bench?: boolean;
   list?: boolean;
   filesOnly?: boolean;
   json?: boolean;
+  jsonFile?: string;
   silent?: boolean;
   globalSetup: string[];
   resolveSnapshotPath?(testPath: string, extension: string): string;
@@ -52,6 +53,7 @@ export interface Config extends Timeouts, LoadOptions {
   shuffleFiles: boolean;
   seed: number;
   reporter: string[];
+  reporterObjects?: unknown[];
   outputFile: Record<string, string>;
 }
 
@@ -90,6 +92,7 @@ export function configure(
       configDefaults.exclude),
     ...(given.exclude ?? []),
   ];
+  if (given.reporter) flags.reporterObjects = given.reporterObjects;
   flags.outputFile =
     given.outputFile ?? filesInUse(file.flags.outputFile, flags.reporter);
   flags.root = resolve(base, flags.root ?? ".");
