@@ -32,15 +32,10 @@ export async function takeCounts(): Promise<Script[]> {
   return result.flatMap(({ url, functions }) => {
     const path = url.startsWith("file:") ? fileURLToPath(url) : url;
     if (!compiledModules.has(path) || isPackageFile(path)) return [];
-    const ranges = functions.flatMap((each) => each.ranges);
-    return {
-      path,
-      ranges: ranges.map(({ startOffset, endOffset, count }): Range => [
-        startOffset,
-        endOffset,
-        count,
-      ]),
-    };
+    const ranges = functions
+      .flatMap((each) => each.ranges)
+      .map(({ startOffset, endOffset, count }): Range => [startOffset, endOffset, count]);
+    return { path, ranges };
   });
 }
 
