@@ -33,6 +33,8 @@ async function checkStage(
     const { passed, failures } = await runChecks({
       checks,
       folder,
+      // A check in a browser has 100 seconds.
+      patience: folderOf === inBrowser ? 115_000 : undefined,
     });
     tally.passed += passed;
     tally.failed += failures.length;

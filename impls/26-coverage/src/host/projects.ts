@@ -122,6 +122,8 @@ export async function loadWorkspace(
   }
 
   const projects = choose(await expand(user, top, path ? [path] : []), top.project);
+  if (top.coverage && top.project)
+    top.coverage.roots = projects.map((project) => project.root);
   return { config: top, projects, sources, unsupported };
 }
 

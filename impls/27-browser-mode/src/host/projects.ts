@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { glob, isDynamicPattern } from "tinyglobby";
+import { refuseUnsupported } from "../browser/options.ts";
 import { mergeConfig, type UserConfig } from "../config.ts";
 import { readJson } from "../loader/assets.ts";
 import { toError } from "../suite/errors.ts";
@@ -122,6 +123,9 @@ export async function loadWorkspace(
   }
 
   const projects = choose(await expand(user, top, path ? [path] : []), top.project);
+  for (const project of projects) refuseUnsupported(project, top);
+  if (top.coverage && top.project)
+    top.coverage.roots = projects.map((project) => project.root);
   return { config: top, projects, sources, unsupported };
 }
 

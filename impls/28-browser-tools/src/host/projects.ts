@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { glob, isDynamicPattern } from "tinyglobby";
-import { toInstances } from "../browser/options.ts";
+import { refuseUnsupported, toInstances } from "../browser/options.ts";
 import { mergeConfig, type UserConfig } from "../config.ts";
 import { readJson } from "../loader/assets.ts";
 import { toError } from "../suite/errors.ts";
@@ -125,6 +125,9 @@ export async function loadWorkspace(
   const listed = await expand(user, top, path ? [path] : []);
   const instances = listed.flatMap((each) => toInstances(each, top, unsupported));
   const projects = choose(instances, top.project);
+  for (const project of projects) refuseUnsupported(project, top);
+  if (top.coverage && top.project)
+    top.coverage.roots = projects.map((project) => project.root);
   return { config: top, projects, sources, unsupported };
 }
 
