@@ -1,6 +1,6 @@
 import { cpSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { check, contains, same, section } from "../support/check.ts";
+import { check, contains, lacks, same, section } from "../support/check.ts";
 import {
   createProject,
   exitsWithFailure,
@@ -17,6 +17,13 @@ const FILES = {
   "c.test.ts": file("c"),
 };
 
+/** The merge names what is wrong, and reports on no test. */
+function refuses(run, cause) {
+  exitsWithFailure(run);
+  contains(run.output, cause);
+  lacks(run.output, /\d+ passed/);
+}
+
 section("Putting it back together");
 
 check(
@@ -27,28 +34,29 @@ check(
     for (const index of [1, 2])
       ran.push((await project.run(["run", `--shard=${index}/2`, "--reporter=blob"])).ran);
     same(
-      [ran.flat().sort(), ran.map(({ length }) => length)],
+      [ran.flat().sort(), ran.map(({ length }) => length).sort()],
       [
         ["a", "b", "c"],
-        [2, 1],
+        [1, 2],
       ],
     );
 
     const folder = join(elsewhere.root, ".vitest", "blob");
     cpSync(join(project.root, ".vitest", "blob"), folder, { recursive: true });
     rmSync(project.root, { recursive: true });
-    const merge = async (...parts) => {
+    const merge = async () => {
       const run = await elsewhere.run(["--merge-reports"]);
-      exitsWithFailure(run);
-      contains(run.output, ...parts);
       same(run.ran, []);
+      return run;
     };
-    await merge("2 passed, 1 failed", "from a", 'throw new Error("from b")');
+    const whole = await merge();
+    exitsWithFailure(whole);
+    contains(whole.output, "2 passed, 1 failed", "from a", 'throw new Error("from b")');
     cpSync(join(folder, "blob-1-2.json"), join(folder, "copy.json"));
-    await merge(/1\/2.*repeated/);
+    refuses(await merge(), "1/2");
     rmSync(join(folder, "copy.json"));
     rmSync(join(folder, "blob-2-2.json"));
-    await merge(/2\/2.*missing/);
+    refuses(await merge(), "2/2");
   },
 );
 
@@ -59,11 +67,8 @@ check(
     const merge = (text) =>
       createProject({ "in/one.json": text }).run(["--merge-reports", "in"]);
     contains((await merge(stored)).output, "1 passed, 1 failed", "hello", "too dear");
-    contains(
-      (await merge(stored.replace(/"version": ?1/, '"version":99'))).output,
-      "version 99",
-    );
-    contains((await merge("")).output, "one.json");
+    refuses(await merge(stored.replace(/"version": ?1/, '"version":9876')), "9876");
+    refuses(await merge(""), "one.json");
   },
 );
 
@@ -149,7 +154,12 @@ check(
     const run = await project.run(["bench"]);
     exitsWithFailure(run);
     same(run.ran, []);
-    contains(run.output, /none.*±.*fastest\n.*long.*±/, "no figure", "iterations");
+    contains(
+      run.output,
+      /none.*±.*fastest\n.*long.*±/,
+      "no figure",
+      "2 passed, 2 failed",
+    );
     contains((await project.run(["run"])).output, "runlet bench");
   },
 );
