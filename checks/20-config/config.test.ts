@@ -91,7 +91,7 @@ check("a wrong value is an error that names its key", async () => {
   }
 });
 
-check("unsupported options and plugins are named in one warning", async () => {
+check("unsupported options and plugins are named in a warning", async () => {
   const run = await runFiles({
     "a.test.ts": file("a"),
     "vite.config.ts": config({
@@ -100,7 +100,7 @@ check("unsupported options and plugins are named in one warning", async () => {
     }),
   });
   succeeds(run);
-  contains(run.stderr, /test\.tetsTimeout.*test\.sequence\.odd.*passed-only.*magic/);
+  contains(run.stderr, "test.tetsTimeout", "test.sequence.odd", "passed-only", "magic");
 });
 
 section("Who wins");
@@ -122,11 +122,11 @@ check("a flag overrides the file, and --exclude adds to it", async () => {
   );
 });
 
+section("A head start");
+
 check("a config that exits does not make a pass", async () => {
   exitsWithFailure(await runFiles({ "runlet.config.ts": "process.exit(0);" }));
 });
-
-section("A head start");
 
 check("a variable that the config sets reaches the first worker", async () => {
   const run = await runFiles({

@@ -28,7 +28,8 @@ check(
       "shop.test,0,0,false,true",
       "undefined",
     ]);
-    contains(run.output, '"mars"');
+    exitsWithFailure(run);
+    contains(run.output, "mars");
   },
 );
 
