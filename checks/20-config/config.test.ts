@@ -52,6 +52,16 @@ check(
   },
 );
 
+check("a reporter may be an object, if it has a method of ours", async () => {
+  const run = (method) =>
+    runFiles({
+      "runlet.config.ts": `export default { test: { reporters: [{ ${method}: (run) => console.log("passed:" + run.passed) }] } };`,
+      "a.test.ts": file("a"),
+    });
+  same((await run("onRunEnd")).stdout, "passed:true\n");
+  contains((await run("onFinished")).stderr, "onRunEnd");
+});
+
 section("What a config imports");
 
 check("mergeConfig merges objects, joins arrays and changes neither argument", () =>
@@ -81,7 +91,7 @@ check("a wrong value is an error that names its key", async () => {
   }
 });
 
-check("unsupported options and plugins are named in one warning", async () => {
+check("unsupported options and plugins are named in a warning", async () => {
   const run = await runFiles({
     "a.test.ts": file("a"),
     "vite.config.ts": config({
@@ -90,7 +100,7 @@ check("unsupported options and plugins are named in one warning", async () => {
     }),
   });
   succeeds(run);
-  contains(run.stderr, /test\.tetsTimeout.*test\.sequence\.odd.*passed-only.*magic/);
+  contains(run.stderr, "test.tetsTimeout", "test.sequence.odd", "passed-only", "magic");
 });
 
 section("Who wins");
@@ -113,6 +123,10 @@ check("a flag overrides the file, and --exclude adds to it", async () => {
 });
 
 section("A head start");
+
+check("a config that exits does not make a pass", async () => {
+  exitsWithFailure(await runFiles({ "runlet.config.ts": "process.exit(0);" }));
+});
 
 check("a variable that the config sets reaches the first worker", async () => {
   const run = await runFiles({

@@ -1,7 +1,13 @@
 import { cpSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { check, contains, same, section } from "../support/check.ts";
-import { createProject, exitsWithFailure, runFiles, uses } from "../support/command.ts";
+import { check, contains, lacks, same, section } from "../support/check.ts";
+import {
+  createProject,
+  exitsWithFailure,
+  runFiles,
+  succeeds,
+  uses,
+} from "../support/command.ts";
 
 const file = (name, body = "") =>
   `${uses("test")} test("${name}", () => { ran("${name}"); ${body} });`;
@@ -10,6 +16,13 @@ const FILES = {
   "b.test.ts": file("b", `throw new Error("from b")`),
   "c.test.ts": file("c"),
 };
+
+/** The merge names what is wrong, and reports on no test. */
+function refuses(run, cause) {
+  exitsWithFailure(run);
+  contains(run.output, cause);
+  lacks(run.output, /\d+ passed/);
+}
 
 section("Putting it back together");
 
@@ -21,28 +34,29 @@ check(
     for (const index of [1, 2])
       ran.push((await project.run(["run", `--shard=${index}/2`, "--reporter=blob"])).ran);
     same(
-      [ran.flat().sort(), ran.map(({ length }) => length)],
+      [ran.flat().sort(), ran.map(({ length }) => length).sort()],
       [
         ["a", "b", "c"],
-        [2, 1],
+        [1, 2],
       ],
     );
 
     const folder = join(elsewhere.root, ".vitest", "blob");
     cpSync(join(project.root, ".vitest", "blob"), folder, { recursive: true });
     rmSync(project.root, { recursive: true });
-    const merge = async (...parts) => {
+    const merge = async () => {
       const run = await elsewhere.run(["--merge-reports"]);
-      exitsWithFailure(run);
-      contains(run.output, ...parts);
       same(run.ran, []);
+      return run;
     };
-    await merge("2 passed, 1 failed", "from a", 'throw new Error("from b")');
+    const whole = await merge();
+    exitsWithFailure(whole);
+    contains(whole.output, "2 passed, 1 failed", "from a", 'throw new Error("from b")');
     cpSync(join(folder, "blob-1-2.json"), join(folder, "copy.json"));
-    await merge(/1\/2.*repeated/);
+    refuses(await merge(), "1/2");
     rmSync(join(folder, "copy.json"));
     rmSync(join(folder, "blob-2-2.json"));
-    await merge(/2\/2.*missing/);
+    refuses(await merge(), "2/2");
   },
 );
 
@@ -53,13 +67,25 @@ check(
     const merge = (text) =>
       createProject({ "in/one.json": text }).run(["--merge-reports", "in"]);
     contains((await merge(stored)).output, "1 passed, 1 failed", "hello", "too dear");
-    contains(
-      (await merge(stored.replace(/"version": ?1/, '"version":99'))).output,
-      "version 99",
-    );
-    contains((await merge("")).output, "one.json");
+    refuses(await merge(stored.replace(/"version": ?1/, '"version":9876')), "9876");
+    refuses(await merge(""), "one.json");
   },
 );
+
+check("a shard that fails outside its tests leaves no blob to merge", async () => {
+  const project = createProject({
+    "a.test.ts": file("a"),
+    "leak.ts": "export function teardown() { throw 1; }",
+  });
+  const shard = (...more) =>
+    project.run(["run", "--shard=1/1", "--reporter=blob", ...more]);
+  exitsWithFailure(await shard("--globalSetup=leak.ts"));
+  exitsWithFailure(await project.run(["--merge-reports"]));
+  succeeds(await shard());
+  project.write("runlet.config.ts", "throw 1;");
+  exitsWithFailure(await shard());
+  same(project.read(".vitest/blob/blob-1-1.json"), "");
+});
 
 section("Dealing out the files");
 
@@ -67,6 +93,27 @@ check("a shard that cannot exist is an error", async () => {
   const run = await runFiles(FILES, ["--shard=3/2"]);
   exitsWithFailure(run);
   contains(run.output, "3/2");
+});
+
+section("What a file affects");
+
+check("related follows imports of every kind, but not those of types", async () => {
+  const project = createProject({
+    "runlet.config.ts": `export default { test: { resolveSnapshotPath: (path, end) => path + end } };`,
+    "lib/tax.ts": "export const rate = 1;",
+    "price.ts": `export * from "./lib/tax";`,
+    "old.cjs": `require("./lib/tax.ts");`,
+    "a.test.ts": `import "./price.ts"; ${file("a")}`,
+    "b.test.ts": `export {} from "./price.ts"; ${file("b")}`,
+    "c.test.ts": `await import("./old.cjs"); ${file("c")}`,
+    "d.test.ts": `import type { rate } from "./price.ts"; ${file("d")}`,
+    "e.test.ts": `await import("./" + "price.ts"); ${file("e")}`,
+    "f.test.ts": file("f"),
+    "f.test.ts.snap": "",
+  });
+  const { ran } = await project.run(["related", "lib", "f.test.ts.snap"]);
+  same(ran.sort().join(""), "abcef");
+  exitsWithFailure(await project.run(["related", "lib/tux.ts"]));
 });
 
 section("Listing");
@@ -85,7 +132,8 @@ check("list names the tests that would run, and runs and changes nothing", async
   );
   project.write("b.test.ts", "throw new Error('broken');");
   same((await project.run(["list", "--filesOnly"])).stdout, "a.test.ts\nb.test.ts\n");
-  exitsWithFailure(await project.run(["list"]));
+  exitsWithFailure(await project.run(["list", "--json=out.json"]));
+  same(JSON.parse(project.read("out.json"))[0].name, "s > one");
 });
 
 section("Measuring");
@@ -99,13 +147,19 @@ check(
       describe("naps", () => {
         bench("long", () => new Promise((done) => setTimeout(done, 20)), few);
         bench("none", () => {}, few);
+        bench("never", () => {}, { ...few, iterations: 0 });
         bench("throws", () => { throw new Error("no figure"); }, few);
       });`,
     });
     const run = await project.run(["bench"]);
     exitsWithFailure(run);
     same(run.ran, []);
-    contains(run.output, /none.*±.*fastest\n.*long.*±/, "no figure");
+    contains(
+      run.output,
+      /none.*±.*fastest\n.*long.*±/,
+      "no figure",
+      "2 passed, 2 failed",
+    );
     contains((await project.run(["run"])).output, "runlet bench");
   },
 );

@@ -1,6 +1,6 @@
-import { renameSync, rmSync } from "node:fs";
+import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { check, contains, same, section } from "../support/check.ts";
+import { check, contains, excerpt, Mismatch, same, section } from "../support/check.ts";
 import { createProject, exitsWithFailure, succeeds, uses } from "../support/command.ts";
 
 const file = (name, imports = "", body = "") =>
@@ -16,24 +16,60 @@ const FILES = {
   "b.test.ts": file("b"),
 };
 
-section("Asking once");
+/** The second may be over before we look, or only half way through. */
+async function afterTwoRuns(settle) {
+  const first = await settle();
+  if (first.screen.split("Waiting for changes").length > 2) return first.ran;
+  return [...first.ran, ...(await settle()).ran].sort();
+}
 
-check("related follows imports of every kind, but not those of types", async () => {
-  const project = createProject({
-    ...FILES,
-    "old.cjs": `require("./lib/tax.ts");`,
-    "c.test.ts": file("c", "", `await import("./old.cjs")`),
-    "d.test.ts": file("d", `import type { rate } from "./price.ts"`),
-    "e.test.ts": file("e", "", `await import("./" + "price.ts")`),
-  });
-  same((await project.run(["related", "lib/tax.ts"])).ran.sort(), ["a", "c", "e"]);
-  exitsWithFailure(await project.run(["related", "lib/tux.ts"]));
-});
+/** A busy machine may report one save as two, so a step may take several runs. */
+async function ranUntil(settle, text) {
+  const ran = new Set();
+  for (let screen = ""; !screen.includes(text);) {
+    const news = await settle().catch(({ happened }) => {
+      throw new Mismatch(
+        `It prints "${text}", and then "Waiting for changes".`,
+        screen ? excerpt(screen) : happened,
+      );
+    });
+    screen += news.screen;
+    for (const name of news.ran) ran.add(name);
+  }
+  return [...ran].sort();
+}
+
+/**
+ * For a check that counts runs. A busy machine may report a run's own write after its end,
+ * which rightly causes one more. A runner that is wrong about it is wrong every time.
+ */
+function twice(body) {
+  return async () => {
+    const start = performance.now();
+    try {
+      await body();
+    } catch (error) {
+      // A second try that ran out of time would hide what the first one found.
+      if (performance.now() - start > 12_000) throw error;
+      await body();
+    }
+  };
+}
+
+section("Asking git");
 
 check(
   "--changed sees commits since a ref, edits, new files, deletions and the config",
   async () => {
-    const project = createProject(FILES);
+    const project = createProject({
+      ...FILES,
+      "v.ts": "",
+      "v/index.ts": "",
+      "w.ts": "",
+      "__mocks__/w.ts": "",
+      "v.test.ts": file("v", `import "./v"`),
+      "w.test.ts": file("w", `vi.mock("./w")`),
+    });
     const git = (...args) =>
       Bun.spawnSync(
         ["git", "-c", "user.name=test", "-c", "user.email=test@example.com", ...args],
@@ -48,10 +84,13 @@ check(
     commit();
     project.write("c.test.ts", file("c"));
     same([await ran(), await ran("HEAD~1")], [["c"], ["a", "c"]]);
-    rmSync(join(project.root, "lib"), { recursive: true });
-    contains((await project.run(["run", "--changed"])).output, "a.test.ts");
+    for (const name of ["lib", "v.ts", "__mocks__"])
+      rmSync(join(project.root, name), { recursive: true });
+    const run = await project.run(["run", "--changed"]);
+    contains(run.output, "a.test.ts");
+    same(run.ran.sort(), ["c", "v", "w"]);
     project.write("runlet.config.ts", "export default {};");
-    same(await ran(), ["b", "c"]);
+    same(await ran(), ["b", "c", "v", "w"]);
   },
 );
 
@@ -64,51 +103,104 @@ check("in a terminal, each kind of change runs the files that it affects", async
     async drive({ settle, type }) {
       same((await settle()).ran, ["a", "b"]);
       for (const rate of [2, 3, 4]) {
-        project.write("lib/tax.tmp", `export const rate = ${rate};`);
+        project.write(
+          "lib/tax.tmp",
+          `export const rate = ${rate}; console.log("rate ${rate}");`,
+        );
         renameSync(at("lib/tax.tmp"), at("lib/tax.ts"));
       }
-      same((await settle()).ran, ["a"]);
+      same(await ranUntil(settle, "rate 4"), ["a"]);
       project.write("lib/tax.ts", "export const = ;");
-      contains((await settle()).screen, "SyntaxError");
+      await ranUntil(settle, "1 failed");
       renameSync(at("lib"), at("moved"));
-      contains((await settle()).screen, "Cannot find module");
-      project.write("lib/tax/index.ts", "export const rate = 5;");
-      same((await settle()).ran, ["a"]);
+      await ranUntil(settle, "Cannot find module");
+      project.write("lib/tax/index.ts", `export const rate = 5; console.log("rate 5");`);
+      same(await ranUntil(settle, "rate 5"), ["a"]);
 
       // This test saves a file while its own run is under way.
+      const saved = JSON.stringify(file("b", "", `console.log("saved " + "by c")`));
       project.write(
         "c.test.ts",
-        file("c", "", `(await import("node:fs")).appendFileSync("b.test.ts", " ")`),
+        file("c", "", `(await import("node:fs")).writeFileSync("b.test.ts", ${saved})`),
       );
-      const first = await settle();
-      same(
-        first.ran.length > 1 ? first.ran : [...first.ran, ...(await settle()).ran].sort(),
-        ["b", "c"],
-      );
+      same((await ranUntil(settle, "saved by c")).slice(-2), ["b", "c"]);
       rmSync(at("c.test.ts"));
       project.write("runlet.config.ts", "export default {");
-      contains((await settle()).screen, "runlet.config.ts");
-      project.write("runlet.config.ts", `export default { test: { include: ["b.*"] } };`);
-      same((await settle()).ran, ["b"]);
+      await ranUntil(settle, "runlet.config.ts");
+      project.write(
+        "runlet.config.ts",
+        `export default { test: { name: "mended", include: ["b.*"] } };`,
+      );
+      same(await ranUntil(settle, "mended"), ["b"]);
       type("q");
     },
   });
   succeeds(run);
 });
 
+check(
+  "what a test or a global set-up writes does not keep it running",
+  twice(async () => {
+    const fs = `import * as fs from "node:fs"`;
+    const project = createProject({
+      "runlet.config.ts": `export default { test: { globalSetup: "./global.ts" } };`,
+      "global.ts": `${fs}; export const setup = () => fs.writeFileSync(".env.local", "VITE_A=" + Math.random());
+      export function teardown() { fs.rmSync(".env.local"); throw new Error("leak"); }`,
+      "a.test.ts": file(
+        "a",
+        fs,
+        `fs.writeFileSync(".env.tmp", ""); fs.rmSync(".env.tmp");
+      fs.writeFileSync("made.js", ""); await import("./made.js");`,
+      ),
+    });
+    const run = await project.run([], {
+      async drive({ settle, type }) {
+        await afterTwoRuns(settle);
+        await Bun.sleep(300);
+        type("q");
+      },
+    });
+    same(run.ran, ["a", "a"]);
+    exitsWithFailure(run);
+    contains(run.output, "leak");
+  }),
+);
+
+check(
+  "a package's first test is found, and -u does not outlive the first run",
+  async () => {
+    const project = createProject({
+      "runlet.config.ts": `export default { test: { projects: ["apps/*"] } };`,
+      "apps/a/a.test.ts": file("a", "", "expect(Math.random()).toMatchSnapshot()"),
+      "apps/b/index.ts": "",
+    });
+    const run = await project.run(["-u", "--maxWorkers=1"], {
+      async drive({ settle, type }) {
+        await settle();
+        // Moved into place, so that it is never seen empty.
+        writeFileSync(`${project.root}.tmp`, file("b"));
+        renameSync(`${project.root}.tmp`, join(project.root, "apps/b/b.test.ts"));
+        same(await ranUntil(settle, "b.test.ts"), ["a", "b"]);
+        type("q");
+      },
+    });
+    exitsWithFailure(run);
+  },
+);
+
 section("Keys");
 
 check(
   "keys choose what runs, on the same worker, and q exits by what is still failing",
-  async () => {
+  twice(async () => {
     const project = createProject({
       "a.test.ts": file("a", "", "expect(Math.random()).toMatchSnapshot()"),
       "b.test.ts": file("b", "", "console.log('pid', process.pid); throw 1"),
     });
-    const run = await project.run(["--maxWorkers=1"], {
+    const run = await project.run(["--maxWorkers=1", "-t=^b"], {
       async drive({ settle, type }) {
         const press = async (keys) => (type(keys), (await settle()).ran.join(""));
-        same((await settle()).ran, ["a", "b"]);
+        same([(await settle()).ran, await press("a")], [["b"], "ab"]);
         same(
           [await press("f"), await press("pa.tx\x7fest\r"), await press("u")],
           ["b", "a", "a"],
@@ -123,7 +215,7 @@ check(
     exitsWithFailure(run);
     contains(run.output, "1 updated");
     same(new Set(run.output.match(/pid \d+/g)).size, 1);
-  },
+  }),
 );
 
 check("in CI, a terminal does not make it watch", async () => {

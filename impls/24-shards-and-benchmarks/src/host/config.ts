@@ -23,9 +23,11 @@ export interface Config extends Timeouts, LoadOptions {
   project?: string[];
   shard?: string;
   mergeReports?: string;
+  related?: string[];
   list?: boolean;
   filesOnly?: boolean;
   json?: boolean;
+  jsonFile?: string;
   silent?: boolean;
   globalSetup: string[];
   resolveSnapshotPath?(testPath: string, extension: string): string;
@@ -47,6 +49,7 @@ export interface Config extends Timeouts, LoadOptions {
   shuffleFiles: boolean;
   seed: number;
   reporter: string[];
+  reporterObjects?: unknown[];
   outputFile: Record<string, string>;
 }
 
@@ -85,6 +88,7 @@ export function configure(
       configDefaults.exclude),
     ...(given.exclude ?? []),
   ];
+  if (given.reporter) flags.reporterObjects = given.reporterObjects;
   flags.outputFile =
     given.outputFile ?? filesInUse(file.flags.outputFile, flags.reporter);
   flags.root = resolve(base, flags.root ?? ".");

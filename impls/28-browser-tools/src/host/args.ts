@@ -4,7 +4,10 @@ import { UsageError } from "./usage-error.ts";
 const COMMANDS = ["run", "watch", "related", "list", "bench"];
 
 export function parseArgs(args: string[]): { filters: string[]; flags: Flags } {
-  const rest = args.map((arg) => (arg === "--browser=chromium" ? "--browser" : arg));
+  const rest = args.flatMap((arg) => {
+    const name = /^--browser=(?!true$|false$)(.+)/.exec(arg)?.[1];
+    return name ? ["--browser", `--browser.name=${name}`] : arg;
+  });
   const words: string[] = [];
   const flags: Record<string, unknown> = {};
   for (let arg = rest.shift(); arg !== undefined; arg = rest.shift()) {
@@ -15,6 +18,11 @@ export function parseArgs(args: string[]): { filters: string[]; flags: Flags } {
       continue;
     }
     const [, written = "", inline] = /^([^=]*)(?:=(.*))?$/s.exec(arg)!;
+    // Only after "=", or a filter that follows --json would be written over.
+    if (written === "--json" && !/^(true|false|)$/.test(inline ?? "")) {
+      Object.assign(flags, { json: true, jsonFile: inline });
+      continue;
+    }
     const isNegated = written.startsWith("--no-");
     const [name, flag] = findFlag(written);
     if (flag.kind === "switch") {
@@ -33,6 +41,7 @@ export function parseArgs(args: string[]): { filters: string[]; flags: Flags } {
   }
   // A command is a switch that is written without its dashes.
   if (COMMANDS.includes(words[0]!)) flags[words.shift()!] = true;
+  if (flags.related === true) flags.related = words.splice(0);
   return { filters: words, flags };
 }
 
