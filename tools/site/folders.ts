@@ -16,7 +16,8 @@ export const LAYERS: Layer[] = [
     folders: {
       "src/host":
         "Arguments, config, projects, finding test files, and the pool of workers",
-      "src/watch": "The import graph, and which files a save must run again",
+      "src/graph": "The import graph, and which test files a change affects",
+      "src/watch": "Watches folders and the keyboard, and decides when to run again",
       "src/reporters": "Turns events into text for people, and reports for machines",
       "src/coverage":
         "Takes the engine's counters in a worker, and adds them up in the host",
