@@ -55,11 +55,13 @@ section("Longest first");
 check("the largest file goes first, and on the next run the slowest", async () => {
   const project = createProject({
     "a.test.ts": file(
-      `ran("slow"); await new Promise((done) => setTimeout(done, 1000));`,
+      `ran("slow"); await new Promise((done) => setTimeout(done, 2 * (Date.now() - process.env.BEGAN)));`,
     ),
     "b.test.ts": file(`ran("large"); /* ${"x".repeat(500)} */`),
   });
-  same((await project.run(["run", "--maxWorkers=1"])).ran, ["large", "slow"]);
+  // It outlasts all that came before it, however busy the machine is.
+  const env = { BEGAN: String(Date.now()) };
+  same((await project.run(["run", "--maxWorkers=1"], { env })).ran, ["large", "slow"]);
   same((await project.run(["run", "--maxWorkers=1"])).ran, ["slow", "large"]);
 });
 
