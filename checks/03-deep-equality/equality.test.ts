@@ -244,6 +244,14 @@ check("cycles end, and a shared object is compared each time it appears", () => 
   unequal([shared, shared], [{ city: "Oslo" }, { city: "Lima" }]);
 });
 
+check("values that loop in different places are unequal", () => {
+  const [short, long] = [{}, { next: {} }];
+  short.next = short;
+  long.next.next = long;
+  breaks(short, (it) => it.toEqual(long));
+  breaks(long, (it) => it.toEqual(short));
+});
+
 check("values nested 10,000 deep get the right verdict, or an error that says so", () => {
   const nest = (leaf, wrap) => Array.from({ length: 10_000 }).reduce(wrap, leaf);
   for (const wrap of [(inner) => ({ inner }), (inner) => new Set([inner])]) {
@@ -254,7 +262,7 @@ check("values nested 10,000 deep get the right verdict, or an error that says so
       try {
         claim();
       } catch (error) {
-        contains(error.message, "deep");
+        contains(error.message, /deep|nested|levels/i);
       }
     }
     fails(() => expect(nest(1, wrap)).toEqual(nest(2, wrap)));

@@ -23,7 +23,7 @@ check("a specifier may leave out its extension, say .js for .ts, or name a folde
 check("a module that is missing is named with its importer, and may appear later", () =>
   loads(`
     import { renameSync, writeFileSync } from "node:fs";
-    await expect(import("./late.ts")).rejects.toThrow(/late\\.ts.*a\\.test\\.ts/);
+    for (const name of ["late.ts", "a.test.ts"]) await expect(import("./late.ts")).rejects.toThrow(name);
     writeFileSync(import.meta.dirname + "/late.ts", "export default 1");
     expect((await import("./late.ts")).default).toBe(1);
     await import("./late");

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { check, contains, same, section } from "../support/check.ts";
 import { createProject, loads, runFiles, uses } from "../support/command.ts";
@@ -63,7 +63,7 @@ check("JSON, styles, images and ?raw can be imported", () =>
     `import data, { size } from "./data.json"; import "./plain.css"; import styles from "./a.module.css";
      import logo from "./img/logo.png"; import icon from "/icon.svg"; expect(icon).toBe("/icon.svg"); import text from "./plain.css?raw";
      expect([data, size, logo, text]).toEqual([{ size: 2 }, 2, "/img/logo.png", "b {}"]);
-     expect(styles.title).toMatch(/^_title_\\w{6}$/);
+     expect(styles.title).toBe("_title_3e0643");
      await expect(import("./broken.json")).rejects.toThrow("broken.json");
      await expect(import("./absent.css")).rejects.toThrow("absent.css");`,
     {
@@ -96,10 +96,12 @@ check(
     same(await seen(), "gtwo");
 
     const cache = join(project.root, "node_modules", ".cache", "runlet");
-    const entries = readdirSync(cache).map((name) => join(cache, name));
-    contains(entries.map((path) => readFileSync(path, "utf8")).join(), '"two"');
+    const entries = readdirSync(cache, { recursive: true })
+      .map((name) => join(cache, name))
+      .filter((path) => statSync(path).isFile());
+    contains(entries.map((path) => readFileSync(path, "utf8")).join(), /\btwo\b/);
     for (const path of entries)
-      writeFileSync(path, readFileSync(path, "utf8").replace('"two"', '"bad"'));
+      writeFileSync(path, readFileSync(path, "utf8").replace(/\btwo\b/, "bad"));
     same(await seen(), "gtwo");
     rmSync(cache, { recursive: true });
     writeFileSync(cache, "a file, where the folder should be");

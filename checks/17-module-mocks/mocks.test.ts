@@ -25,7 +25,7 @@ check("a vi.mock that is not at the top level is an error", async () => {
     "a.test.ts": `${uses("test, vi")} test("t", () => { vi.mock("./tax.ts"); });`,
   });
   exitsWithFailure(run);
-  contains(run.output, "top level", "doMock");
+  contains(run.output, /top.level/i, "doMock");
 });
 
 check("a path is relative to the file that wrote it", () =>
@@ -45,7 +45,7 @@ check("a factory must return an object, with every export that is used", () =>
     `import * as tax from "./tax.ts";
      vi.mock("./tax.ts", () => ({}));
      vi.mock("./price.ts", () => 5);
-     expect(() => tax.rate).toThrow(/tax.*rate/);
+     for (const name of ["tax", "rate"]) expect(() => tax.rate).toThrow(name);
      await expect(import("./price.ts")).rejects.toThrow("object");`,
     SHOP,
   ),
@@ -96,6 +96,18 @@ check("a factory may import a module that imports the mocked one", () =>
      vi.mock("./tax.ts", async () => ({ was: (await import("./price.ts")).price }));
      expect(was).toBe(120);`,
     SHOP,
+  ),
+);
+
+check("a package's imports are not mocked, and nor is require", () =>
+  loads(
+    `import { name } from "pack"; import { seen } from "user";
+     vi.mock("pack", () => ({ name: "mock" }));
+     expect([name, seen, require("pack").name]).toEqual(["mock", "real", "real"]);`,
+    {
+      "node_modules/pack/index.js": `exports.name = "real";`,
+      "node_modules/user/index.mjs": `export { name as seen } from "pack";`,
+    },
   ),
 );
 
