@@ -55,6 +55,8 @@ check("a form and a blob of the DOM can be sent in a Request", () =>
      const request = (body) => new Request("http://localhost/", { method: "POST", body });
      expect(await request(form).text()).toMatch(/a\\.txt.*hi/s);
      expect(await request(new Blob(["hi"])).text()).toBe("hi");
+     const upload = new FormData(); upload.append("f", new File(["the content"], "f.txt"));
+     expect(await request(upload).text()).toContain("the content");
      expect(URL.createObjectURL(new Blob([]))).toMatch(/^blob:/);`,
     {},
     ["--environment=jsdom"],

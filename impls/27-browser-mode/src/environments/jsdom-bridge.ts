@@ -1,4 +1,5 @@
-import { Blob } from "node:buffer";
+import { Blob, File } from "node:buffer";
+import { createRequire } from "node:module";
 
 /** AbortController stays Node's, for the sake of fetch, and jsdom refuses its signals. */
 export function acceptNodeSignals(window: any): void {
@@ -18,21 +19,30 @@ export function acceptNodeSignals(window: any): void {
   };
 }
 
+/** jsdom has no public way to read a blob at once, and its private way keeps moving. */
+function bytesOf(blob: unknown): Uint8Array<ArrayBuffer> {
+  const { cache } = createRequire(import.meta.url);
+  for (const path of Object.keys(cache).filter((each) =>
+    /generated.*(utils|api)\.js$/.test(each),
+  )) {
+    const inner = cache[path]!.exports.implForWrapper?.(blob);
+    if (inner?._bytes ?? inner?._buffer) return inner._bytes ?? inner._buffer;
+  }
+  throw new Error("With this version of jsdom, a Blob cannot be handed to Node");
+}
+
 /** The other way round: Node's Request and URL know nothing of jsdom's blobs and forms. */
 export function bridgeBodies(window: any): object {
   const { FormData, Request: NodeRequest, URL: NodeUrl } = globalThis;
 
   function toNode(value: any): any {
-    if (value instanceof window.Blob) {
-      // jsdom has no public way to read a blob at once.
-      const inner = value[Object.getOwnPropertySymbols(value)[0]!];
-      return new Blob([inner._buffer ?? inner._bytes], { type: value.type });
-    }
+    if (value instanceof window.Blob)
+      return new Blob([bytesOf(value)], { type: value.type });
     if (!(value instanceof window.FormData)) return value;
     const form = new FormData();
     for (const [key, entry] of value) {
       if (typeof entry === "string") form.append(key, entry);
-      else form.append(key, toNode(entry), entry.name);
+      else form.append(key, new File([bytesOf(entry)], entry.name, { type: entry.type }));
     }
     return form;
   }

@@ -17,9 +17,12 @@ export function openJsdom(library: any, given: Record<string, any>): () => void 
     cookieJar,
     ...options
   } = given;
-  if (userAgent) options.resources ??= new library.ResourceLoader({ userAgent });
+  // Newer versions of jsdom have no ResourceLoader, and call sendTo forwardTo.
+  const { ResourceLoader = Object, VirtualConsole } = library;
+  const { sendTo, forwardTo = sendTo } = VirtualConsole.prototype;
+  if (userAgent) options.resources ??= new ResourceLoader({ userAgent });
   if (cookieJar) options.cookieJar = new library.CookieJar();
-  if (hasConsole) options.virtualConsole = new library.VirtualConsole().sendTo(console);
+  if (hasConsole) options.virtualConsole = forwardTo.call(new VirtualConsole(), console);
   const defaults = {
     url: "http://localhost:3000",
     pretendToBeVisual: true,
