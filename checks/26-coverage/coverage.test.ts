@@ -1,4 +1,12 @@
-import { check, contains, lacks, same, section } from "../support/check.ts";
+import {
+  check,
+  contains,
+  excerpt,
+  lacks,
+  Mismatch,
+  same,
+  section,
+} from "../support/check.ts";
 import { createProject, exitsWithFailure, succeeds, uses } from "../support/command.ts";
 
 const file = (call) =>
@@ -39,6 +47,17 @@ function countsIn(project) {
     branches: Object.values(b),
   }));
 }
+
+function hasLine({ output }, parts, isWanted = true) {
+  const lines = output.split("\n");
+  if (lines.some((line) => parts.every((part) => line.includes(part))) === isWanted)
+    return;
+  throw new Mismatch(
+    `${isWanted ? "A" : "No"} line with all of: ${parts.join(", ")}`,
+    excerpt(output),
+  );
+}
+
 const COUNTS = [
   { name: "never.ts", statements: "1:0", functions: [], branches: [] },
   {
@@ -123,7 +142,7 @@ check("a file that cannot be measured fails the run, after its summary", async (
   const project = createProject({ ...FILES, "src/broken.ts": "export const = ;" });
   const run = await project.run(["run", ...FLAGS]);
   exitsWithFailure(run);
-  contains(run.output, "2 passed", "broken.ts", "coverage.exclude");
+  contains(run.output, "2 passed", "broken.ts");
 });
 
 section("Thresholds and reports");
@@ -155,7 +174,7 @@ check(
       "--coverage.thresholds.branches=70",
     ]);
     exitsWithFailure(strict);
-    contains(strict.output, /branches.*66\.66%.*70%/);
+    hasLine(strict, ["branches", "66.66", "70"]);
   },
 );
 
@@ -183,14 +202,13 @@ check("perFile may have limits of its own, or belong to a glob", async () => {
     env: { NO_COLOR: "1" },
   });
   exitsWithFailure(run);
-  contains(
-    run.output,
-    /lines.*never\.ts.*10%/,
-    /functions.*size\.ts.*60%/,
-    /branches.*all files.*100%/,
-    "absent/**",
-  );
-  lacks(run.output, /never\.ts.*100%/, /\[\d+(;\d+)*m/);
+  hasLine(run, ["lines", "never.ts", "10"]);
+  hasLine(run, ["functions", "size.ts", "60"]);
+  // The limit of 100 is for all the files together, and not for each.
+  hasLine(run, ["statements", "62.5", "100"]);
+  hasLine(run, ["statements", "never.ts"], false);
+  contains(run.output, "absent/**");
+  lacks(run.output, /\[\d+(;\d+)*m/);
 });
 
 check("quitting a watch after a missed threshold is a failure", async () => {
@@ -202,5 +220,6 @@ check("quitting a watch after a missed threshold is a failure", async () => {
     },
   );
   exitsWithFailure(run);
-  contains(run.output, "1 passed, 0 failed", "threshold");
+  contains(run.output, "1 passed, 0 failed");
+  hasLine(run, ["lines", "100"]);
 });

@@ -29,6 +29,7 @@ check("coverage is refused only if a browser's project is going to run", async (
   });
   const run = await project.run(["run", "--coverage"]);
   exitsWithFailure(run);
-  contains(run.output, "not supported");
+  same(run.ran, []);
+  contains(run.output, /coverage/i, /browser/i);
   succeeds(await project.run(["run", "--coverage", "--project=node"]));
 });

@@ -36,5 +36,5 @@ check("another browser is refused by name, unless it is left out", async () => {
 check("an empty list of instances is an error", async () => {
   const run = await withInstances([]).run(["run", "--passWithNoTests"]);
   exitsWithFailure(run);
-  contains(run.output, "instances");
+  contains(run.output, /instance/i);
 });

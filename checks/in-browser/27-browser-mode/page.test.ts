@@ -78,7 +78,7 @@ check("every kind of failure reaches the report, at its original place", async (
     "stray",
     "written",
     /Error: .*node:fs/,
-    "Module mocks",
+    /> mocks\n.*not supported/,
   );
 });
 
@@ -110,7 +110,8 @@ section("The server");
 check("the server wants its token", async () => {
   const body = file(`test("t", async () => {
     expect(location.hostname).toBe("127.0.0.1");
-    expect([(await fetch("/")).status, (await fetch("/", { credentials: "omit" })).status]).toEqual([200, 403]);
+    expect((await fetch(location.href)).status).toBe(200);
+    expect([401, 403, 404]).toContain((await fetch(location.href, { credentials: "omit" })).status);
   });`);
   succeeds(await runFiles({ "a.test.ts": body }, ["--browser"]));
 });

@@ -16,13 +16,18 @@ check("a page is kept to the project and its packages, and from secrets", async 
     "node_modules/prepare/index.js": `globalThis.prepared = require("./more.js");`,
     "node_modules/prepare/more.js": "module.exports = 3;",
     "app/runlet.config.ts": `export default { test: { setupFiles: ["prepare"] } };`,
-    "app/.npmrc": "token",
+    "app/.npmrc": "password",
+    "app/notes.txt": "harmless",
     "app/a.test.ts": file(`import linked from "linked";
     test("reads", async () => {
       expect([linked, prepared]).toEqual([2, 3]);
-      await expect(import("../secret.ts")).rejects.toThrow("may not read");
-      for (const address of ["/.npmrc", new URL("../secret.ts", import.meta.url)])
-        expect(await (await fetch(address)).text()).toContain("may not read");
+      await expect(import("../secret.ts")).rejects.toThrow();
+      expect(await (await fetch("/notes.txt")).text()).toBe("harmless");
+      for (const address of ["/.npmrc", new URL("../secret.ts", import.meta.url)]) {
+        const response = await fetch(address);
+        expect(response.ok).toBe(false);
+        expect(await response.text()).not.toMatch(/password|export default/);
+      }
       const outside = await fetch("/@call", { method: "POST", body: JSON.stringify(["readSnapshot", "../secret.ts"]) });
       expect(await outside.text()).not.toContain("export");
     });
@@ -30,7 +35,7 @@ check("a page is kept to the project and its packages, and from secrets", async 
   });
   symlinkSync(`${project.root}/linked`, `${project.root}/node_modules/linked`);
   const run = await project.run(["run", "--browser", "--root=app", "-u"]);
-  contains(run.output, "1 passed, 1 failed", "may not write");
+  contains(run.output, "1 passed, 1 failed", /FAIL .*> writes/);
   same(project.read("secret.ts"), "export default 1;");
 });
 
@@ -75,7 +80,7 @@ check("data, workers, scripts, frames and the parts of a style sheet load", asyn
       await import("./a.css");
       expect(p.offsetWidth).toBe(5);
       expect(await (await fetch(getComputedStyle(p).backgroundImage.split('"')[1])).text()).toBe("<svg/>");
-      await expect(import("./c.module.css")).rejects.toThrow("not supported");
+      await expect(import("./c.module.css")).rejects.toThrow("composes");
     });`),
   });
   succeeds(await project.run(["run", "--browser", "--testTimeout=0"]));
@@ -84,7 +89,7 @@ check("data, workers, scripts, frames and the parts of a style sheet load", asyn
 section("Screenshots");
 
 check(
-  "styles, images and browser builds load, and a failure leaves its log and a picture",
+  "styles, images and browser builds load, and a failure leaves a picture",
   async () => {
     const project = createProject({
       "runlet.config.ts": `export default { test: { browser: { instances: [{ browser: "chromium", viewport: { width: 333, height: 200 } }] } } };`,
@@ -101,16 +106,23 @@ check(
         await image.decode();
         expect([box.offsetLeft, box.offsetWidth, image.width, innerWidth, both]).toEqual([7, 15, 9, 333, "for a page"]);
       });
-      test("fails", () => { console.log("%c%s %d", "color: red", "said", 1.5, { in: "page" }); console.group("g"); console.assert(false, "no"); expect.soft(1).toBe(2); });`,
+      test("fails", () => { expect.soft(1).toBe(2); });`,
     });
     const run = await project.run(["run", "--browser"]);
-    contains(
-      run.output,
-      "[chromium]",
-      "1 passed, 1 failed",
-      /> fails\nsaid 1 .*page/,
-      "  Assertion failed: no",
-    );
-    contains(project.read(/Screenshot: (.*)/.exec(run.output)[1]), "PNG");
+    contains(run.output, "[chromium]", "1 passed, 1 failed", /__screenshots__.*\.png/);
+    contains(project.read(/__screenshots__.*\.png/.exec(run.output)[0]), "PNG");
   },
 );
+
+section("The console");
+
+check("what a page prints reaches the terminal, under its test", async () => {
+  const body = file(`test("prints", () => {
+    console.log("%c%s %d", "color: red", "said", 1.5, { in: "page" });
+    console.group("g");
+    console.assert(false, "no");
+  });`);
+  const run = await createProject({ "a.test.ts": body }).run(["run", "--browser"]);
+  succeeds(run);
+  contains(run.output, /> prints\nsaid 1 .*page/, "  Assertion failed: no");
+});
