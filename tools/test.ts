@@ -119,6 +119,8 @@ function listJobs([
   ];
 }
 
+if (process.argv[2] === "--all") process.env.RUNLET_ALL = "1";
+
 const jobs = listJobs(process.argv.slice(2));
 const total = { passed: 0, failed: 0 };
 

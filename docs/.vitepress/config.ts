@@ -86,6 +86,7 @@ export default defineConfig({
           { text: "Watch mode", link: "/manual/watch" },
           { text: "Coverage", link: "/manual/coverage" },
           { text: "Browser mode", link: "/manual/browser" },
+          { text: "Speed", link: "/manual/speed" },
           { text: "Limits", link: "/manual/limits" },
           { text: "Differences from Vitest", link: "/manual/differences" },
           { text: "Contributing", link: "/contributing" },

@@ -27,7 +27,7 @@ interface Page {
 
 const DIRECTIVES: Record<string, (page: Page, args: string[]) => string> = {
   code: ({ snippets }, [path = "", ...names]) =>
-    titled(path, fence("ts", snippets.code(path, names))),
+    titled(path, fence(languageOf(path), snippets.code(path, names))),
   diff: ({ snippets }, [path = ""]) =>
     titled(`${path} (edit)`, fence("diff", snippets.diff(path))),
   run,
@@ -107,6 +107,10 @@ function findProgram(name: string): boolean {
   return (process.env.PATH ?? "")
     .split(delimiter)
     .some((folder) => existsSync(join(folder, name)));
+}
+
+function languageOf(path: string): string {
+  return /\.(css|json|html|tsx|txt)$/.exec(path)?.[1] ?? "ts";
 }
 
 function fence(language: string, text: string): string {
