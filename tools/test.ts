@@ -1,8 +1,8 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { isAtRisk } from "./course/at-risk.ts";
 import { explain } from "./course/check.ts";
+import { isEveryday } from "./course/everyday.ts";
 import { checksOf, runChecks } from "./course/run-checks.ts";
 import {
   BUN,
@@ -112,7 +112,7 @@ function listJobs([
         (stage) => () =>
           checkStage(
             stage,
-            (owner) => (mode === "--all" || isAtRisk(owner, stage)) && checksOf(owner),
+            (owner) => (mode === "--all" || isEveryday(owner, stage)) && checksOf(owner),
           ),
       )
       .reverse(),
