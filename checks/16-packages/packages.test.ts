@@ -70,7 +70,7 @@ check("JSON, styles, images and ?raw can be imported", () =>
       "data.json": `\uFEFF{ "size": 2 }`,
       "broken.json": "{",
       "plain.css": "b {}",
-      "a.module.css": "",
+      "a.module.css": ".title {}",
       "img/logo.png": "",
       "public/icon.svg": "",
     },

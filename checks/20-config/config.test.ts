@@ -154,3 +154,16 @@ check("aliases, conditions and JSX options reach the loader", () =>
     },
   ),
 );
+
+check("another name for vitest leads to the runner too", () =>
+  loads(
+    `import * as aliased from "kit/test"; import * as mapped from "#test";
+     expect([aliased.expect, mapped.expect]).toEqual([expect, expect]);`,
+    {
+      "package.json": `{ "imports": { "#test": "vitest" } }`,
+      "node_modules/vitest/package.json": `{ "exports": "./dist/index.js" }`,
+      "node_modules/vitest/dist/index.js": "export const expect = () => {};",
+      "runlet.config.ts": `export default { test: { alias: { "kit/test": "vitest" } } };`,
+    },
+  ),
+);

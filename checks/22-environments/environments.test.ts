@@ -112,3 +112,18 @@ check("chai has words for spies, and a plugin stays in its file", async () => {
   ]);
   same(run.ran, ["false", "false"]);
 });
+
+check("a library can build a test function of its own", async () => {
+  const run = await runFiles({
+    "a.test.ts": `${uses("TestRunner, beforeEach")} const hook = () => {}; beforeEach(hook);
+      const task = TestRunner.createTaskCollector(function (name, fn) {
+        TestRunner.getCurrentSuite().task(name, { ...this, handler: () => fn(TestRunner.getCurrentTest()) });
+      });
+      task("one", ({ name, suite }) => ran(name + " " + (TestRunner.getSuiteHooks(suite).beforeEach[0] === hook)));
+      task.skip("two", () => ran("two"));
+      task("three", () => { throw new Error("heard"); });`,
+  });
+  same(run.ran, ["one true"]);
+  exitsWithFailure(run);
+  contains(run.output, "heard");
+});

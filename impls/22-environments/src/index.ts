@@ -17,3 +17,4 @@ export { describe, describe as suite, test, test as it } from "./suite/api.ts";
 export { clearTests } from "./suite/collect.ts";
 export { onTestFailed, onTestFinished, type TestContext } from "./suite/context.ts";
 export type { TestFunction } from "./suite/tasks.ts";
+export { TestRunner } from "./suite/test-runner.ts";

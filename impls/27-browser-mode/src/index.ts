@@ -18,3 +18,4 @@ export { bench } from "./suite/bench.ts";
 export { clearTests } from "./suite/collect.ts";
 export { onTestFailed, onTestFinished, type TestContext } from "./suite/context.ts";
 export type { TestFunction } from "./suite/tasks.ts";
+export { TestRunner } from "./suite/test-runner.ts";

@@ -100,6 +100,7 @@ export class Resolver {
   resolve(written: string, importer: string, asker: Asker = "import"): string {
     const isProjects = asker === "import" && !isPackageFile(importer);
     const specifier = isProjects ? this.#applyAlias(written) : written;
+    if (specifier !== written && /^(runlet|vitest)$/.test(specifier)) return specifier;
     if (isBuiltin(specifier))
       return specifier.startsWith("node:") ? specifier : `node:${specifier}`;
     const request = specifier.startsWith("file:")

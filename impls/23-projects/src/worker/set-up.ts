@@ -27,6 +27,7 @@ export async function setUp(
       clearTests: _clear,
       inject: _inject,
       should: _should,
+      TestRunner: _runner,
       ...api
     } = runlet;
     Object.assign(globalThis, api);

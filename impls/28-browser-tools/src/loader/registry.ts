@@ -13,6 +13,8 @@ import {
 } from "./namespace.ts";
 import { isPackageFile, pathOf, type Resolver } from "./resolve.ts";
 
+const VITEST_ENTRY = /node_modules.vitest.dist.index\.js$/;
+
 /** The modules of one test file. Each is evaluated once here, and again in the next. */
 export class Registry {
   protected readonly modules = new Map<string, Module>();
@@ -37,6 +39,9 @@ export class Registry {
   }
 
   async load(id: string, importer?: Module): Promise<Namespace> {
+    // The real Vitest would not know of our tests, and expect.assertions() would never fail.
+    const own = this.provided.get(VITEST_ENTRY.test(id) ? "vitest" : id);
+    if (own) return own;
     const module = this.modules.get(id) ?? createModule(id);
     this.modules.set(id, module);
     // A cycle. Waiting would never end, so the importer gets what there is so far.
