@@ -27,7 +27,9 @@ let toolchain: string | undefined;
 /** Changes when any of the code that does the compiling does: ours, or a library's. */
 function describeToolchain(): string {
   const here = dirname(fileURLToPath(import.meta.url));
+  // Sorted, or Node and Bun would each take the other's entries for stale.
   const ours = readdirSync(here)
+    .sort()
     .filter((name) => /\.[jt]s$/.test(name))
     .map((name) => join(here, name));
   const theirs = TOOLS.map((name) =>
