@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from "bun:test";
-import { mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { checksOf, runChecks } from "../course/run-checks.ts";
@@ -84,9 +84,18 @@ test("the package has the newest stage's version and dependencies", () => {
   );
 });
 
-test("it runs a project on Node and on Bun", () => {
+test("it runs a project on Node and on Bun, which share one cache", () => {
+  const cache = join(project, "node_modules", ".cache", "runlet");
+  const entries = () =>
+    readdirSync(cache)
+      .filter((name) => name !== "durations.json")
+      .map((name) => readFileSync(join(cache, name), "utf8"))
+      .sort();
   expect(run(["npx", "--no", "runlet", "run"])).toContain("Tests: 4 passed");
+  const fromNode = entries();
   expect(run([BUN, cli, "run"])).toContain("Tests: 4 passed");
+  expect(fromNode).not.toBeEmpty();
+  expect(entries()).toEqual(fromNode);
 });
 
 test("its types serve that project", () => {
