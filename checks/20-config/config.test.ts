@@ -124,16 +124,18 @@ check("a flag overrides the file, and --exclude adds to it", async () => {
 
 section("A head start");
 
-check("a config that exits does not make a pass", async () => {
-  exitsWithFailure(await runFiles({ "runlet.config.ts": "process.exit(0);" }));
-});
-
 check("a variable that the config sets reaches the first worker", async () => {
   const run = await runFiles({
     "vitest.config.ts": `process.env.TZ = "Asia/Tokyo"; export default {};`,
     "a.test.ts": `${uses("test")} test("t", () => ran(new Date(0).getHours()));`,
   });
   same(run.ran.join(), "9");
+});
+
+section("Loose ends");
+
+check("a config that exits does not make a pass", async () => {
+  exitsWithFailure(await runFiles({ "runlet.config.ts": "process.exit(0);" }));
 });
 
 section("Aliases and JSX");
