@@ -17,15 +17,21 @@ import { install, startStage } from "./course/start.ts";
 
 const USAGE = `Usage: pnpm course <command>
 
-  start NN [folder] [--no-install]            Make your own runner, ready to write stage NN
-  check NN [folder] [--watch] [--exercise K]  Run the checks of stages 00 to NN on it
-  diff NN [folder]                            Show what stage NN changed, or how yours differs
-  carry NN [--since <commit>]                 Merge an edit of stage NN into the later stages
+  start NN [folder]   Make your own runner, ready to write stage NN
+    --no-install      Leave its packages uninstalled
+  check NN [folder]   Run the checks of stages 00 to NN on it
+    --only            Leave out the stages before NN
+    --exercise K      Check exercise K as well
+    --watch           Check again on every save
+  diff NN [folder]    Show what stage NN changed, or how yours differs
+  carry NN            Merge an edit of stage NN into the later stages
+    --since <commit>  For an edit that is already committed
 
 For start and check, the folder is my-runner unless you name one.`;
 
 const OPTIONS = {
   "no-install": { type: "boolean" },
+  only: { type: "boolean" },
   watch: { type: "boolean" },
   exercise: { type: "string" },
   since: { type: "string" },
@@ -56,12 +62,13 @@ const COMMANDS: Record<string, Command> = {
     },
   },
   check: {
-    flags: ["watch", "exercise"],
+    flags: ["only", "watch", "exercise"],
     run(stage, folder = MY_RUNNER, flags) {
       needRunner(folder, stage);
       const exercise =
         flags.exercise === undefined ? undefined : findExercise(stage, flags.exercise);
-      const check = (): Promise<boolean> => checkFolder(stage, folder, exercise);
+      const check = (): Promise<boolean> =>
+        checkFolder(stage, folder, { exercise, isAlone: flags.only });
       return flags.watch ? watchFolder(folder, check) : check();
     },
   },

@@ -6,13 +6,20 @@ import { paint } from "./paint.ts";
 import { checksOf, runChecks } from "./run-checks.ts";
 import { chapterPath, type Stage, stagesUpTo } from "./stages.ts";
 
+export interface Scope {
+  exercise?: Exercise;
+  /** Leaves out the checks of the stages before. */
+  isAlone?: boolean;
+}
+
 /** Checks stage by stage, and stops at the first that fails. Resolves to whether all passed. */
 export async function checkFolder(
   stage: Stage,
   folder: string,
-  exercise?: Exercise,
+  { exercise, isAlone }: Scope = {},
 ): Promise<boolean> {
-  const steps = stagesUpTo(stage).map((owner) => ({
+  const owners = isAlone ? [stage] : stagesUpTo(stage);
+  const steps = owners.map((owner) => ({
     owner,
     title: owner.name,
     checks: checksOf(owner),
@@ -34,7 +41,12 @@ export async function checkFolder(
     console.log(`\n${explain(failures[0], owner)}`);
     return false;
   }
-  console.log(paint("green", `\nEverything up to ${steps.at(-1)!.title} works.`));
+  const titles = steps.map(({ title }) => title);
+  const verdict =
+    owners.length < stagesUpTo(stage).length
+      ? `The checks of ${titles.join(" and ")} pass. Those of earlier stages were not run.`
+      : `Everything up to ${titles.at(-1)} works.`;
+  console.log(paint("green", `\n${verdict}`));
   return true;
 }
 

@@ -96,6 +96,17 @@ describe("course check", () => {
     expect(failures[0].happened).toContain("endless loop");
   });
 
+  test("--only runs that stage's checks alone, and claims no more", () => {
+    const { code, output } = course("check", "02", findStage("02").folder, "--only");
+    expect(output.match(/^[✓✗·] \S+/gm)).toEqual(["✓ 02-matchers"]);
+    expect(output).toEndWith("Those of earlier stages were not run.\n");
+    expect(code).toBe(0);
+    expect(course("check", "02", first.folder, "--only")).toEqual({
+      code: 1,
+      output: expect.stringMatching(/^✗ 02-matchers/),
+    });
+  });
+
   test("--exercise adds that exercise's check", () => {
     expect(course("check", "00", first.folder, "--exercise", "1")).toEqual({
       code: 1,
