@@ -1,9 +1,10 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { availableParallelism, tmpdir } from "node:os";
+import { existsSync, readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join, resolve } from "node:path";
 import { explain } from "./course/check.ts";
 import { isEveryday } from "./course/everyday.ts";
 import { checksOf, runChecks } from "./course/run-checks.ts";
+import { makeScratch, removeScratch } from "./course/scratch.ts";
 import {
   BUN,
   findStage,
@@ -45,7 +46,8 @@ async function checkStage(
 }
 
 async function testTools(file: string, env = {}): Promise<Tally> {
-  const report = join(tmpdir(), `runlet-${crypto.randomUUID()}.xml`);
+  const scratch = makeScratch("report");
+  const report = join(scratch, "junit.xml");
   const flags = ["--timeout=120000", "--reporter=junit", `--reporter-outfile=${report}`];
   const child = Bun.spawn([BUN, "test", `./${file}`, ...flags], {
     cwd: ROOT,
@@ -59,7 +61,7 @@ async function testTools(file: string, env = {}): Promise<Tally> {
   ]);
 
   const xml = (await Bun.file(report).exists()) ? readFileSync(report, "utf8") : "";
-  rmSync(report, { force: true });
+  removeScratch(scratch);
   const count = (name: string): number =>
     Number(new RegExp(` ${name}="(\\d+)"`).exec(xml)?.[1] ?? 0);
   const passed = count("tests") - count("failures") - count("skipped");
@@ -77,8 +79,8 @@ function siteJobs(): (() => Promise<Tally>)[] {
   let site = process.env.RUNLET_SITE;
   if (!site) {
     console.log("Building the site, which takes a few minutes.");
-    const folder = (site = mkdtempSync(join(tmpdir(), "runlet-site-")));
-    process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+    const folder = (site = makeScratch("site"));
+    process.on("exit", () => removeScratch(folder));
     const { hasBuilt, log } = buildForTests(folder);
     const failure = { title: "the site's build", passed: 0, failed: 1, details: [log] };
     if (!hasBuilt) return [async () => failure];

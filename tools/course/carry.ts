@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { makeScratch, removeScratch } from "./scratch.ts";
 import { CourseError, listStages, type Stage } from "./stages.ts";
 import { changedPaths, readTree, type Tree, writeTree } from "./tree.ts";
 
@@ -92,7 +92,7 @@ function carryOneStep(from: Stage, to: Stage, since: string): string[] {
 }
 
 function merge(current: string, base: string, edited: string, labels: string[]): string {
-  const cwd = mkdtempSync(join(tmpdir(), "runlet-carry-"));
+  const cwd = makeScratch("carry");
   const texts = { current, base, edited };
   try {
     writeTree(cwd, new Map(Object.entries(texts)));
@@ -104,6 +104,6 @@ function merge(current: string, base: string, edited: string, labels: string[]):
       throw new CourseError(`git merge-file failed: ${stderr}`);
     return stdout;
   } finally {
-    rmSync(cwd, { recursive: true });
+    removeScratch(cwd);
   }
 }

@@ -1,7 +1,7 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Entry, Failure } from "../../checks/support/journal.ts";
+import { makeScratch, removeScratch } from "./scratch.ts";
 import { BUN, ROOT, type Stage } from "./stages.ts";
 
 /** A check has 30 seconds, so a longer silence means a loop that never yields. */
@@ -28,7 +28,7 @@ export function checksOf({ name }: Stage): string {
 }
 
 export async function runChecks(job: Job): Promise<Report> {
-  const scratch = mkdtempSync(join(tmpdir(), "runlet-checks-"));
+  const scratch = makeScratch("checks");
   const journal = join(scratch, "journal");
   writeFileSync(journal, "");
   const flags = job.stopsAtFailure ? ["--bail"] : [];
@@ -68,7 +68,7 @@ export async function runChecks(job: Job): Promise<Report> {
     );
   } finally {
     clearInterval(watchdog);
-    rmSync(scratch, { recursive: true, force: true });
+    removeScratch(scratch);
   }
 }
 

@@ -1,13 +1,13 @@
 import { afterAll, beforeAll, expect, test } from "bun:test";
-import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { checksOf, runChecks } from "../course/run-checks.ts";
+import { makeScratch, removeScratch } from "../course/scratch.ts";
 import { BUN, listStages, readManifest, ROOT } from "../course/stages.ts";
 import { writeTree } from "../course/tree.ts";
 
 const newest = listStages().at(-1);
-const project = realpathSync(mkdtempSync(join(tmpdir(), "runlet-package-")));
+const project = makeScratch("package");
 const cli = join(project, "node_modules", "runlet", "dist", "cli.js");
 const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 
@@ -66,7 +66,7 @@ beforeAll(() => {
   );
   run(["npm", "install", "./runlet.tgz", "jsdom@26", "happy-dom@20", "@types/node@20"]);
 }, 300_000);
-afterAll(() => rmSync(project, { recursive: true }));
+afterAll(() => removeScratch(project));
 
 test("the package has the newest stage's version and dependencies", () => {
   const { version, dependencies, devDependencies } = readManifest(newest);

@@ -1,15 +1,7 @@
 import { spawnSync } from "node:child_process";
-import {
-  closeSync,
-  cpSync,
-  mkdtempSync,
-  openSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
+import { closeSync, cpSync, openSync, readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
+import { makeScratch, removeScratch } from "../course/scratch.ts";
 import { BUN, lendPackages, ROOT, type Stage } from "../course/stages.ts";
 import { readTree, type Tree, writeTree } from "../course/tree.ts";
 
@@ -26,7 +18,7 @@ export interface Demo {
 
 /** Runs a command in a copy of a stage, as a reader would in their own folder. */
 export function runDemo({ stage, extra, args, exitCode, unpack }: Demo): string {
-  const cwd = realpathSync(mkdtempSync(join(tmpdir(), "runlet-demo-")));
+  const cwd = makeScratch("demo");
   try {
     writeTree(cwd, new Map([...readTree(stage.folder), ...extra]));
     lendPackages(stage, cwd);
@@ -55,6 +47,6 @@ export function runDemo({ stage, extra, args, exitCode, unpack }: Demo): string 
       `bun ${args.join(" ")} should exit ${exitCode}, but exited ${status}:\n${output}`,
     );
   } finally {
-    rmSync(cwd, { recursive: true, force: true });
+    removeScratch(cwd);
   }
 }

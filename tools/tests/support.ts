@@ -1,14 +1,12 @@
 import { onTestFinished } from "bun:test";
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { makeScratch, removeScratch } from "../course/scratch.ts";
 import { BUN, ROOT } from "../course/stages.ts";
 import { writeTree } from "../course/tree.ts";
 
 /** A new folder outside the checkout, with a space in its path. */
 export function makeFolder(files: Iterable<[string, string]> = []) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "runlet test-")));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  const folder = makeScratch("tool test");
+  onTestFinished(() => removeScratch(folder));
   writeTree(folder, new Map(files));
   return folder;
 }
