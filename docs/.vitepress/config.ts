@@ -1,12 +1,10 @@
-import { defineConfig, type MarkdownRenderer } from "vitepress";
-import { listStages } from "../../tools/course/stages.ts";
+import { defineConfig } from "vitepress";
 import { listParts, titleOf } from "../../tools/site/chapters.ts";
-import { expandPage } from "../../tools/site/directives.ts";
-import { withPlayground } from "../../tools/site/playground.ts";
 import { dataFiles } from "./data-files.ts";
+import { lazySearch } from "./lazy-search.ts";
+import { addDirectives, renderForSearch } from "./markdown.ts";
+import { trackProgress } from "./progress.ts";
 import { workerPackages } from "./worker-packages.ts";
-
-const stages = listStages();
 
 const chapters = listParts().map((part) => ({
   text: part.title,
@@ -16,20 +14,7 @@ const chapters = listParts().map((part) => ({
   })),
 }));
 
-function directives(md: MarkdownRenderer): void {
-  // The search index renders every page a second time.
-  const expanded = new Map<string, string>();
-  md.core.ruler.before("normalize", "directives", (state) => {
-    const { src, env } = state;
-    if (state.inlineMode || !/^@\w/m.test(src)) return;
-    const stage = stages.find(({ name }) => env.relativePath === `stages/${name}.md`);
-    state.src =
-      expanded.get(src) ?? expandPage(stage ? withPlayground(src, stage) : src, stage);
-    expanded.set(src, state.src);
-    // The closing diff repeats the chapter's code, and would crowd out better results.
-    if (env.isForSearch) state.src = state.src.split("\n## Everything that changed")[0]!;
-  });
-}
+const progress = trackProgress();
 
 export default defineConfig({
   title: "runlet",
@@ -46,9 +31,11 @@ export default defineConfig({
       },
     ],
   ],
-  markdown: { config: directives },
+  markdown: { config: (md) => addDirectives(md, progress) },
   vite: {
-    plugins: [dataFiles()],
+    plugins: [dataFiles(), lazySearch(), progress.plugin],
+    // Made while the reader turns to the browser.
+    server: { warmup: { clientFiles: [".vitepress/theme/index.ts", "stages/00-*.md"] } },
     build: { chunkSizeWarningLimit: 2000 },
     worker: { format: "es", plugins: () => [workerPackages()] },
     // Left to be found late, the playground's packages would make the dev server reload.
@@ -94,11 +81,6 @@ export default defineConfig({
       },
     ],
     outline: { level: [2, 3] },
-    search: {
-      provider: "local",
-      options: {
-        _render: (src, env, md) => md.render(src, { ...env, isForSearch: true }),
-      },
-    },
+    search: { provider: "local", options: { _render: renderForSearch } },
   },
 });

@@ -1,5 +1,5 @@
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { diffStage } from "../course/diff.ts";
 import { findExercise } from "../course/exercises.ts";
 import {
@@ -12,14 +12,21 @@ import {
 import type { Tree } from "../course/tree.ts";
 import { architecture } from "./architecture.ts";
 import { demosOf } from "./chapters.ts";
-import { runDemo } from "./output.ts";
+import { findProgram } from "./machine.ts";
+import { type Keeping, runDemo } from "./output.ts";
 import { partCards, stageTable } from "./overview.ts";
 import { runShowcase } from "./showcase.ts";
 import { Snippets } from "./snippets.ts";
 
 // docs/contributing.md describes each directive.
 
+export interface Expansion extends Keeping {
+  /** Leaves out what is slow to make and of no use in the search index. */
+  isForSearch?: boolean;
+}
+
 interface Page {
+  keeping: Keeping;
   stage: Stage;
   demos: Tree;
   snippets: Snippets;
@@ -47,24 +54,32 @@ const DIRECTIVES: Record<string, (page: Page, args: string[]) => string> = {
   stages: stageTable,
   parts: partCards,
   architecture,
-  showcase: () => terminal("The finished runner", runShowcase()),
+  showcase: ({ keeping }) => terminal("The finished runner", runShowcase(keeping)),
 };
 
 /** Replaces each line that starts with `@`. A chapter must also show all that its stage adds. */
-export function expandPage(markdown: string, chapterOf?: Stage): string {
+export function expandPage(
+  markdown: string,
+  chapterOf?: Stage,
+  { isForSearch, ...keeping }: Expansion = {},
+): string {
   const stage = chapterOf ?? listStages().at(-1)!;
   const demos = demosOf(stage);
-  const page = { stage, demos, snippets: Snippets.of(stage, demos) };
+  const page = { stage, demos, keeping, snippets: Snippets.of(stage, demos) };
+  // The closing diff repeats a chapter's code, and would crowd out better results.
+  // A command in the manual stays, since its output is the list of flags.
+  const unsearched = chapterOf ? ["run", "changes"] : ["showcase"];
 
   const expanded = markdown.replace(
     /^@(\w+)(.*)$/gm,
     (line, name: string, rest: string) => {
       const directive = DIRECTIVES[name];
       if (!directive) throw new Error(`Unknown directive: ${line}`);
+      if (isForSearch && unsearched.includes(name)) return "";
       return `\n${directive(page, rest.split(/[ `]/).filter(Boolean))}\n`;
     },
   );
-  const missing = chapterOf ? page.snippets.unaccounted(markdown) : [];
+  const missing = chapterOf && !isForSearch ? page.snippets.unaccounted(markdown) : [];
   if (missing.length > 0)
     throw new Error(`Chapter ${stage.name} does not show: ${missing.join(", ")}`);
   return expanded;
@@ -84,29 +99,28 @@ function run(page: Page, words: string[]): string {
   if (Object.keys(unknown).length > 0)
     throw new Error(`@run has no option ${Object.keys(unknown)}`);
 
-  if (needs && !findProgram(needs))
+  const program = needs && findProgram(needs);
+  if (needs && !program)
     return `::: info\nThis command needs ${needs}, which was not there when the site was built: \`${words.slice(at).join(" ")}\`\n:::`;
 
   const stage =
     on === "previous" ? stageBefore(page.stage)! : on ? findStage(on) : page.stage;
   const args = words.slice(at + 1);
-  const output = runDemo({
-    stage,
-    extra: page.demos,
-    args,
-    exitCode: Number(exit),
-    unpack,
-  });
+  const output = runDemo(
+    {
+      stage,
+      extra: page.demos,
+      args,
+      exitCode: Number(exit),
+      unpack,
+      programs: program ? [program] : [],
+    },
+    page.keeping,
+  );
   const lines = output.split("\n");
   const shown = tail ? ["⋮", ...lines.slice(-Number(tail))] : lines;
   const text = [`\x1b[2m$ bun ${args.join(" ")}\x1b[0m`, ...shown].join("\n");
   return terminal(`Terminal, stage ${stage.number}`, text);
-}
-
-function findProgram(name: string): boolean {
-  return (process.env.PATH ?? "")
-    .split(delimiter)
-    .some((folder) => existsSync(join(folder, name)));
 }
 
 function languageOf(path: string): string {
