@@ -11,10 +11,18 @@ export function makeFolder(files: Iterable<[string, string]> = []) {
   return folder;
 }
 
+/** Without what npm or pnpm added, so that it is all one which of them runs the tests. */
+export const plainEnv = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(npm_(config_user_agent|execpath|lifecycle_event)|INIT_CWD)$/i.test(name),
+  ),
+);
+
 export function bun(args, cwd = ROOT, env = {}) {
   const { exitCode, stdout, stderr } = Bun.spawnSync([BUN, ...args], {
     cwd,
-    env: { ...process.env, NO_COLOR: "1", ...env },
+    env: { ...plainEnv, NO_COLOR: "1", ...env },
   });
   return { code: exitCode, output: `${stdout}${stderr}` };
 }

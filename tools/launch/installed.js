@@ -1,0 +1,45 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { BUN, listWorkspaces, readManifest, ROOT, startedBy } from "./project.js";
+
+const MODULES = join(ROOT, "node_modules");
+/** pnpm writes this once it has linked every package. */
+const INSTALLED_LOCKFILE = join(MODULES, ".pnpm", "lock.yaml");
+
+/** Whether the packages are those of the lockfile, and all there. */
+export function isInstalled() {
+  return !isFromNpm() && matchesLockfile() && hasEveryPackage() && bunRuns();
+}
+
+/** A plain `npm install` leaves out the stages, and takes no notice of the lockfile. */
+export function isFromNpm() {
+  return existsSync(join(MODULES, ".package-lock.json"));
+}
+
+function matchesLockfile() {
+  if (!existsSync(INSTALLED_LOCKFILE)) return false;
+  // pnpm checks this before it runs a script, and another version may write it differently.
+  if (startedBy() === "pnpm") return true;
+  return lastDocument(INSTALLED_LOCKFILE) === lastDocument(join(ROOT, "pnpm-lock.yaml"));
+}
+
+/** The lockfile starts with a YAML document about pnpm itself. */
+function lastDocument(path) {
+  const text = readFileSync(path, "utf8").replaceAll("\r\n", "\n");
+  return text.split(/^---$/m).at(-1).trim();
+}
+
+function hasEveryPackage() {
+  return listWorkspaces().every((folder) => {
+    const { dependencies, devDependencies } = readManifest(folder);
+    return Object.keys({ ...dependencies, ...devDependencies }).every((name) =>
+      existsSync(join(folder, "node_modules", name, "package.json")),
+    );
+  });
+}
+
+/** Until the last step of an install, the file is only a placeholder. */
+function bunRuns() {
+  return spawnSync(BUN, ["--version"], { stdio: "ignore" }).status === 0;
+}
