@@ -1,21 +1,24 @@
 import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { carry } from "./course/carry.ts";
 import { checkFolder, watchFolder } from "./course/check.ts";
 import { diffStage } from "./course/diff.ts";
 import { findExercise } from "./course/exercises.ts";
-import { paintDiff } from "./course/paint.ts";
+import { isStartedByNpm, toType } from "./course/hints.ts";
+import { paint, paintDiff } from "./course/paint.ts";
 import {
   chapterPath,
   CourseError,
   findStage,
+  fromUser,
   ROOT,
   type Stage,
+  stageBefore,
 } from "./course/stages.ts";
 import { install, startStage } from "./course/start.ts";
 
-const USAGE = `Usage: pnpm course <command>
+const USAGE = `Usage: ${toType("course", "<command>")}
 
   start NN [folder]   Make your own runner, ready to write stage NN
     --no-install      Leave its packages uninstalled
@@ -53,11 +56,11 @@ const COMMANDS: Record<string, Command> = {
     run(stage, folder = MY_RUNNER, flags) {
       startStage(stage, folder);
       if (!flags["no-install"]) install(folder);
-      const where = folder === MY_RUNNER ? "" : ` "${folder}"`;
+      console.log(`\nYour runner is in ${folder}`);
       console.log(
-        `\nYour runner is in ${folder}\nRead ${chapterPath(stage)} (pnpm docs:dev serves it), then run:`,
+        `Read ${chapterPath(stage)} (${toType("docs:dev")} serves it), then run:`,
       );
-      console.log(`  pnpm course check ${stage.number}${where}`);
+      console.log(`  ${courseCommand("check", stage, folder)}`);
       return true;
     },
   },
@@ -67,8 +70,11 @@ const COMMANDS: Record<string, Command> = {
       needRunner(folder, stage);
       const exercise =
         flags.exercise === undefined ? undefined : findExercise(stage, flags.exercise);
-      const check = (): Promise<boolean> =>
-        checkFolder(stage, folder, { exercise, isAlone: flags.only });
+      const check = (): Promise<boolean> => {
+        if (isStartedByNpm() && !flags.only && stageBefore(stage))
+          sayWhatNpmPassedOn(stage, folder);
+        return checkFolder(stage, folder, { exercise, isAlone: flags.only });
+      };
       return flags.watch ? watchFolder(folder, check) : check();
     },
   },
@@ -87,16 +93,30 @@ const COMMANDS: Record<string, Command> = {
     run(stage, folder, { since = "HEAD" }) {
       if (folder) throw new CourseError(`carry takes no folder.\n\n${USAGE}`);
       carry(stage, ROOT, since);
-      console.log("Carried to the last stage. Now run: pnpm test");
+      console.log(`Carried to the last stage. Now run: ${toType("test")}`);
       return true;
     },
   },
 };
 
-function needRunner(folder: string, { number }: Stage): void {
+function courseCommand(name: string, { number }: Stage, folder: string): string {
+  return toType(
+    "course",
+    `${name} ${number}${folder === MY_RUNNER ? "" : ` "${folder}"`}`,
+  );
+}
+
+/** Without a `--`, npm drops `--only` and the word after it, and leaves no trace of that. */
+function sayWhatNpmPassedOn(stage: Stage, folder: string): void {
+  const alone = `${courseCommand("check", stage, folder)} --only`;
+  console.log(paint("dim", `Checking stages 00 to ${stage.number} in ${folder}`));
+  console.log(paint("dim", `For ${stage.number} alone: ${alone}\n`));
+}
+
+function needRunner(folder: string, stage: Stage): void {
   if (existsSync(join(folder, "src"))) return;
   throw new CourseError(
-    `There is no src folder in ${folder}. Make a runner with: pnpm course start ${number}`,
+    `There is no src folder in ${folder}. Make a runner with: ${courseCommand("start", stage, folder)}`,
   );
 }
 
@@ -128,12 +148,7 @@ async function main(args: string[]): Promise<boolean> {
   if (extra.length > 0)
     refuse("Too many arguments. Put quotes around a folder with spaces.");
   const stage = findStage(number ?? refuse(`${name} needs a stage number.`));
-  // pnpm runs scripts in the root, and keeps the folder the user was in here.
-  return command.run(
-    stage,
-    folder && resolve(process.env.INIT_CWD ?? ".", folder),
-    flags,
-  );
+  return command.run(stage, folder && fromUser(folder), flags);
 }
 
 try {

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { toType } from "./hints.ts";
 import { makeScratch, removeScratch } from "./scratch.ts";
 import { CourseError, listStages, type Stage } from "./stages.ts";
 import { changedPaths, readTree, type Tree, writeTree } from "./tree.ts";
@@ -24,7 +25,7 @@ export function carry(first: Stage, root: string, since: string): void {
     const flag = since === "HEAD" ? "" : ` --since ${since}`;
     throw new CourseError(
       `Stopped at ${to.name}:\n${conflicts.map((line) => `  ${line}\n`).join("")}` +
-        `Settle that, then go on with: pnpm course carry ${to.number}${flag}`,
+        `Settle that, then go on with: ${toType("course", `carry ${to.number}${flag}`)}`,
     );
   }
 }

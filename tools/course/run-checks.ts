@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { closeSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Entry, Failure } from "../../checks/support/journal.ts";
 import { makeScratch, removeScratch } from "./scratch.ts";
@@ -31,6 +31,9 @@ export async function runChecks(job: Job): Promise<Report> {
   const scratch = makeScratch("checks");
   const journal = join(scratch, "journal");
   writeFileSync(journal, "");
+  // A file, since a process that the checks leave behind would hold a pipe open.
+  const log = join(scratch, "log");
+  const errors = openSync(log, "a");
   const flags = job.stopsAtFailure ? ["--bail"] : [];
   const child = Bun.spawn([BUN, "--no-install", "test", `./${job.checks}`, ...flags], {
     cwd: ROOT,
@@ -43,24 +46,25 @@ export async function runChecks(job: Job): Promise<Report> {
       RUNLET_SCRATCH: scratch,
     },
     stdout: "ignore",
-    stderr: "pipe",
+    stderr: errors,
   });
 
   let size = -1;
+  // Noted here, because Windows has no signal to tell of it.
+  let wasStopped = false;
   const watchdog = setInterval(() => {
-    if (Bun.file(journal).size === size) child.kill("SIGKILL");
+    if (Bun.file(journal).size === size) {
+      wasStopped = true;
+      child.kill("SIGKILL");
+    }
     size = Bun.file(journal).size;
   }, job.patience ?? PATIENCE);
   try {
-    const [log, code] = await Promise.all([
-      new Response(child.stderr).text(),
-      child.exited,
-    ]);
+    const code = await child.exited;
     const lines = readFileSync(journal, "utf8").split("\n").filter(Boolean);
-    const ending =
-      child.signalCode === "SIGKILL"
-        ? "It never finished: is there an endless loop?"
-        : `The process ended with exit code ${code}.\n${tail(log)}`;
+    const ending = wasStopped
+      ? "It never finished: is there an endless loop?"
+      : `The process ended with ${child.signalCode ?? `exit code ${code}`}.\n${tail(readFileSync(log, "utf8"))}`;
     return toReport(
       lines.map((line) => JSON.parse(line)),
       code === 0,
@@ -68,6 +72,7 @@ export async function runChecks(job: Job): Promise<Report> {
     );
   } finally {
     clearInterval(watchdog);
+    closeSync(errors);
     removeScratch(scratch);
   }
 }

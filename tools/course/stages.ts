@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 // The site's build imports this file too, so it runs on Node as well as on Bun.
@@ -7,6 +7,11 @@ import { fileURLToPath } from "node:url";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 /** The npm package gives the program this name on every platform. */
 export const BUN = join(ROOT, "node_modules", "bun", "bin", "bun.exe");
+
+/** A script runs in the root. npm and pnpm note the folder that the user typed it in. */
+export function fromUser(path: string): string {
+  return resolve(process.env.INIT_CWD ?? ".", path);
+}
 
 /** A mistake of the user's: shown as one message, with no stack. */
 export class CourseError extends Error {}

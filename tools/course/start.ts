@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, statSync } from "node:fs";
+import { toType } from "./hints.ts";
 import { BUN, CourseError, readManifest, type Stage, stageBefore } from "./stages.ts";
-import { readTree, type Tree, writeTree } from "./tree.ts";
+import { isLitter, readTree, type Tree, writeTree } from "./tree.ts";
 
 const SKELETON =
   "// Your test runner starts here. Chapter 00 says what to write.\nexport {};\n";
@@ -9,13 +10,11 @@ const SKELETON =
 /** Makes a folder in which to write the stage: a copy of the stage before it. */
 export function startStage(stage: Stage, folder: string): void {
   const found = statSync(folder, { throwIfNoEntry: false });
-  if (
-    found &&
-    (!found.isDirectory() || readdirSync(folder).some((name) => name !== ".git"))
-  ) {
+  const isUsers = (name: string): boolean => name !== ".git" && !isLitter(name);
+  if (found && (!found.isDirectory() || readdirSync(folder).some(isUsers))) {
     throw new CourseError(
       `${folder} is already in use, and was left alone.\n` +
-        `Carry on there, or name another folder: pnpm course start ${stage.number} <folder>`,
+        `Carry on there, or name another folder: ${toType("course", `start ${stage.number} <folder>`)}`,
     );
   }
   writeTree(folder, startingTree(stage));

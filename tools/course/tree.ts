@@ -4,11 +4,19 @@ import { dirname, join } from "node:path";
 /** The text of each file, by its path with forward slashes. */
 export type Tree = Map<string, string>;
 
+/** What a file manager leaves in a folder that it has shown. */
+export function isLitter(name: string): boolean {
+  return /^(\.DS_Store|\._.*|\.localized|Icon\r|(eh)?thumbs\.db|desktop\.ini|\.directory)$/i.test(
+    name,
+  );
+}
+
 export function readTree(folder: string, under = ""): Tree {
   const tree: Tree = new Map();
   if (!existsSync(join(folder, under))) return tree;
   for (const entry of readdirSync(join(folder, under), { withFileTypes: true })) {
     if (entry.name === "node_modules" || entry.name.startsWith(".")) continue;
+    if (isLitter(entry.name)) continue;
     const path = under ? `${under}/${entry.name}` : entry.name;
     if (entry.isDirectory()) for (const file of readTree(folder, path)) tree.set(...file);
     else tree.set(path, decode(readFileSync(join(folder, path))));

@@ -28,6 +28,30 @@ describe("course start", () => {
     expect(bun(["run", "example"], join(parent, "new one")).code).toBe(0);
   });
 
+  test("takes a folder that holds only what a file manager left there", () => {
+    const litter = [".DS_Store", "Thumbs.db", "desktop.ini"].map((name) => [name, ""]);
+    expect(course("start", "00", makeFolder(litter), "--no-install").code).toBe(0);
+    const inUse = makeFolder([...litter, [".env", ""]]);
+    expect(course("start", "00", inUse, "--no-install").code).toBe(1);
+  });
+
+  test.each([
+    ["npm/11.0.0", "/lib/npm/bin/npm-cli.js", "npm run course -- check 00"],
+    ["pnpm/12.0.0", "/bin/pnpm", "pnpm course check 00"],
+    ["pnpm/12.0.0", "C:\\npm-cache\\_npx\\1\\pnpm.exe", "npx pnpm course check 00"],
+  ])("from %s in %s, says to go on with %s", (agent, path, command) => {
+    const folder = makeFolder();
+    const { output } = bun(
+      ["tools/course.ts", "start", "0", folder, "--no-install"],
+      ROOT,
+      {
+        npm_config_user_agent: agent,
+        npm_execpath: path,
+      },
+    );
+    expect(output).toEndWith(`\n  ${command} "${folder}"\n`);
+  });
+
   test("never overwrites", () => {
     const folder = runnerWith("// mine");
     expect(course("start", "02", folder)).toEqual({
@@ -140,6 +164,11 @@ describe("course diff", () => {
     );
   });
 
+  test("takes no notice of what a file manager left", () => {
+    const folder = makeFolder([...sourceOf(first), ["src/Thumbs.db", "x"]]);
+    expect(course("diff", "00", folder).output).toStartWith("No difference");
+  });
+
   test("shows how a folder differs, whatever its line ends", () => {
     const saved = `\uFEFF${firstSource.replaceAll("\n", "\r\n")}`;
     expect(course("diff", "00", runnerWith(saved)).output).toStartWith("No difference");
@@ -156,7 +185,7 @@ test.each([
   [["diff", "01", "--watch"], "--watch"],
   [["check", "01", "--fast"], "--fast"],
   [["check", "01", "my", "runner"], "quotes"],
-  [["check", "01", "no-such-folder"], "course start 01"],
+  [["check", "01", "no-such-folder"], "npm run course -- start 01"],
   [["check", "00", first.folder, "--exercise=9"], "exercise 9"],
 ])("%j is refused, with the reason", (args, reason) => {
   expect(course(...args)).toEqual({ code: 1, output: expect.stringContaining(reason) });

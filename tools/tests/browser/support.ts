@@ -6,7 +6,8 @@ import { findStage } from "../../course/stages.ts";
 
 // Each file of tests runs in a process of its own, with its own server and browser.
 
-if (!process.env.RUNLET_SITE) throw new Error("Run these tests with: pnpm test:browser");
+if (!process.env.RUNLET_SITE)
+  throw new Error("Run these tests with: npm run test:browser");
 
 export const dist = resolve(process.env.RUNLET_SITE);
 
