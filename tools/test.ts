@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join, resolve } from "node:path";
 import { explain } from "./course/check.ts";
@@ -7,7 +7,9 @@ import { checksOf, runChecks } from "./course/run-checks.ts";
 import { makeScratch, removeScratch } from "./course/scratch.ts";
 import {
   BUN,
+  CourseError,
   findStage,
+  fromUser,
   listStages,
   ROOT,
   type Stage,
@@ -71,7 +73,10 @@ async function testTools(file: string, env = {}): Promise<Tally> {
 }
 
 function testsIn(folder: string): string[] {
-  return [...new Bun.Glob(`${folder}/*.test.ts`).scanSync(ROOT)].sort();
+  return readdirSync(join(ROOT, folder))
+    .filter((name) => name.endsWith(".test.ts"))
+    .sort()
+    .map((name) => `${folder}/${name}`);
 }
 
 /** RUNLET_SITE may name a site that is built already, which saves some minutes. */
@@ -91,22 +96,35 @@ function siteJobs(): (() => Promise<Tally>)[] {
 
 const inBrowser = ({ name }: Stage): string => `checks/in-browser/${name}`;
 
-function listJobs([
-  mode,
-  number,
-  folder = "my-runner",
-]: string[]): (() => Promise<Tally>)[] {
+/** All of them, or the one with this name. */
+function packageJobs(name?: string): (() => Promise<Tally>)[] {
+  const files = testsIn("tools/package");
+  const chosen = files.filter((file) => !name || file.endsWith(`/${name}.test.ts`));
+  if (chosen.length === 0)
+    throw new CourseError(`There is no test "${name}" among ${files.join(", ")}`);
+  return chosen.map((file) => () => testTools(file));
+}
+
+function listJobs([mode, number, folder]: string[]): (() => Promise<Tally>)[] {
   // These two are apart from the rest, because one needs the network and one a browser.
-  if (mode === "--package") return [() => testTools("tools/package/tarball.test.ts")];
+  if (mode === "--package") return packageJobs(number);
   if (mode === "--browser" && number === "site") return siteJobs();
-  if (mode === "--browser" && number)
-    return [() => checkStage(findStage(number), inBrowser, resolve(folder))];
+  if (mode === "--browser" && number) {
+    const stage = findStage(number);
+    const runner = folder ? fromUser(folder) : join(ROOT, "my-runner");
+    return [() => checkStage(stage, inBrowser, runner)];
+  }
   if (mode === "--browser") {
     const stages = listStages().filter((stage) =>
       existsSync(join(ROOT, inBrowser(stage))),
     );
     return [...stages.map((stage) => () => checkStage(stage, inBrowser)), ...siteJobs()];
   }
+  if (mode && mode !== "--all")
+    throw new CourseError(`Unknown argument "${mode}". The only flag is --all.`);
+  // The tools' tests read the variable too.
+  if (mode) process.env.RUNLET_ALL = "1";
+  const isAll = Boolean(process.env.RUNLET_ALL);
   return [
     ...testsIn("tools/tests").map((file) => () => testTools(file)),
     ...listStages()
@@ -114,16 +132,25 @@ function listJobs([
         (stage) => () =>
           checkStage(
             stage,
-            (owner) => (mode === "--all" || isEveryday(owner, stage)) && checksOf(owner),
+            (owner) => (isAll || isEveryday(owner, stage)) && checksOf(owner),
           ),
       )
       .reverse(),
   ];
 }
 
-if (process.argv[2] === "--all") process.env.RUNLET_ALL = "1";
+function listJobsOrExit(args: string[]): (() => Promise<Tally>)[] {
+  try {
+    return listJobs(args);
+  } catch (error) {
+    if (!(error instanceof CourseError)) throw error;
+    console.error(error.message);
+    process.exit(1);
+  }
+}
 
-const jobs = listJobs(process.argv.slice(2));
+// pnpm passes on the two dashes that npm needs.
+const jobs = listJobsOrExit(process.argv.slice(2).filter((arg) => arg !== "--"));
 const total = { passed: 0, failed: 0 };
 
 async function work(): Promise<void> {

@@ -29,10 +29,7 @@ jobs:
       - name: Build the site
         env:
           SITE_BASE: ${{ steps.pages.outputs.base_path }}
-        run: |
-          pnpm=$(node -p 'require("./package.json").packageManager')
-          npx --yes "$pnpm" install --frozen-lockfile
-          npx --yes "$pnpm" docs:build
+        run: npm run docs:build
       - uses: actions/upload-pages-artifact@v3
         with:
           path: docs/.vitepress/dist

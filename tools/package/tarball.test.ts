@@ -53,18 +53,9 @@ const FILES = {
 
 beforeAll(() => {
   writeTree(project, new Map(Object.entries(FILES)));
-  run(
-    [
-      "npx",
-      "--yes",
-      manifest.packageManager,
-      "pack",
-      "--out",
-      join(project, "runlet.tgz"),
-    ],
-    ROOT,
-  );
-  run(["npm", "install", "./runlet.tgz", "jsdom@26", "happy-dom@20", "@types/node@20"]);
+  run(["npm", "pack", "--pack-destination", project], ROOT);
+  const tarball = `./runlet-${manifest.version}.tgz`;
+  run(["npm", "install", tarball, "jsdom@26", "happy-dom@20", "@types/node@20"]);
 }, 300_000);
 afterAll(() => removeScratch(project));
 
