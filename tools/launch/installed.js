@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { BUN, listWorkspaces, readManifest, ROOT, startedBy } from "./project.js";
 
@@ -9,7 +9,9 @@ const INSTALLED_LOCKFILE = join(MODULES, ".pnpm", "lock.yaml");
 
 /** Whether the packages are those of the lockfile, and all there. */
 export function isInstalled() {
-  return !isFromNpm() && matchesLockfile() && hasEveryPackage() && bunRuns();
+  return (
+    !isFromNpm() && matchesLockfile() && wasFinished() && hasEveryPackage() && bunRuns()
+  );
 }
 
 /** A plain `npm install` leaves out the stages, and takes no notice of the lockfile. */
@@ -30,6 +32,11 @@ function lastDocument(path) {
   return text.split(/^---$/m).at(-1).trim();
 }
 
+/** pnpm writes this after the packages' own install scripts have run. */
+function wasFinished() {
+  return readdirSync(MODULES).some((name) => name.startsWith(".pnpm-workspace-state"));
+}
+
 function hasEveryPackage() {
   return listWorkspaces().every((folder) => {
     const { dependencies, devDependencies } = readManifest(folder);
@@ -39,7 +46,7 @@ function hasEveryPackage() {
   });
 }
 
-/** Until the last step of an install, the file is only a placeholder. */
+/** Without its install script the file is a placeholder, and it may be another system's. */
 function bunRuns() {
   return spawnSync(BUN, ["--version"], { stdio: "ignore" }).status === 0;
 }

@@ -64,6 +64,10 @@ describe("installing", () => {
   test.each([
     ["a new lockfile", ({ write }) => write("pnpm-lock.yaml", "packages: 2\n")],
     ["a plain npm install", ({ write }) => write("node_modules/.package-lock.json", "")],
+    [
+      "an install that was cut short",
+      ({ path }) => rmSync(path("node_modules/.pnpm-workspace-state-v1.json")),
+    ],
     ["a lost record", ({ path }) => rmSync(path("node_modules/.pnpm/lock.yaml"))],
     [
       "a stage's lost package",
