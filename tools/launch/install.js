@@ -36,7 +36,7 @@ async function install() {
   });
   if (ending.code !== 0)
     throw new LaunchError(
-      "The install did not finish. It needs the network, and the same command tries again.",
+      "The install did not finish. Run the same command to try again.",
       ending,
     );
 }
