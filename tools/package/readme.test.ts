@@ -103,6 +103,8 @@ test("the site serves chapter 00 and its search, and runs no other chapter", asy
   const get = async (path) => (await fetch(site + path)).text();
 
   expect(await get(`stages/${listStages()[0].name}.md?import`)).toContain("4 total");
+  // The one command that the index needs has not been run yet.
+  expect(output).not.toContain("--help");
   expect(await get("@localSearchIndexroot")).toContain(
     `${listStages().at(-1).name}.html#`,
   );

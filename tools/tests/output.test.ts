@@ -1,6 +1,7 @@
-import { expect, onTestFinished, test } from "bun:test";
+import { expect, onTestFinished, spyOn, test } from "bun:test";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { trackProgress } from "../../docs/.vitepress/progress.ts";
 import { findStage, listStages } from "../course/stages.ts";
 import { readChapter } from "../site/chapters.ts";
 import { expandPage } from "../site/directives.ts";
@@ -97,4 +98,20 @@ test("the search index gets the code of the chapters, and runs none of their com
 test("the search index gets the flags in the manual", () => {
   const page = expandPage("@run bun src/cli.ts --help", undefined, { isForSearch: true });
   expect(page).toContain("--reporter");
+});
+
+test("a build counts each page once, and names the commands that it waits for", () => {
+  const log = spyOn(console, "log").mockImplementation(() => {});
+  onTestFinished(() => log.mockRestore());
+  const progress = trackProgress();
+  progress.plugin.configResolved({ vitepress: { pages: ["a.md", "b.md"] } });
+  progress.page("a.md");
+  progress.command("a.md", "bun a.ts");
+  progress.page("a.md");
+  progress.page("b.md");
+  expect(log.mock.calls.map(([line]) => Bun.stripANSI(line).trim())).toEqual([
+    "[1/2] a.md",
+    "running bun a.ts",
+    "[2/2] b.md",
+  ]);
 });
