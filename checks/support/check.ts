@@ -51,6 +51,18 @@ export function check(name: string, body: () => unknown, seconds = 30): void {
   test(name, run, (seconds + 10) * 1000);
 }
 
+export interface Need {
+  isMet: boolean;
+  what: string;
+}
+
+/** On a machine that lacks what it needs, the check is reported as not run. */
+export function checkWith(need: Need, name: string, body: () => unknown): void {
+  if (need.isMet) return check(name, body);
+  record({ event: "skip", name, reason: `It needs ${need.what}.` });
+  test.skip(name, () => {});
+}
+
 export function describe(thrown: unknown): string {
   if (!(thrown instanceof Error)) return `${inspect(thrown)} was thrown`;
   const { file, line } = Object(Reflect.get(thrown, "position"));

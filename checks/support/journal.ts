@@ -10,9 +10,16 @@ export interface Failure {
   happened: string;
 }
 
+export interface Skip {
+  name: string;
+  /** What this machine lacks. */
+  reason: string;
+}
+
 export type Entry =
   | { event: "start"; name: string; section?: string }
   | { event: "pass" }
+  | ({ event: "skip" } & Skip)
   | ({ event: "fail" } & Failure);
 
 /** Written as it happens, so that a crash or a hang still shows how far the checks got. */
