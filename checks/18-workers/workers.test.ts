@@ -1,4 +1,4 @@
-import { check, contains, same, section } from "../support/check.ts";
+import { check, checkWith, contains, same, section } from "../support/check.ts";
 import {
   createProject,
   exitsWithFailure,
@@ -6,19 +6,24 @@ import {
   succeeds,
   uses,
 } from "../support/command.ts";
+import { IS_WINDOWS, isGone, processTrees, signals } from "../support/machine.ts";
 
 const file = (body) =>
   `${uses("test, expect")} test("the test", async () => { ${body} });`;
 
-async function isGone(pid) {
-  for (let tries = 0; tries < 100; tries++) {
-    const { stdout } = Bun.spawnSync(["ps", "-o", "stat=", "-p", pid]);
-    // A zombie has ended, and only waits to be collected.
-    if (/^\s*(Z|$)/.test(stdout.toString())) return true;
-    await Bun.sleep(20);
-  }
-  process.kill(Number(pid), "SIGKILL");
-  return false;
+const SERVER = `require("node:fs").appendFileSync(process.env.RAN_LOG, process.pid + "\\n");
+  console.log("up"); setTimeout(() => {}, 60000);`;
+
+/** Two files start a server. One then forgets it, and one gets stuck. */
+async function leavesNoServer(spawnArguments) {
+  const start = `${uses("test")} import { spawn } from "node:child_process";
+    test("starts", () => new Promise((done) => spawn(${spawnArguments}).stdout.once("data", done)), 15000);`;
+  const { ran } = await runFiles({
+    "server.cjs": SERVER,
+    "forgets.test.ts": start,
+    "stuck.test.ts": `${start} test("spins", () => { for (;;); }, 50);`,
+  });
+  same(await Promise.all(ran.map(Number).map(isGone)), [true, true]);
 }
 
 section("The pool");
@@ -86,26 +91,31 @@ check(
       run.output,
       /loop\.test\.ts.*spins/,
       /killed\.test\.ts.*the test/,
-      "SIGKILL",
+      // On Windows, all that a kill leaves is an exit code.
+      IS_WINDOWS ? /code\W+1\b/i : "SIGKILL",
       "2 passed, 2 failed",
     );
   },
 );
 
-check("a process that a test starts does not outlive the run", async () => {
-  const { ran } = await runFiles({
-    "a.test.ts": file(
-      `ran((await import("node:child_process")).spawn("sleep", ["60"]).pid)`,
-    ),
-  });
-  same(await isGone(ran[0]), true);
-});
+check("a process that a test starts does not outlive its worker", () =>
+  leavesNoServer(`process.execPath, ["server.cjs"]`),
+);
 
-check("Ctrl-C fails the run, and ends even a worker that is stuck", async () => {
-  const files = { "a.test.ts": file("ran(process.pid); for (;;);") };
-  const { code, ran } = await runFiles(files, [], { signal: "SIGINT" });
-  same([code, await isGone(ran[0])], [130, true]);
-});
+// The last command keeps the shell from handing its own process over to the server.
+checkWith(processTrees(), "a process that a test starts through a shell ends too", () =>
+  leavesNoServer(`'"' + process.execPath + '" server.cjs && exit', { shell: true }`),
+);
+
+checkWith(
+  signals(),
+  "Ctrl-C fails the run, and ends even a worker that is stuck",
+  async () => {
+    const files = { "a.test.ts": file("ran(process.pid); for (;;);") };
+    const { code, ran } = await runFiles(files, [], { signal: "SIGINT" });
+    same([code, await isGone(Number(ran[0]))], [130, true]);
+  },
+);
 
 check("a test that breaks the runner's built-ins cannot lose its failure", async () => {
   const breaking = (code) =>
