@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { check, contains, lacks, same, section } from "../support/check.ts";
+import { check, checkWith, contains, lacks, same, section } from "../support/check.ts";
 import {
   createProject,
   exitsWithFailure,
@@ -7,6 +7,7 @@ import {
   succeeds,
   uses,
 } from "../support/command.ts";
+import { verbatimTerminal } from "../support/machine.ts";
 import { folder } from "../support/runner.ts";
 
 const ESCAPE = "\x1b[";
@@ -137,7 +138,8 @@ check("a pipe gets plain text, unless FORCE_COLOR is set", async () => {
   contains(forced.stdout, COLOUR);
 });
 
-check(
+checkWith(
+  await verbatimTerminal(),
   "a terminal gets colour and a line of progress, and NO_COLOR is respected",
   async () => {
     const { run } = createProject(mixed);

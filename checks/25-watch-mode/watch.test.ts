@@ -1,7 +1,16 @@
 import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { check, contains, excerpt, Mismatch, same, section } from "../support/check.ts";
+import {
+  check,
+  checkWith,
+  contains,
+  excerpt,
+  Mismatch,
+  same,
+  section,
+} from "../support/check.ts";
 import { createProject, exitsWithFailure, succeeds, uses } from "../support/command.ts";
+import { git, terminal } from "../support/machine.ts";
 
 const file = (name, imports = "", body = "") =>
   `${uses("test, expect, vi")} ${imports}; test("${name}", async () => { ran("${name}"); ${body} });`;
@@ -15,6 +24,17 @@ const FILES = {
   ),
   "b.test.ts": file("b"),
 };
+
+/** As an editor does, since Windows refuses while the runner is reading the file. */
+function move(from, to, triesLeft = 100) {
+  try {
+    renameSync(from, to);
+  } catch (error) {
+    if (triesLeft === 0 || !/^(EPERM|EBUSY)$/.test(error.code)) throw error;
+    Bun.sleepSync(10);
+    move(from, to, triesLeft - 1);
+  }
+}
 
 /** The second may be over before we look, or only half way through. */
 async function afterTwoRuns(settle) {
@@ -58,7 +78,8 @@ function twice(body) {
 
 section("Asking git");
 
-check(
+checkWith(
+  git(),
   "--changed sees commits since a ref, edits, new files, deletions and the config",
   async () => {
     const project = createProject({
@@ -70,15 +91,16 @@ check(
       "v.test.ts": file("v", `import "./v"`),
       "w.test.ts": file("w", `vi.mock("./w")`),
     });
-    const git = (...args) =>
+    const runGit = (...args) =>
       Bun.spawnSync(
         ["git", "-c", "user.name=test", "-c", "user.email=test@example.com", ...args],
         { cwd: project.root },
       );
-    const commit = () => git("add", ".") && git("commit", "--no-gpg-sign", "-m", "work");
+    const commit = () =>
+      runGit("add", ".") && runGit("commit", "--no-gpg-sign", "-m", "work");
     const ran = async (...ref) =>
       (await project.run(["run", "--changed", ...ref])).ran.sort();
-    git("init");
+    runGit("init");
     commit();
     project.write("lib/tax.ts", "export const rate = 2;");
     commit();
@@ -96,10 +118,10 @@ check(
 
 section("The loop");
 
-check("in a terminal, each kind of change runs the files that it affects", async () => {
+check("each kind of change runs the files that it affects", async () => {
   const project = createProject(FILES);
   const at = (name) => join(project.root, name);
-  const run = await project.run([], {
+  const run = await project.run(["--watch"], {
     async drive({ settle, type }) {
       same((await settle()).ran, ["a", "b"]);
       for (const rate of [2, 3, 4]) {
@@ -107,12 +129,12 @@ check("in a terminal, each kind of change runs the files that it affects", async
           "lib/tax.tmp",
           `export const rate = ${rate}; console.log("rate ${rate}");`,
         );
-        renameSync(at("lib/tax.tmp"), at("lib/tax.ts"));
+        move(at("lib/tax.tmp"), at("lib/tax.ts"));
       }
       same(await ranUntil(settle, "rate 4"), ["a"]);
       project.write("lib/tax.ts", "export const = ;");
       await ranUntil(settle, "1 failed");
-      renameSync(at("lib"), at("moved"));
+      move(at("lib"), at("moved"));
       await ranUntil(settle, "Cannot find module");
       project.write("lib/tax/index.ts", `export const rate = 5; console.log("rate 5");`);
       same(await ranUntil(settle, "rate 5"), ["a"]);
@@ -153,7 +175,7 @@ check(
       fs.writeFileSync("made.js", ""); await import("./made.js");`,
       ),
     });
-    const run = await project.run([], {
+    const run = await project.run(["--watch"], {
       async drive({ settle, type }) {
         await afterTwoRuns(settle);
         await Bun.sleep(300);
@@ -174,12 +196,12 @@ check(
       "apps/a/a.test.ts": file("a", "", "expect(Math.random()).toMatchSnapshot()"),
       "apps/b/index.ts": "",
     });
-    const run = await project.run(["-u", "--maxWorkers=1"], {
+    const run = await project.run(["--watch", "-u", "--maxWorkers=1"], {
       async drive({ settle, type }) {
         await settle();
         // Moved into place, so that it is never seen empty.
         writeFileSync(`${project.root}.tmp`, file("b"));
-        renameSync(`${project.root}.tmp`, join(project.root, "apps/b/b.test.ts"));
+        move(`${project.root}.tmp`, join(project.root, "apps/b/b.test.ts"));
         same(await ranUntil(settle, "b.test.ts"), ["a", "b"]);
         type("q");
       },
@@ -197,7 +219,7 @@ check(
       "a.test.ts": file("a", "", "expect(Math.random()).toMatchSnapshot()"),
       "b.test.ts": file("b", "", "console.log('pid', process.pid); throw 1"),
     });
-    const run = await project.run(["--maxWorkers=1", "-t=^b"], {
+    const run = await project.run(["--watch", "--maxWorkers=1", "-t=^b"], {
       async drive({ settle, type }) {
         const press = async (keys) => (type(keys), (await settle()).ran.join(""));
         same([(await settle()).ran, await press("a")], [["b"], "ab"]);
@@ -218,6 +240,25 @@ check(
   }),
 );
 
-check("in CI, a terminal does not make it watch", async () => {
+const TERMINAL = await terminal();
+
+checkWith(
+  TERMINAL,
+  "in a terminal it watches unasked, and a key needs no Enter",
+  async () => {
+    const run = await createProject(FILES).run([], {
+      isTerminal: true,
+      async drive({ settle, type }) {
+        same((await settle()).ran, ["a", "b"]);
+        type("pa.tx\x7fest\r");
+        same((await settle()).ran, ["a"]);
+        type("q");
+      },
+    });
+    succeeds(run);
+  },
+);
+
+checkWith(TERMINAL, "in CI, a terminal does not make it watch", async () => {
   succeeds(await createProject(FILES).run([], { isTerminal: true, env: { CI: "true" } }));
 });

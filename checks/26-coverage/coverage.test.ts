@@ -1,5 +1,6 @@
 import {
   check,
+  checkWith,
   contains,
   excerpt,
   lacks,
@@ -8,6 +9,7 @@ import {
   section,
 } from "../support/check.ts";
 import { createProject, exitsWithFailure, succeeds, uses } from "../support/command.ts";
+import { verbatimTerminal } from "../support/machine.ts";
 
 const file = (call) =>
   `${uses("test")} import { size } from "./src/size.ts"; test("t", () => { ${call} });`;
@@ -197,10 +199,7 @@ check("perFile may have limits of its own, or belong to a glob", async () => {
     ...FILES,
     "runlet.config.ts": `export default ${JSON.stringify({ test: { coverage: { thresholds } } })};`,
   });
-  const run = await project.run(["run", "--coverage.thresholds.100", ...FLAGS], {
-    isTerminal: true,
-    env: { NO_COLOR: "1" },
-  });
+  const run = await project.run(["run", "--coverage.thresholds.100", ...FLAGS]);
   exitsWithFailure(run);
   hasLine(run, ["lines", "never.ts", "10"]);
   hasLine(run, ["functions", "size.ts", "60"]);
@@ -208,13 +207,24 @@ check("perFile may have limits of its own, or belong to a glob", async () => {
   hasLine(run, ["statements", "62.5", "100"]);
   hasLine(run, ["statements", "never.ts"], false);
   contains(run.output, "absent/**");
+});
+
+checkWith(await verbatimTerminal(), "NO_COLOR holds for the table too", async () => {
+  const run = await createProject(FILES).run(
+    ["run", "--coverage.thresholds.100", ...FLAGS],
+    {
+      isTerminal: true,
+      env: { NO_COLOR: "1" },
+    },
+  );
+  contains(run.output, "size.ts", "62.5");
   lacks(run.output, /\[\d+(;\d+)*m/);
 });
 
 check("quitting a watch after a missed threshold is a failure", async () => {
   const project = createProject({ ...FILES, "a.test.ts": file("size(1)") });
   const run = await project.run(
-    ["a.test", "--coverage", "--coverage.thresholds.lines=100"],
+    ["--watch", "a.test", "--coverage", "--coverage.thresholds.lines=100"],
     {
       drive: ({ settle, type }) => settle().then(() => type("q")),
     },

@@ -34,14 +34,14 @@ export interface User {
   settle(): Promise<{ ran: string[]; screen: string }>;
 }
 
-interface RunOptions {
+export interface RunOptions {
   env?: Record<string, string>;
   cwd?: string;
   /** Gives the command a pseudo-terminal, which merges its two streams. */
   isTerminal?: boolean;
   /** Sends this signal as soon as a test has called `ran()`. */
   signal?: NodeJS.Signals;
-  /** Plays the user, in a pseudo-terminal. It should end by quitting. */
+  /** Plays the user, through pipes unless `isTerminal` is set. It should end by quitting. */
   drive?(user: User): Promise<void>;
   /** Runs this script of the project, and not the command. */
   script?: string;
@@ -122,7 +122,7 @@ async function runCommand(
 ): Promise<CommandRun> {
   const log = `${root}-${crypto.randomUUID()}.log`;
   const inherited = Object.entries(process.env).filter(([key]) => !AMBIENT.includes(key));
-  const isTerminal = options.isTerminal || options.drive;
+  const { isTerminal } = options;
   const readLog = (): string[] =>
     existsSync(log) ? readFileSync(log, "utf8").split("\n").slice(0, -1) : [];
   let screen = "";
@@ -153,9 +153,24 @@ async function runCommand(
       },
       timeout: args.includes("--browser") ? 90_000 : 20_000,
       killSignal: "SIGKILL",
-      ...(isTerminal ? { terminal } : { stdout: "pipe", stderr: "pipe" }),
+      ...(isTerminal
+        ? { terminal }
+        : { stdin: options.drive ? "pipe" : "ignore", stdout: "pipe", stderr: "pipe" }),
     },
   );
+  async function read(stream: unknown): Promise<string> {
+    if (isTerminal) return "";
+    const reader = (stream as ReadableStream<Uint8Array>).getReader();
+    const ownDecoder = new TextDecoder();
+    let whole = "";
+    for (let part = await reader.read(); !part.done; part = await reader.read()) {
+      const text = ownDecoder.decode(part.value, { stream: true });
+      whole += text;
+      screen += text;
+    }
+    return whole;
+  }
+  const streams = Promise.all([read(child.stdout), read(child.stderr)]);
   if (options.signal) {
     while (!existsSync(log) && child.exitCode === null && !child.signalCode)
       await Bun.sleep(10);
@@ -164,7 +179,12 @@ async function runCommand(
   const seen = { lines: 0, text: 0 };
   await options
     .drive?.({
-      type: (keys) => void child.terminal!.write(keys),
+      type(keys) {
+        if (isTerminal) return void child.terminal!.write(keys);
+        const stdin = child.stdin as Bun.FileSink;
+        void stdin.write(keys);
+        void stdin.flush();
+      },
       async settle() {
         while (!screen.includes("Waiting for changes", seen.text)) {
           if (child.exitCode !== null || child.signalCode)
@@ -186,15 +206,13 @@ async function runCommand(
       child.kill();
       throw error;
     });
-  const textOf = (stream: unknown): Promise<string> =>
-    new Response(stream as ReadableStream).text();
-  const [piped, stderr, code] = await Promise.all([
-    textOf(child.stdout),
-    textOf(child.stderr),
-    child.exited,
-  ]);
-  if (isTerminal) await closed.promise;
-  const stdout = piped + screen;
+  const [[piped, stderr], code] = await Promise.all([streams, child.exited]);
+  if (isTerminal) {
+    // On Windows, a pseudo-terminal may stay open after its last process has gone.
+    await Promise.race([closed.promise, Bun.sleep(2000)]);
+    child.terminal!.close();
+  }
+  const stdout = isTerminal ? screen : piped;
   if (child.signalCode)
     throw new Mismatch(
       "The command ends by itself.",

@@ -6,7 +6,7 @@ check("l lists the files that are failing", async () => {
     "bad.test.ts": "throw 1;",
     "good.test.ts": `${uses("test")} test("t", () => {});`,
   });
-  await project.run([], {
+  await project.run(["--watch"], {
     async drive({ settle, type }) {
       await settle();
       type("l");
