@@ -7,7 +7,7 @@ import {
   uses,
 } from "../support/command.ts";
 
-const file = `${uses("test")} test("t", () => ran(import.meta.dirname.replace(/.*project-\\w+/, "") + ":" + (process.env.WHO ?? "")));`;
+const file = `${uses("test")} test("t", () => ran(import.meta.dirname.replace(/.*project-\\w+/, "").replaceAll("\\\\", "/") + ":" + (process.env.WHO ?? "")));`;
 const config = (test) => `export default ${JSON.stringify({ test })};`;
 
 section("Finding the projects");
@@ -197,8 +197,8 @@ check(
       "runlet.config.ts": "throw new Error('not to be read');",
       "good.ts": file,
       "bad.ts": `${uses("test")} test("t", () => { throw 1; });`,
-      "tool.mjs": `import { PassThrough } from "node:stream";
-      const { startRunlet, startVitest } = await import(process.env.NODE_API);
+      "tool.mjs": `import { PassThrough } from "node:stream"; import { pathToFileURL } from "node:url";
+      const { startRunlet, startVitest } = await import(pathToFileURL(process.env.NODE_API).href);
       let text = ""; const stdout = new PassThrough().on("data", (chunk) => (text += chunk));
       const bad = await startRunlet([], { config: false, include: ["bad.ts"] }, {}, { stdout });
       await bad.close();

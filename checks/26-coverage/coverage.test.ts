@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import {
   check,
   checkWith,
@@ -41,7 +42,7 @@ const FLAGS = [
 function countsIn(project) {
   const entries = Object.values(JSON.parse(project.read("coverage/coverage-final.json")));
   return entries.map(({ path, s, f, b, statementMap }) => ({
-    name: path.split("/").at(-1),
+    name: basename(path),
     statements: Object.keys(s)
       .map((key) => `${statementMap[key].start.line}:${s[key]}`)
       .join(" "),

@@ -67,12 +67,15 @@ export function uses(names: string, from = "runlet"): string {
   return `import { ${names} } from "${from}"; ${RAN}\n`;
 }
 
+/** Only the native one expands a short name of Windows, such as RUNNER~1. The playground has none. */
+const realPathOf = realpathSync.native ?? realpathSync;
+
 export function createProject(files: Record<string, string>): Project {
   const parent = process.env.RUNLET_SCRATCH ?? tmpdir();
   // A runner may keep a cache in the nearest node_modules. This one gets cleaned up.
   if (process.env.RUNLET_SCRATCH)
     mkdirSync(join(parent, "node_modules"), { recursive: true });
-  const root = realpathSync(mkdtempSync(join(parent, "my project-")));
+  const root = realPathOf(mkdtempSync(join(parent, "my project-")));
   const project: Project = {
     root,
     read: (name) => readFileSync(join(root, name), "utf8"),
@@ -121,7 +124,13 @@ async function runCommand(
   root: string,
 ): Promise<CommandRun> {
   const log = `${root}-${crypto.randomUUID()}.log`;
-  const inherited = Object.entries(process.env).filter(([key]) => !AMBIENT.includes(key));
+  // On Windows, Path and PATH are one variable.
+  const replaced = [...AMBIENT, ...Object.keys(options.env ?? {})].map((key) =>
+    key.toUpperCase(),
+  );
+  const inherited = Object.entries(process.env).filter(
+    ([key]) => !replaced.includes(key.toUpperCase()),
+  );
   const { isTerminal } = options;
   const readLog = (): string[] =>
     existsSync(log) ? readFileSync(log, "utf8").split("\n").slice(0, -1) : [];

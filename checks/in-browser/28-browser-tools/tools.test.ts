@@ -33,7 +33,12 @@ check("a page is kept to the project and its packages, and from secrets", async 
     });
     test("writes", () => expect("x").toMatchFileSnapshot("../secret.ts"));`),
   });
-  symlinkSync(`${project.root}/linked`, `${project.root}/node_modules/linked`);
+  // Windows lets anyone make a junction. Elsewhere it is a plain link.
+  symlinkSync(
+    `${project.root}/linked`,
+    `${project.root}/node_modules/linked`,
+    "junction",
+  );
   const run = await project.run(["run", "--browser", "--root=app", "-u"]);
   contains(run.output, "1 passed, 1 failed", /FAIL .*> writes/);
   same(project.read("secret.ts"), "export default 1;");
