@@ -1,14 +1,9 @@
 import { check, contains } from "../../checks/support/check.ts";
-import { createProject } from "../../checks/support/command.ts";
-
-const FAKE = `#!/bin/sh\necho "$0 $*" >> "$RAN_LOG"; exit 1`;
+import { launchOf, projectWithPrograms } from "../../checks/support/fake-browser.ts";
 
 check("browser.args reach the browser", async () => {
-  const project = createProject({ "a.test.ts": "", fake: FAKE });
-  Bun.spawnSync(["chmod", "+x", `${project.root}/fake`]);
+  const project = projectWithPrograms(["fake"]);
   const env = { RUNLET_BROWSER: `${project.root}/fake` };
-  contains(
-    (await project.run(["run", "--browser", "--browser.args=--lang=fr"], { env })).ran[0],
-    "--lang=fr",
-  );
+  const { args } = await launchOf(project, ["--browser.args=--lang=fr"], { env });
+  contains(args, "--lang=fr");
 });
