@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { check, contains, same, section } from "../support/check.ts";
 import { createProject, loads, runFiles, uses } from "../support/command.ts";
@@ -103,7 +103,7 @@ check(
     for (const path of entries)
       writeFileSync(path, readFileSync(path, "utf8").replace(/\btwo\b/, "bad"));
     same(await seen(), "gtwo");
-    rmSync(cache, { recursive: true });
+    renameSync(cache, `${cache}-gone`);
     writeFileSync(cache, "a file, where the folder should be");
     same(await seen(), "gtwo");
   },

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { check, contains, lacks, same, section } from "../support/check.ts";
 import {
@@ -43,7 +43,7 @@ check(
 
     const folder = join(elsewhere.root, ".vitest", "blob");
     cpSync(join(project.root, ".vitest", "blob"), folder, { recursive: true });
-    rmSync(project.root, { recursive: true });
+    renameSync(project.root, `${project.root}-gone`);
     const merge = async () => {
       const run = await elsewhere.run(["--merge-reports"]);
       same(run.ran, []);
