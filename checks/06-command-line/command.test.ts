@@ -114,6 +114,18 @@ check(
   },
 );
 
+section("From an error to data");
+
+check("a frame on a network share of Windows is kept", async () => {
+  const frame = "\n    at load (\\\\files.invalid\\share\\lib.ts:7:3)";
+  const result = await runFiles({
+    "a.test.ts": `${uses("test")}const error = new Error("far away");
+      error.stack += ${JSON.stringify(frame)};
+      test("t", () => { throw error; });`,
+  });
+  contains(result.output, "lib.ts:7:3");
+});
+
 section("Running a file");
 
 check("a failed test is named, with its message and its line", async () => {

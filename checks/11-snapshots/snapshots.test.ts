@@ -1,6 +1,6 @@
-import { existsSync, readdirSync } from "node:fs";
+import { closeSync, existsSync, openSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { check, contains, same, section } from "../support/check.ts";
+import { check, checkWith, contains, same, section } from "../support/check.ts";
 import {
   createProject,
   exitsWithFailure,
@@ -8,6 +8,7 @@ import {
   succeeds,
   uses,
 } from "../support/command.ts";
+import { diskThatLocksOpenFiles } from "../support/machine.ts";
 
 const SNAP = "__snapshots__/a.test.ts.snap";
 const HEADER = "// Vitest Snapshot v1, https://vitest.dev/guide/snapshot.html\n";
@@ -199,3 +200,26 @@ check("a file snapshot holds the text itself, and forgives CRLF", async () => {
   write("out/page.html", "<p>\nhi");
   exitsWithFailure(await run(["run"]));
 });
+
+section("The disk");
+
+checkWith(
+  diskThatLocksOpenFiles(),
+  "a file that another program holds for a moment is still updated",
+  async () => {
+    const { run, read, root } = project(
+      `import { writeFileSync } from "node:fs";
+    test("t", () => { expect(2).toMatchSnapshot(); writeFileSync("tested", ""); });`,
+      snapFile(["t 1", "1"]),
+    );
+    const held = openSync(join(root, SNAP), "r");
+    let hasEnded = false;
+    const running = run(["run", "-u"]).finally(() => (hasEnded = true));
+    const isTested = () => hasEnded || existsSync(join(root, "tested"));
+    while (!isTested()) await Bun.sleep(10);
+    await Bun.sleep(300);
+    closeSync(held);
+    succeeds(await running);
+    same(read(SNAP), snapFile(["t 1", "2"]));
+  },
+);

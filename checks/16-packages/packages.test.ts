@@ -77,6 +77,15 @@ check("JSON, styles, images and ?raw can be imported", () =>
   ),
 );
 
+check("an image outside the root has the address that Vite gives it", async () => {
+  const { root, run } = createProject({
+    "out.svg": "",
+    "app/a.test.ts": `${uses("test")} import url from "../out.svg"; test("t", () => ran(decodeURI(url)));`,
+  });
+  const folder = root.replaceAll("\\", "/").replace(/^\//, "");
+  same((await run(["run", "--root=app"])).ran, [`/@fs/${folder}/out.svg`]);
+});
+
 section("A cache that cannot lie");
 
 check(

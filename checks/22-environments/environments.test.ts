@@ -83,14 +83,14 @@ section("What plugins expect");
 check("a test can learn about itself, and its meta reaches the JSON report", async () => {
   const run = await runFiles(
     {
-      "a.test.ts": `${uses("describe, test, expect")} describe("s", { meta: { a: 1 } }, () => {
+      "deep/a.test.ts": `${uses("describe, test, expect")} describe("s", { meta: { a: 1 } }, () => {
         test("t", ({ task }) => { task.meta.b = 2; ran([expect.getState().currentTestName, task.file.name]); });
         test("cycle", ({ task }) => { task.meta.self = task.meta; });
       });`,
     },
     ["--reporter=json"],
   );
-  same(run.ran, ["s > t,a.test.ts"]);
+  same(run.ran, ["s > t,deep/a.test.ts"]);
   const report = JSON.parse(run.stdout);
   same(
     [report.numPassedTests, report.testResults[0].assertionResults[0].meta],

@@ -1,6 +1,6 @@
 import { cpSync, readFileSync, renameSync, rmSync } from "node:fs";
-import { join } from "node:path";
-import { check, contains, lacks, same, section } from "../support/check.ts";
+import { basename, dirname, join } from "node:path";
+import { check, checkWith, contains, lacks, same, section } from "../support/check.ts";
 import {
   createProject,
   exitsWithFailure,
@@ -8,6 +8,7 @@ import {
   succeeds,
   uses,
 } from "../support/command.ts";
+import { diskThatIgnoresCase } from "../support/machine.ts";
 
 const file = (name, body = "") =>
   `${uses("test")} test("${name}", () => { ran("${name}"); ${body} });`;
@@ -115,6 +116,24 @@ check("related follows imports of every kind, but not those of types", async () 
   same(ran.sort().join(""), "abcef");
   exitsWithFailure(await project.run(["related", "lib/tux.ts"]));
 });
+
+checkWith(
+  diskThatIgnoresCase(),
+  "related knows a file, a root or a drive in the other case",
+  async () => {
+    const { root, run } = createProject({
+      "sum.js": "",
+      "a.test.ts": `import "./sum.js"; ${file("a")}`,
+      "b.test.ts": file("b"),
+    });
+    const parent = dirname(root).replace(/^[A-Z]:/, (drive) => drive.toLowerCase());
+    const other = join(parent, basename(root).toUpperCase());
+    same((await run(["related", "Sum.js"])).ran, ["a"]);
+    same((await run(["related", join(other, "sum.js")])).ran, ["a"]);
+    same((await run(["related", join(root, "sum.js"), "--root", other])).ran, ["a"]);
+    same((await run(["related", join(root, "sum.js")], { cwd: other })).ran, ["a"]);
+  },
+);
 
 section("Listing");
 

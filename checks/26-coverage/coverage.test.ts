@@ -118,6 +118,19 @@ check("JSX and odd line ends do not move a count", async () => {
 
 section("Which files");
 
+check("a file that is both included and loaded counts once", async () => {
+  const project = createProject({
+    "src/size.ts": "export const size = () => 1;",
+    "a.test.ts": file("size()"),
+  });
+  const run = await project.run(["run", ...FLAGS, "--coverage.thresholds.100"]);
+  same(
+    countsIn(project).map(({ name }) => name),
+    ["size.ts"],
+  );
+  succeeds(run);
+});
+
 check(
   "include finds every unloaded file, from the root of the chosen project",
   async () => {

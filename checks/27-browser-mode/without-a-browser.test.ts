@@ -1,4 +1,4 @@
-import { check, contains, same, section } from "../support/check.ts";
+import { check, checkWith, contains, same, section } from "../support/check.ts";
 import {
   createProject,
   exitsWithFailure,
@@ -6,6 +6,8 @@ import {
   succeeds,
   uses,
 } from "../support/command.ts";
+import { launchOf, projectWithPrograms } from "../support/fake-browser.ts";
+import { IS_WINDOWS } from "../support/machine.ts";
 
 const FILES = { "a.test.ts": `${uses("test")} test("t", () => ran("in Node"));` };
 
@@ -19,6 +21,47 @@ check("with no browser, nothing runs, and the message says how to get one", asyn
   same(run.ran, []);
   contains(run.output, "/absent/chromium", /install/i);
 });
+
+checkWith(
+  { isMet: IS_WINDOWS, what: "the install folders of Windows" },
+  "Chrome and Edge are found where Windows installs them",
+  async () => {
+    for (const program of [
+      "programs/Google/Chrome/Application/chrome.exe",
+      "local/Google/Chrome/Application/chrome.exe",
+      "x86/Microsoft/Edge/Application/msedge.exe",
+    ]) {
+      const project = projectWithPrograms([program]);
+      const env = {
+        PATH: project.root,
+        ProgramFiles: `${project.root}/programs`,
+        // Windows copies this one to ProgramFiles when it starts a process.
+        ProgramW6432: `${project.root}/programs`,
+        "ProgramFiles(x86)": `${project.root}/x86`,
+        LOCALAPPDATA: `${project.root}/local`,
+      };
+      contains((await launchOf(project, [], { env })).executablePath, program);
+    }
+  },
+);
+
+checkWith(
+  { isMet: process.platform === "darwin", what: "the install folders of macOS" },
+  "Chrome and Edge are found where macOS installs them",
+  async () => {
+    for (const name of ["Google Chrome", "Microsoft Edge"]) {
+      const project = projectWithPrograms([
+        `Applications/${name}.app/Contents/MacOS/${name}`,
+      ]);
+      const env = { PATH: project.root, HOME: project.root };
+      // One that this machine really has may come first.
+      contains(
+        (await launchOf(project, [], { env })).executablePath,
+        /\/Applications\/.*\.app\//,
+      );
+    }
+  },
+);
 
 check("coverage is refused only if a browser's project is going to run", async () => {
   const project = createProject({
