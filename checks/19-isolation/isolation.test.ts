@@ -45,6 +45,14 @@ check("variables, the folder and listeners are put back", async () => {
   same(workers, 1);
 });
 
+check("a time zone stays in the file that set it", async () => {
+  const offset = "expect(new Date(0).getTimezoneOffset())";
+  await twice(
+    `${offset}.not.toBe(570)`,
+    `process.env.TZ = "Pacific/Marquesas"; ${offset}.toBe(570)`,
+  );
+});
+
 section("Work that is still pending");
 
 check("a timer of one file never fires in the next", async () => {

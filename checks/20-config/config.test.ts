@@ -126,10 +126,10 @@ section("A head start");
 
 check("a variable that the config sets reaches the first worker", async () => {
   const run = await runFiles({
-    "vitest.config.ts": `process.env.TZ = "Asia/Tokyo"; export default {};`,
-    "a.test.ts": `${uses("test")} test("t", () => ran(new Date(0).getHours()));`,
+    "vitest.config.ts": `process.env.TZ = "Pacific/Marquesas"; export default {};`,
+    "a.test.ts": `${uses("test")} test("t", () => ran(new Date(0).getTimezoneOffset()));`,
   });
-  same(run.ran.join(), "9");
+  same(run.ran, ["570"]);
 });
 
 section("Loose ends");

@@ -93,6 +93,16 @@ check("env, .env files and define supply values", () =>
   ),
 );
 
+check("a time zone in env holds for every file", async () => {
+  const file = `${uses("test")} test("t", () => ran(new Date(0).getTimezoneOffset()));`;
+  const files = {
+    ...config({ env: { TZ: "Pacific/Marquesas" } }),
+    "a.test.ts": file,
+    "b.test.ts": file,
+  };
+  same((await runFiles(files, ["--maxWorkers=1"])).ran, ["570", "570"]);
+});
+
 check(
   "includeSource runs the tests in a module, but not when it is imported",
   async () => {
