@@ -5,6 +5,7 @@ import {
   exitsWithFailure,
   runFiles,
   succeeds,
+  succeedsQuietly,
   uses,
 } from "../support/command.ts";
 
@@ -273,4 +274,10 @@ check("a test's exit listener cannot turn a failure into exit code 0", async () 
   const body =
     'process.on("exit", () => { process.exitCode = 0; }); throw new Error("no");';
   exitsWithFailure(await runFiles({ "a.test.ts": withTest(body) }));
+});
+
+check("a run warns of nothing by itself, but a test's warning is shown", async () => {
+  succeedsQuietly(await runFiles({ "a.test.ts": passing("a") }));
+  const body = 'process.emitWarning("mind the gap", "ExperimentalWarning");';
+  contains((await runFiles({ "a.test.ts": withTest(body) })).output, "mind the gap");
 });

@@ -1,5 +1,11 @@
 import { check, contains, same, section } from "../support/check.ts";
-import { createProject, exitsWithFailure, succeeds, uses } from "../support/command.ts";
+import {
+  createProject,
+  exitsWithFailure,
+  succeeds,
+  succeedsQuietly,
+  uses,
+} from "../support/command.ts";
 
 const CI = { env: { CI: "true" } };
 const IMPORTS = uses("test, expect");
@@ -25,7 +31,7 @@ async function rewrites(marked) {
     marked.replace(/«(.*?)\|(.*?)»/gs, side),
   );
   const { run, read } = createProject({ "a.test.ts": before });
-  succeeds(await run(["run", "-u"]));
+  succeedsQuietly(await run(["run", "-u"]));
   same(read("a.test.ts").split("\n"), after.split("\n"));
   succeeds(await run(["run"], CI));
 }

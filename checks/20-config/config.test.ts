@@ -5,6 +5,7 @@ import {
   loads,
   runFiles,
   succeeds,
+  succeedsQuietly,
   uses,
 } from "../support/command.ts";
 
@@ -51,6 +52,15 @@ check(
     }
   },
 );
+
+check("reading a config makes the runtime warn of nothing", async () => {
+  succeedsQuietly(
+    await runFiles({
+      "runlet.config.ts": `import { defineConfig } from "runlet/config"; export default defineConfig({});`,
+      "a.test.ts": file("a"),
+    }),
+  );
+});
 
 check("a reporter may be an object, if it has a method of ours", async () => {
   const run = (method) =>

@@ -1,5 +1,11 @@
 import { check, contains, same, section } from "../support/check.ts";
-import { exitsWithFailure, loads, runFiles, uses } from "../support/command.ts";
+import {
+  exitsWithFailure,
+  loads,
+  runFiles,
+  succeedsQuietly,
+  uses,
+} from "../support/command.ts";
 
 section("Choosing an environment");
 
@@ -63,6 +69,11 @@ check("a form and a blob of the DOM can be sent in a Request", () =>
   ),
 );
 
+check("opening a window makes the runtime warn of nothing", async () => {
+  const file = `${uses("test")} test("t", () => document.body.click());`;
+  succeedsQuietly(await runFiles({ "a.test.ts": file }, ["--environment=jsdom"]));
+});
+
 section("Asserting on nodes");
 
 check("nodes are compared, searched and printed by their markup", () =>
@@ -111,6 +122,7 @@ check("chai has words for spies, and a plugin stays in its file", async () => {
     "--maxWorkers=1",
   ]);
   same(run.ran, ["false", "false"]);
+  succeedsQuietly(run);
 });
 
 check("a library can build a test function of its own", async () => {

@@ -6,6 +6,7 @@ import {
   exitsWithFailure,
   runFiles,
   succeeds,
+  succeedsQuietly,
   uses,
 } from "../support/command.ts";
 import { diskThatIgnoresCase } from "../support/machine.ts";
@@ -182,3 +183,10 @@ check(
     contains((await project.run(["run"])).output, "runlet bench");
   },
 );
+
+check("measuring makes the runtime warn of nothing", async () => {
+  const project = createProject({
+    "a.bench.ts": `${uses("bench")} bench("b", () => {}, { time: 0, warmupTime: 0 });`,
+  });
+  succeedsQuietly(await project.run(["bench"]));
+});

@@ -9,7 +9,13 @@ import {
   same,
   section,
 } from "../support/check.ts";
-import { createProject, exitsWithFailure, succeeds, uses } from "../support/command.ts";
+import {
+  createProject,
+  exitsWithFailure,
+  succeeds,
+  succeedsQuietly,
+  uses,
+} from "../support/command.ts";
 import { verbatimTerminal } from "../support/machine.ts";
 
 const file = (call) =>
@@ -83,7 +89,7 @@ check(
     const project = createProject(FILES);
     const reports = ["text", "json", "lcov"].map((name) => `--coverage.reporter=${name}`);
     const run = await project.run(["run", "--maxWorkers=1", ...FLAGS, ...reports]);
-    succeeds(run);
+    succeedsQuietly(run);
     same(countsIn(project), COUNTS);
     contains(run.stdout, /size\.ts .* 9/);
     contains(project.read("coverage/lcov.info"), "DA:5,2");

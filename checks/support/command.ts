@@ -8,7 +8,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { excerpt, Mismatch } from "./check.ts";
+import { excerpt, lacks, Mismatch, same } from "./check.ts";
 import { folder } from "./runner.ts";
 
 export interface CommandRun {
@@ -233,6 +233,13 @@ async function runCommand(
 export function succeeds({ code, output }: CommandRun): void {
   if (code !== 0)
     throw new Mismatch("Exit code 0.", `Exit code ${code}.\n${excerpt(output)}`);
+}
+
+/** It passes, and has made the runtime warn of nothing. */
+export function succeedsQuietly(run: CommandRun): void {
+  succeeds(run);
+  same(run.stderr, "");
+  lacks(run.stdout, /Warning\b/);
 }
 
 export function exitsWithFailure({ code, output }: CommandRun): void {
