@@ -143,7 +143,11 @@ check("each kind of change runs the files that it affects", async () => {
       const saved = JSON.stringify(file("b", "", `console.log("saved " + "by c")`));
       project.write(
         "c.test.ts",
-        file("c", "", `(await import("node:fs")).writeFileSync("b.test.ts", ${saved})`),
+        file(
+          "c",
+          "",
+          `(await import("node:fs")).writeFileSync(import.meta.dirname + "/b.test.ts", ${saved})`,
+        ),
       );
       same((await ranUntil(settle, "saved by c")).slice(-2), ["b", "c"]);
       rmSync(at("c.test.ts"));
@@ -163,16 +167,16 @@ check("each kind of change runs the files that it affects", async () => {
 check(
   "what a test or a global set-up writes does not keep it running",
   twice(async () => {
-    const fs = `import * as fs from "node:fs"`;
+    const fs = `import * as fs from "node:fs"; const at = (name) => import.meta.dirname + "/" + name`;
     const project = createProject({
       "runlet.config.ts": `export default { test: { globalSetup: "./global.ts" } };`,
-      "global.ts": `${fs}; export const setup = () => fs.writeFileSync(".env.local", "VITE_A=" + Math.random());
-      export function teardown() { fs.rmSync(".env.local"); throw new Error("leak"); }`,
+      "global.ts": `${fs}; export const setup = () => fs.writeFileSync(at(".env.local"), "VITE_A=" + Math.random());
+      export function teardown() { fs.rmSync(at(".env.local")); throw new Error("leak"); }`,
       "a.test.ts": file(
         "a",
         fs,
-        `fs.writeFileSync(".env.tmp", ""); fs.rmSync(".env.tmp");
-      fs.writeFileSync("made.js", ""); await import("./made.js");`,
+        `fs.writeFileSync(at(".env.tmp"), ""); fs.rmSync(at(".env.tmp"));
+      fs.writeFileSync(at("made.js"), ""); await import("./made.js");`,
       ),
     });
     const run = await project.run(["--watch"], {

@@ -235,10 +235,13 @@ export function succeeds({ code, output }: CommandRun): void {
     throw new Mismatch("Exit code 0.", `Exit code ${code}.\n${excerpt(output)}`);
 }
 
+/** On some disks Bun says this of itself, and a runner passes it on under a heading. */
+const BUN_NOISE = /^(stderr \|.*\n)?Internal error: directory mismatch.*$/gm;
+
 /** It passes, and has made the runtime warn of nothing. */
 export function succeedsQuietly(run: CommandRun): void {
   succeeds(run);
-  same(run.stderr, "");
+  same(run.stderr.replace(BUN_NOISE, "").trim(), "");
   lacks(run.stdout, /Warning\b/);
 }
 
