@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join, resolve } from "node:path";
-import { explain } from "./course/check.ts";
+import { describeSkip, explain } from "./course/check.ts";
 import { isEveryday } from "./course/everyday.ts";
 import { checksOf, runChecks } from "./course/run-checks.ts";
 import { makeScratch, removeScratch } from "./course/scratch.ts";
@@ -22,6 +22,8 @@ interface Tally {
   passed: number;
   failed: number;
   details: string[];
+  /** A line for each check that this machine cannot run. */
+  notRun?: string[];
 }
 
 /** A stage keeps the promises of every stage before it, as well as its own. */
@@ -34,7 +36,7 @@ async function checkStage(
   for (const owner of stagesUpTo(stage)) {
     const checks = folderOf(owner);
     if (!checks || !existsSync(join(ROOT, checks))) continue;
-    const { passed, failures } = await runChecks({
+    const { passed, failures, skips } = await runChecks({
       checks,
       folder,
       // A check in a browser has 100 seconds.
@@ -42,6 +44,7 @@ async function checkStage(
     });
     tally.passed += passed;
     tally.failed += failures.length;
+    (tally.notRun ??= []).push(...skips.map(describeSkip));
     tally.details.push(...failures.map((failure) => explain(failure, owner)));
   }
   return tally;
@@ -152,14 +155,17 @@ function listJobsOrExit(args: string[]): (() => Promise<Tally>)[] {
 // pnpm passes on the two dashes that npm needs.
 const jobs = listJobsOrExit(process.argv.slice(2).filter((arg) => arg !== "--"));
 const total = { passed: 0, failed: 0 };
+// Many stages run the same check, and once is enough to say so.
+const allNotRun = new Set<string>();
 
 async function work(): Promise<void> {
   for (let job = jobs.shift(); job; job = jobs.shift()) {
-    const { title, passed, failed, details } = await job();
+    const { title, passed, failed, details, notRun = [] } = await job();
     console.log(
       `${failed > 0 ? "✗" : "✓"} ${title.padEnd(40)} ${passed} of ${passed + failed}`,
     );
     for (const detail of details) console.log(`\n${detail}\n`);
+    for (const line of notRun) allNotRun.add(line);
     total.passed += passed;
     total.failed += failed;
   }
@@ -168,5 +174,6 @@ async function work(): Promise<void> {
 // A browser keeps several processors busy by itself.
 const lanes = process.argv[2] === "--browser" ? 1 : availableParallelism();
 await Promise.all(Array.from({ length: lanes }, work));
+if (allNotRun.size > 0) console.log(`\n${[...allNotRun].join("\n")}`);
 console.log(`\n${total.passed} passed, ${total.failed} failed`);
 process.exitCode = total.failed > 0 ? 1 : 0;

@@ -1,6 +1,6 @@
 import { watch } from "node:fs";
 import { join } from "node:path";
-import type { Failure } from "../../checks/support/journal.ts";
+import type { Failure, Skip } from "../../checks/support/journal.ts";
 import type { Exercise } from "./exercises.ts";
 import { paint } from "./paint.ts";
 import { checksOf, runChecks } from "./run-checks.ts";
@@ -32,9 +32,10 @@ export async function checkFolder(
     });
 
   for (const [index, { owner, title, checks }] of steps.entries()) {
-    const { passed, failures } = await runChecks({ checks, folder });
+    const { passed, failures, skips } = await runChecks({ checks, folder });
     const mark = failures.length > 0 ? paint("red", "✗") : paint("green", "✓");
     console.log(`${mark} ${title.padEnd(30)} ${passed} of ${passed + failures.length}`);
+    for (const skip of skips) console.log(describeSkip(skip));
     if (!failures[0]) continue;
     for (const later of steps.slice(index + 1))
       console.log(paint("dim", `· ${later.title.padEnd(30)} not run yet`));
@@ -48,6 +49,10 @@ export async function checkFolder(
       : `Everything up to ${titles.at(-1)} works.`;
   console.log(paint("green", `\n${verdict}`));
   return true;
+}
+
+export function describeSkip({ name, reason }: Skip): string {
+  return paint("dim", `  Not run here: ${name}. ${reason}`);
 }
 
 export function explain(

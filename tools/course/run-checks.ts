@@ -1,6 +1,6 @@
 import { closeSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Entry, Failure } from "../../checks/support/journal.ts";
+import type { Entry, Failure, Skip } from "../../checks/support/journal.ts";
 import { makeScratch, removeScratch } from "./scratch.ts";
 import { BUN, ROOT, type Stage } from "./stages.ts";
 
@@ -10,6 +10,8 @@ const PATIENCE = 35_000;
 export interface Report {
   passed: number;
   failures: Failure[];
+  /** The checks that this machine cannot run. */
+  skips: Skip[];
 }
 
 export interface Job {
@@ -88,7 +90,7 @@ function toReport(entries: Entry[], exitedWell: boolean, ending: string): Report
     const expected = "No error escapes from a check.";
     failures.push({ name: "the checks as a whole", expected, happened: ending.trim() });
   }
-  return { passed, failures };
+  return { passed, failures, skips: entries.filter((entry) => entry.event === "skip") };
 }
 
 function tail(log: string): string {

@@ -190,3 +190,10 @@ test.each([
 ])("%j is refused, with the reason", (args, reason) => {
   expect(course(...args)).toEqual({ code: 1, output: expect.stringContaining(reason) });
 });
+
+test("a check that this machine cannot run is named, and is not counted", () => {
+  // One of this stage's checks needs Windows and one macOS, so no machine runs both.
+  const { output } = course("check", "27", findStage("27").folder, "--only");
+  const notRun = output.match(/Not run here: Chrome .* It needs the install folders/g);
+  expect(output).toContain(`${4 - notRun.length} of ${4 - notRun.length}`);
+});
