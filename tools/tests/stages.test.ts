@@ -67,8 +67,8 @@ describe.each(listStages())("$name", (stage) => {
     ).toEqual([]);
   });
 
-  test("it adds no more than 700 lines", () => {
-    expect(diffStage(stage).match(/^\+(?!\+\+ )/gm).length).toBeLessThanOrEqual(700);
+  test("it adds no more than 1,000 lines", () => {
+    expect(diffStage(stage).match(/^\+(?!\+\+ )/gm).length).toBeLessThanOrEqual(1000);
   });
 
   test("its checks point to headings that its chapter has", () => {

@@ -1,6 +1,10 @@
 export type { Assertion, Matchers } from "./expect/assertion.ts";
 export { expect } from "./expect/expect.ts";
-export type { Matcher, MatcherContext, MatcherResult } from "./expect/matcher.ts";
+export type {
+  Matcher,
+  MatcherContext,
+  MatcherResult,
+} from "./expect/matchers/matcher.ts";
 
 export type TestFunction = () => unknown;
 

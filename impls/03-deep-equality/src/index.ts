@@ -1,7 +1,11 @@
 export type { Assertion, Matchers } from "./expect/assertion.ts";
-export type { Tester } from "./expect/equality.ts";
+export type { Tester } from "./expect/equality/equals.ts";
 export { expect } from "./expect/expect.ts";
-export type { Matcher, MatcherContext, MatcherResult } from "./expect/matcher.ts";
+export type {
+  Matcher,
+  MatcherContext,
+  MatcherResult,
+} from "./expect/matchers/matcher.ts";
 
 export type TestFunction = () => unknown;
 

@@ -1,10 +1,11 @@
 import manifest from "../package.json" with { type: "json" };
-import { parseArgs } from "./host/args.ts";
-import { resolveConfig } from "./host/config.ts";
+import { parseArgs } from "./cli/args.ts";
+import { helpText } from "./cli/help.ts";
+import { resolveConfig } from "./config/options/index.ts";
 import { discover } from "./host/discover.ts";
-import { helpText } from "./host/flags.ts";
-import { runFiles } from "./host/run.ts";
-import { UsageError } from "./host/usage-error.ts";
+import { runFiles } from "./host/run-files.ts";
+import { UsageError } from "./shared/errors.ts";
+import { setTestVariables } from "./shared/variables.ts";
 
 // Taken at start-up, since tests get a process.exit that throws.
 const realExit = process.exit.bind(process);
@@ -22,9 +23,8 @@ async function main(args: string[]): Promise<boolean> {
     console.log(flags.help ? helpText() : `runlet ${manifest.version}`);
     return true;
   }
+  setTestVariables();
   const config = resolveConfig(flags);
-  process.env.NODE_ENV ??= "test";
-  Object.assign(process.env, { TEST: "true", VITEST: "true" });
   return runFiles(await discover(config, filters), config);
 }
 

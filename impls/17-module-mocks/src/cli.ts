@@ -1,12 +1,13 @@
 import manifest from "../package.json" with { type: "json" };
-import { parseArgs } from "./host/args.ts";
-import { resolveConfig } from "./host/config.ts";
+import { parseArgs } from "./cli/args.ts";
+import { helpText } from "./cli/help.ts";
+import { resolveConfig } from "./config/options/index.ts";
 import { discover } from "./host/discover.ts";
-import { helpText } from "./host/flags.ts";
-import { stderr, stdout } from "./host/output.ts";
 import { createReporters } from "./host/reporters.ts";
-import { runFiles } from "./host/run.ts";
-import { UsageError } from "./host/usage-error.ts";
+import { runFiles } from "./host/run-files.ts";
+import { openStreams } from "./reporters/output.ts";
+import { UsageError } from "./shared/errors.ts";
+import { setTestVariables } from "./shared/variables.ts";
 
 // Taken at start-up, since tests get a process.exit that throws.
 const realExit = process.exit.bind(process);
@@ -17,17 +18,19 @@ function exit(code: number): void {
   realExit(code);
 }
 
+const streams = openStreams();
+
 async function main(args: string[]): Promise<boolean> {
   const { filters, flags } = parseArgs(args);
   if (flags.help || flags.version) {
-    console.log(flags.help ? helpText() : `runlet ${manifest.version}`);
+    streams.stdout.write(`${flags.help ? helpText() : `runlet ${manifest.version}`}\n`);
     return true;
   }
+  setTestVariables();
   const config = resolveConfig(flags);
-  process.env.NODE_ENV ??= "test";
-  Object.assign(process.env, { TEST: "true", VITEST: "true" });
-  const reporters = await createReporters(config);
-  return runFiles(await discover(config, filters), config, reporters);
+  const reporters = await createReporters(config, streams);
+  const specs = await discover(config, filters);
+  return (await runFiles(specs, config, reporters)).passed;
 }
 
 // Until the run says otherwise, it has failed.
@@ -36,11 +39,13 @@ process.exitCode = 1;
 // Exit outright: a timer or a server that a test left behind must not hold us up.
 main(process.argv.slice(2))
   .catch((error: Error) => {
-    stderr.write(`${error instanceof UsageError ? error.message : error.stack}\n`);
+    streams.stderr.write(
+      `${error instanceof UsageError ? error.message : error.stack}\n`,
+    );
     return false;
   })
   .then(async (passed) => {
     // Writes to a pipe are queued, and exiting would cut them off.
-    await Promise.all([stdout.flush(), stderr.flush()]);
+    await streams.flush();
     exit(passed ? 0 : 1);
   });

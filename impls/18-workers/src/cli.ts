@@ -1,29 +1,33 @@
 import manifest from "../package.json" with { type: "json" };
-import { parseArgs } from "./host/args.ts";
-import { resolveConfig } from "./host/config.ts";
+import { parseArgs } from "./cli/args.ts";
+import { helpText } from "./cli/help.ts";
+import { resolveConfig } from "./config/options/index.ts";
 import { discover } from "./host/discover.ts";
-import { helpText } from "./host/flags.ts";
-import { stderr, stdout } from "./host/output.ts";
 import { createReporters } from "./host/reporters.ts";
-import { runFiles } from "./host/run.ts";
-import { UsageError } from "./host/usage-error.ts";
-import { killAllWorkers } from "./host/worker-process.ts";
+import { runFiles } from "./host/run-files.ts";
+import { Pool } from "./pool/pool.ts";
+import { openStreams } from "./reporters/output.ts";
+import { UsageError } from "./shared/errors.ts";
+import { setTestVariables } from "./shared/variables.ts";
+
+const streams = openStreams();
 
 async function main(args: string[]): Promise<boolean> {
   const { filters, flags } = parseArgs(args);
   if (flags.help || flags.version) {
-    console.log(flags.help ? helpText() : `runlet ${manifest.version}`);
+    streams.stdout.write(`${flags.help ? helpText() : `runlet ${manifest.version}`}\n`);
     return true;
   }
+  setTestVariables();
   const config = resolveConfig(flags);
-  process.env.NODE_ENV ??= "test";
-  Object.assign(process.env, { TEST: "true", VITEST: "true" });
-  const reporters = await createReporters(config);
-  return runFiles(await discover(config, filters), config, reporters);
+  const reporters = await createReporters(config, streams);
+  const specs = await discover(config, filters);
+  const pool = new Pool();
+  const run = await runFiles(specs, config, reporters, pool).finally(() => pool.close());
+  return run.passed;
 }
 
 // Workers are in groups of their own, so a Ctrl-C in the terminal does not reach them.
-process.on("exit", killAllWorkers);
 for (const [signal, code] of [
   ["SIGHUP", 129],
   ["SIGINT", 130],
@@ -39,11 +43,13 @@ process.exitCode = 1;
 // Exit outright: a timer or a server that a reporter left behind must not hold us up.
 main(process.argv.slice(2))
   .catch((error: Error) => {
-    stderr.write(`${error instanceof UsageError ? error.message : error.stack}\n`);
+    streams.stderr.write(
+      `${error instanceof UsageError ? error.message : error.stack}\n`,
+    );
     return false;
   })
   .then(async (passed) => {
     // Writes to a pipe are queued, and exiting would cut them off.
-    await Promise.all([stdout.flush(), stderr.flush()]);
+    await streams.flush();
     process.exit(passed ? 0 : 1);
   });

@@ -1,9 +1,9 @@
 import nodeModule from "node:module";
 import process from "node:process";
 import { setImmediate } from "node:timers";
-import type { Job } from "./protocol.ts";
-import { receive, send, sentSoFar } from "./worker/channel.ts";
-import { startPulse } from "./worker/pulse.ts";
+import { receive, send, sentCount } from "./worker/channel.ts";
+import { startHeartbeat } from "./worker/heartbeat.ts";
+import type { Job } from "./worker/protocol.ts";
 import { runFile } from "./worker/run-file.ts";
 
 const exit = process.exit.bind(process);
@@ -13,20 +13,13 @@ const saveCompiledCode: (() => void) | undefined = Reflect.get(
   "flushCompileCache",
 );
 
-async function runJob({ path, options, bail }: Job): Promise<void> {
-  let failedTests = 0;
-  const shouldStop = (): boolean => bail > 0 && failedTests >= bail;
-  const stopPulse = startPulse(
-    Math.max(options.hookTimeout || Infinity, options.testTimeout || Infinity),
-  );
-  await runFile(path, { ...options, shouldStop }, (event) => {
-    const result = event.type === "task-end" ? event.result : undefined;
-    if (result?.type === "test" && result.status === "failed") failedTests++;
-    send(event);
-  });
-  stopPulse();
+async function runJob(job: Job): Promise<void> {
+  const { options } = job;
+  const stopHeartbeat = startHeartbeat(options, send);
+  await runFile(job, send);
+  stopHeartbeat();
   saveCompiledCode?.();
-  send({ type: "done", isReusable: !options.isolate, sentBefore: sentSoFar });
+  send({ type: "done", isReusable: !options.isolate, sentBefore: sentCount });
 }
 
 async function serve(): Promise<void> {

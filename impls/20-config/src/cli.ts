@@ -1,32 +1,28 @@
 import manifest from "../package.json" with { type: "json" };
-import { parseArgs } from "./host/args.ts";
-import { loadConfig } from "./host/config.ts";
-import { discover } from "./host/discover.ts";
-import { startEarly } from "./host/early-worker.ts";
-import { helpText } from "./host/flags.ts";
-import { stderr, stdout } from "./host/output.ts";
-import { createReporters } from "./host/reporters.ts";
-import { runFiles } from "./host/run.ts";
-import { UsageError } from "./host/usage-error.ts";
-import { killAllWorkers } from "./host/worker-process.ts";
+import { parseArgs } from "./cli/args.ts";
+import { helpText } from "./cli/help.ts";
+import { startWorkerEarly } from "./pool/early-worker.ts";
+import { openStreams } from "./reporters/output.ts";
+import { UsageError } from "./shared/errors.ts";
+import { setTestVariables } from "./shared/variables.ts";
+
+const streams = openStreams();
 
 async function main(args: string[]): Promise<boolean> {
   const { filters, flags } = parseArgs(args);
   if (flags.help || flags.version) {
-    console.log(flags.help ? helpText() : `runlet ${manifest.version}`);
+    streams.stdout.write(`${flags.help ? helpText() : `runlet ${manifest.version}`}\n`);
     return true;
   }
-  process.env.NODE_ENV ??= "test";
-  Object.assign(process.env, { TEST: "true", VITEST: "true" });
-  startEarly();
-  const config = await loadConfig(flags);
-  const reporters = await createReporters(config);
-  const names = await discover(config, filters);
-  return runFiles(names, config, reporters);
+  setTestVariables();
+  startWorkerEarly();
+  // Most of the host is loaded only now, while the worker starts up.
+  const { openWorkspace, runOnce } = await import("./host/run.ts");
+  const request = { filters, flags, streams };
+  return (await runOnce(await openWorkspace(request), request)).passed;
 }
 
 // Workers are in groups of their own, so a Ctrl-C in the terminal does not reach them.
-process.on("exit", killAllWorkers);
 for (const [signal, code] of [
   ["SIGHUP", 129],
   ["SIGINT", 130],
@@ -50,12 +46,14 @@ process.on("exit", (code) => {
 // Exit outright: a timer or a server that a reporter left behind must not hold us up.
 main(process.argv.slice(2))
   .catch((error: Error) => {
-    stderr.write(`${error instanceof UsageError ? error.message : error.stack}\n`);
+    streams.stderr.write(
+      `${error instanceof UsageError ? error.message : error.stack}\n`,
+    );
     return false;
   })
   .then(async (passed) => {
     // Writes to a pipe are queued, and exiting would cut them off.
-    await Promise.all([stdout.flush(), stderr.flush()]);
+    await streams.flush();
     hasVerdict = true;
     process.exit(passed ? 0 : 1);
   });

@@ -1,10 +1,10 @@
 import manifest from "../package.json" with { type: "json" };
-import { parseArgs } from "./host/args.ts";
-import { startEarly } from "./host/early-worker.ts";
-import { helpText } from "./host/flags.ts";
-import { openStreams } from "./host/output.ts";
-import { UsageError } from "./host/usage-error.ts";
-import { setTestVariables } from "./host/variables.ts";
+import { parseArgs } from "./cli/args.ts";
+import { helpText } from "./cli/help.ts";
+import { startWorkerEarly } from "./pool/early-worker.ts";
+import { openStreams } from "./reporters/output.ts";
+import { UsageError } from "./shared/errors.ts";
+import { setTestVariables } from "./shared/variables.ts";
 
 const streams = openStreams();
 
@@ -15,10 +15,11 @@ async function main(args: string[]): Promise<boolean> {
     return true;
   }
   setTestVariables();
-  startEarly();
+  startWorkerEarly();
   // Most of the host is loaded only now, while the worker starts up.
-  const { start } = await import("./host/start.ts");
-  return (await start({ filters, flags, streams })).passed;
+  const { openWorkspace, runOnce } = await import("./host/run.ts");
+  const request = { filters, flags, streams };
+  return (await runOnce(await openWorkspace(request), request)).passed;
 }
 
 // Workers are in groups of their own, so a Ctrl-C in the terminal does not reach them.

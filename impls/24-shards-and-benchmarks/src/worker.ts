@@ -1,10 +1,12 @@
 import nodeModule from "node:module";
 import process from "node:process";
 import { setImmediate } from "node:timers";
+import * as config from "./config.ts";
 import { prepareIsolation } from "./isolation/index.ts";
-import type { Job } from "./protocol.ts";
-import { receive, send, sentSoFar } from "./worker/channel.ts";
-import { startPulse } from "./worker/pulse.ts";
+import { receive, send, sentCount } from "./worker/channel.ts";
+import { startHeartbeat } from "./worker/heartbeat.ts";
+import { provideModule } from "./worker/load.ts";
+import type { Job } from "./worker/protocol.ts";
 import { runFile } from "./worker/run-file.ts";
 
 const exit = process.exit.bind(process);
@@ -14,24 +16,19 @@ const saveCompiledCode: (() => void) | undefined = Reflect.get(
   "flushCompileCache",
 );
 
+provideModule("config", config);
+
 let cleanUp: (() => Promise<boolean>) | undefined;
 
-async function runJob({ path, options, bail }: Job): Promise<void> {
+async function runJob(job: Job): Promise<void> {
+  const { options } = job;
   if (options.isolate) cleanUp ??= prepareIsolation(options.pool === "reuse");
-  let failedTests = 0;
-  const shouldStop = (): boolean => bail > 0 && failedTests >= bail;
-  const stopPulse = startPulse(
-    Math.max(options.hookTimeout || Infinity, options.testTimeout || Infinity),
-  );
-  await runFile(path, { ...options, shouldStop }, (event) => {
-    const result = event.type === "task-end" ? event.result : undefined;
-    if (result?.type === "test" && result.status === "failed") failedTests++;
-    send(event);
-  });
+  const stopHeartbeat = startHeartbeat(options, send);
+  await runFile(job, send);
   const isReusable = !options.isolate || ((await cleanUp?.()) ?? false);
-  stopPulse();
+  stopHeartbeat();
   saveCompiledCode?.();
-  send({ type: "done", isReusable, sentBefore: sentSoFar });
+  send({ type: "done", isReusable, sentBefore: sentCount });
 }
 
 async function serve(): Promise<void> {

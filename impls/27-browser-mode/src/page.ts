@@ -1,30 +1,25 @@
-import { setTimeout } from "./clock.ts";
 import * as runlet from "./index.ts";
-import { useLibraryLoader } from "./libraries.ts";
 import { type ModuleMocker, useMocker } from "./mock/modules.ts";
-import { call } from "./page/call.ts";
-import { guardPage } from "./page/guards.ts";
+import { callWorker, type PageJob } from "./page/call.ts";
 import { PageRegistry } from "./page/registry.ts";
-import type { Job, Message } from "./protocol.ts";
-import { useSession } from "./snapshot/matchers.ts";
+import { catchPageErrors } from "./page/uncaught.ts";
+import { setTimeout } from "./shared/clock.ts";
+import { libraryLoader } from "./shared/libraries.ts";
+import { useSnapshotSession } from "./snapshot/matchers.ts";
 import { SnapshotStore } from "./snapshot/store.ts";
 import { startTree } from "./suite/collect.ts";
-import { useFile } from "./suite/task-facts.ts";
+import { useFile } from "./suite/task-details.ts";
 import { withTimeout } from "./suite/timeout.ts";
-import { startPulse } from "./worker/pulse.ts";
-import { createReport, runCollected } from "./worker/run-collected.ts";
+import { createEventSender } from "./worker/event-sender.ts";
+import { startHeartbeat } from "./worker/heartbeat.ts";
+import type { Message } from "./worker/protocol.ts";
+import { runCollected } from "./worker/run-collected.ts";
 import { setUp } from "./worker/set-up.ts";
 
-export interface PageJob extends Job {
-  name: string;
-  env: [string, string | undefined][];
-  entries: [string, string][];
-}
-
 const LOAD_LIMIT = 60_000;
-const send = (message: Message): void => call("send", message);
+const send = (message: Message): void => callWorker("send", message);
 const parseStack = (stack: string, message = ""): any[] =>
-  call("parseStack", stack, message);
+  callWorker("parseStack", stack, message);
 
 function refuse(what: string): never {
   throw new Error(`${what} not supported in browser mode`);
@@ -47,23 +42,23 @@ function createEnv(entries: PageJob["env"]): object {
 /** What runFile is to a worker. */
 export async function runPage(job: PageJob): Promise<void> {
   const { path, name, options, bail, env, entries } = job;
-  const report = createReport(send, parseStack, bail);
+  const events = createEventSender(send, parseStack, bail);
   const provided = new Map(Object.entries({ runlet, vitest: runlet }));
   const registry = new PageRegistry(provided, createEnv(env));
   const load = (id: string): Promise<any> => registry.load(id);
-  useLibraryLoader((library) => registry.require(library));
-  guardPage(report.error);
+  libraryLoader.load = (library) => registry.require(library);
+  catchPageErrors(events.error);
   useMocker(new Proxy({} as ModuleMocker, { get: () => refuse("Module mocks are") }));
   Object.assign(runlet.expect, { element: () => refuse("expect.element is") });
 
   const store = new SnapshotStore(options.updateMode, new Map(entries));
-  useSession({
+  useSnapshotSession({
     store,
-    readFile: (file) => call("readSnapshot", file),
+    readFile: (file) => callWorker("readSnapshot", file),
     locate: (site) =>
       parseStack(site.stack ?? "")[0] ?? { file: path, line: 0, column: 0 },
   });
-  const stopPulse = startPulse(options, send);
+  const stopHeartbeat = startHeartbeat(options, send);
   try {
     startTree(options.taskDefaults);
     useFile({ name, filepath: path });
@@ -71,13 +66,13 @@ export async function runPage(job: PageJob): Promise<void> {
     await withTimeout("Loading the file", LOAD_LIMIT, () =>
       setUp(options, { load, loadAfresh: load }).then(() => load(path)),
     );
-    await runCollected(options, report, store, () =>
-      call("saveSnapshots", store.writes, store.failures, store.obsoleteKeys()),
+    await runCollected(options, events, store, (changes) =>
+      callWorker("saveSnapshots", changes),
     );
   } catch (thrown) {
-    report.error(thrown);
+    events.error(thrown);
   }
   // An unhandled rejection is announced in a later task.
   await new Promise((resolve) => setTimeout(() => setTimeout(resolve, 1), 1));
-  stopPulse();
+  stopHeartbeat();
 }

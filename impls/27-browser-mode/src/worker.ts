@@ -1,12 +1,14 @@
 import nodeModule from "node:module";
 import process from "node:process";
 import { setImmediate } from "node:timers";
+import * as config from "./config.ts";
 import { startCounting, takeCounts } from "./coverage/counters.ts";
 import { prepareIsolation } from "./isolation/index.ts";
-import type { Job } from "./protocol.ts";
-import { receive, send, sentSoFar } from "./worker/channel.ts";
-import { startPulse } from "./worker/pulse.ts";
-import { createReport } from "./worker/run-collected.ts";
+import { receive, send, sentCount } from "./worker/channel.ts";
+import { createEventSender } from "./worker/event-sender.ts";
+import { startHeartbeat } from "./worker/heartbeat.ts";
+import { provideModule } from "./worker/load.ts";
+import type { Job } from "./worker/protocol.ts";
 import { runFile } from "./worker/run-file.ts";
 import { parseStack } from "./worker/stack.ts";
 
@@ -17,28 +19,29 @@ const saveCompiledCode: (() => void) | undefined = Reflect.get(
   "flushCompileCache",
 );
 
-let cleanUp: (() => Promise<boolean>) | undefined;
+provideModule("config", config);
 
+let cleanUp: (() => Promise<boolean>) | undefined;
 let page: typeof import("./browser/run-page.ts") | undefined;
 
 async function runPageJob(job: Job): Promise<void> {
   page ??= await import("./browser/run-page.ts");
-  await page.runInPage(job, send).catch(createReport(send, parseStack, 0).error);
-  send({ type: "done", isReusable: true, sentBefore: sentSoFar });
+  await page.runInPage(job, send).catch(createEventSender(send, parseStack, 0).error);
+  send({ type: "done", isReusable: true, sentBefore: sentCount });
 }
 
 async function runJob(job: Job): Promise<void> {
-  const { options, isCounted } = job;
+  const { options } = job;
   if (options.browser) return runPageJob(job);
-  if (isCounted) await startCounting();
+  if (job.hasCoverage) await startCounting();
   if (options.isolate) cleanUp ??= prepareIsolation(options.pool === "reuse");
-  const stopPulse = startPulse(options, send);
+  const stopHeartbeat = startHeartbeat(options, send);
   await runFile(job, send);
-  if (isCounted) send({ type: "coverage", scripts: await takeCounts() });
+  if (job.hasCoverage) send({ type: "coverage", scripts: await takeCounts() });
   const isReusable = !options.isolate || ((await cleanUp?.()) ?? false);
-  stopPulse();
+  stopHeartbeat();
   saveCompiledCode?.();
-  send({ type: "done", isReusable, sentBefore: sentSoFar });
+  send({ type: "done", isReusable, sentBefore: sentCount });
 }
 
 async function serve(): Promise<void> {

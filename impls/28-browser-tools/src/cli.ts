@@ -1,10 +1,10 @@
 import manifest from "../package.json" with { type: "json" };
-import { parseArgs } from "./host/args.ts";
-import { startEarly } from "./host/early-worker.ts";
-import { helpText } from "./host/flags.ts";
-import { openStreams } from "./host/output.ts";
-import { UsageError } from "./host/usage-error.ts";
-import { setTestVariables } from "./host/variables.ts";
+import { parseArgs } from "./cli/args.ts";
+import { helpText } from "./cli/help.ts";
+import { startWorkerEarly } from "./pool/early-worker.ts";
+import { openStreams } from "./reporters/output.ts";
+import { UsageError } from "./shared/errors.ts";
+import { setTestVariables } from "./shared/variables.ts";
 
 const streams = openStreams();
 
@@ -15,9 +15,9 @@ async function main(args: string[]): Promise<boolean> {
     return true;
   }
   setTestVariables();
-  startEarly();
+  startWorkerEarly();
   // Most of the host is loaded only now, while the worker starts up.
-  const { runOrWatch } = await import("./host/run-or-watch.ts");
+  const { runOrWatch } = await import("./cli/run-or-watch.ts");
   return runOrWatch({ filters, flags, streams });
 }
 

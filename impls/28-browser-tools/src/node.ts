@@ -1,13 +1,13 @@
 import type { Writable } from "node:stream";
-import type { UserConfig } from "./config.ts";
-import type { TestConfig } from "./host/flags.ts";
-import { openStreams } from "./host/output.ts";
-import { readOptions } from "./host/read-options.ts";
-import { openWorkspace, runOnce } from "./host/start.ts";
-import type { RunResult } from "./results.ts";
+import type { TestConfig, UserConfig } from "./config/define.ts";
+import { readOptions } from "./config/read-options.ts";
+import { openWorkspace, runOnce } from "./host/run.ts";
+import { openStreams } from "./reporters/output.ts";
+import type { RunResult } from "./shared/results.ts";
+import { setTestVariables } from "./shared/variables.ts";
 
-export type { Reporter } from "./reporters/reporter.ts";
-export type { FileResult, RunResult, TaskResult } from "./results.ts";
+export type { Reporter } from "./shared/reporter.ts";
+export type { FileResult, RunResult, TaskResult } from "./shared/results.ts";
 
 export interface Runlet extends RunResult {
   /** The workers have ended already. This waits until it is safe to exit. */
@@ -31,13 +31,16 @@ export async function startRunlet(
   const { configFile, ...overrides } = vite ?? {};
   const config = given?.config ?? configFile;
   const isFileRead = config !== false;
-  const { flags, unsupported } = readOptions({
-    test: { ...given, config: isFileRead ? config : undefined },
-  });
-  const streams = openStreams(targets?.stdout, targets?.stderr);
+  const unsupported = new Set<string>();
+  const flags = readOptions(
+    { test: { ...given, config: isFileRead ? config : undefined } },
+    unsupported,
+  );
   if (flags.watch)
     throw new TypeError("The API runs once. For watch mode, use the command.");
+  const streams = openStreams(targets?.stdout, targets?.stderr);
   const request = { filters, flags, streams, overrides, isFileRead, unsupported };
+  setTestVariables();
   const result = await runOnce(await openWorkspace(request), request);
   return { ...result, close: streams.flush };
 }

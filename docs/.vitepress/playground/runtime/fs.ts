@@ -36,7 +36,7 @@ function appendFileSync(path: string, data: string | Uint8Array): void {
 
 export const fs = {
   existsSync,
-  realpathSync,
+  realpathSync: Object.assign(realpathSync, { native: realpathSync }),
   appendFileSync,
   readFileSync(path: string, options?: string | { encoding?: string }): string | Buffer {
     const encoding = typeof options === "string" ? options : options?.encoding;

@@ -1,7 +1,4 @@
-export interface Comparison {
-  actual?: unknown;
-  expected?: unknown;
-}
+import type { Comparison } from "./matchers/matcher.ts";
 
 export class AssertionError extends Error {
   override name = "AssertionError";

@@ -1,7 +1,8 @@
+import { misuse } from "../shared/errors.ts";
 import { AssertionError } from "./assertion-error.ts";
 import { addMethod, type Assertion, createAssertion } from "./assertion.ts";
-import { type MatcherTable, misuse } from "./matcher.ts";
 import { builtInMatchers } from "./matchers/index.ts";
+import type { MatcherTable } from "./matchers/matcher.ts";
 
 export interface Expect {
   <T>(received: T, label?: string): Assertion<void, T>;

@@ -1,3 +1,4 @@
+import { misuse } from "../shared/errors.ts";
 import { AssertionError } from "./assertion-error.ts";
 import {
   addMethod,
@@ -6,14 +7,14 @@ import {
   type Matchers,
 } from "./assertion.ts";
 import {
-  type Accepts,
   AsymmetricMatcher,
+  type AsymmetricTest,
   asymmetricTests,
-  testFrom,
+  toAsymmetricTest,
 } from "./asymmetric.ts";
-import { customTesters, type Tester } from "./equality.ts";
-import { type MatcherTable, misuse } from "./matcher.ts";
+import { customTesters, type Tester } from "./equality/equals.ts";
 import { builtInMatchers } from "./matchers/index.ts";
+import type { MatcherTable } from "./matchers/matcher.ts";
 
 type Tests = typeof asymmetricTests;
 // They return `any`, so that they fit wherever an expected value does.
@@ -48,13 +49,13 @@ function extend(matchers: MatcherTable): void {
     if (typeof matcher !== "function")
       misuse(`The matcher ${name}`, "a function", matcher);
     addMethod(name, matcher);
-    addFactory(name, (args, isNot) => testFrom(name, matcher, args, isNot));
+    addFactory(name, (args, isNot) => toAsymmetricTest(name, matcher, args, isNot));
   }
 }
 
 function addFactory(
   name: string,
-  makeTest: (args: unknown[], isNot: boolean) => Accepts,
+  makeTest: (args: unknown[], isNot: boolean) => AsymmetricTest,
 ): void {
   for (const isNot of [false, true]) {
     Reflect.set(isNot ? expect.not : expect, name, (...args: unknown[]) => {

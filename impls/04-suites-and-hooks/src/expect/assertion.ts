@@ -1,21 +1,19 @@
-import { judge, type Subject } from "./judge.ts";
-import type { Matcher } from "./matcher.ts";
 import type { builtInMatchers } from "./matchers/index.ts";
+import type { Matcher } from "./matchers/matcher.ts";
+import { runMatcher, type Subject } from "./run-matcher.ts";
 
 /** Augment this to give types to custom matchers. R is the result, T the value. */
 // oxlint-disable-next-line no-unused-vars
 export interface Matchers<R = void, T = unknown> {}
 
-type BuiltIn = typeof builtInMatchers;
 type ArgumentsOf<M> = M extends (received: any, ...args: infer A) => unknown ? A : never;
-type BuiltInMethods<R> = {
-  [Name in keyof BuiltIn]: <_Expected = unknown>(
-    ...args: ArgumentsOf<BuiltIn[Name]>
-  ) => R;
+/** The methods that a table of matchers adds to an assertion. */
+export type MethodsOf<Table, R> = {
+  [Name in keyof Table]: <_Expected = unknown>(...args: ArgumentsOf<Table[Name]>) => R;
 };
 
 export interface Assertion<R = void, T = unknown>
-  extends BuiltInMethods<R>, Matchers<R, T> {
+  extends MethodsOf<typeof builtInMatchers, R>, Matchers<R, T> {
   not: Assertion<R, T>;
 }
 
@@ -47,6 +45,6 @@ export function createAssertion<R, T>(subject: Subject): Assertion<R, T> {
 
 export function addMethod(name: string, matcher: Matcher): void {
   Reflect.set(Chain.prototype, name, function (this: Chain, ...args: unknown[]) {
-    return judge(this.subject, { name, matcher, args });
+    return runMatcher(this.subject, { name, matcher, args });
   });
 }

@@ -1,14 +1,4 @@
-import { format } from "../expect/format.ts";
-import { kindOf } from "../expect/kinds.ts";
-
-export function toError(thrown: unknown): Error {
-  try {
-    if (kindOf(thrown) === "Error") return thrown as Error;
-  } catch {
-    // A revoked proxy throws at any question. It is certainly not an error.
-  }
-  return new Error(typeof thrown === "string" ? thrown : format(thrown));
-}
+import { toError } from "../shared/errors.ts";
 
 /** Runs one step, and notes its failure where others would throw it. */
 export async function attempt(errors: Error[], step: () => unknown): Promise<void> {

@@ -6,7 +6,7 @@ export function hooksOf(suites: Suite[], name: HookName): Hook[] {
   return suites.flatMap(({ hooks }) => hooks.filter((hook) => hook.name === name));
 }
 
-export interface Bracket {
+export interface TaskHooks {
   before: Hook[];
   after: Hook[];
   context?: TestContext;
@@ -16,10 +16,10 @@ export interface Bracket {
 
 /** Set-up stops at its first failure, and `body` is left out. Teardown never stops. */
 export async function withHooks(
-  bracket: Bracket,
+  taskHooks: TaskHooks,
   body: () => Promise<unknown>,
 ): Promise<void> {
-  const { before, after, context, defaultTimeout, errors } = bracket;
+  const { before, after, context, defaultTimeout, errors } = taskHooks;
   const call = ({ name, fn, timeout = defaultTimeout }: Hook): Promise<unknown> =>
     withTimeout(`The ${name} hook`, timeout, () => fn(context));
 

@@ -1,4 +1,6 @@
-export interface Options {
+import type { Status } from "../shared/status.ts";
+
+export interface TaskOptions {
   skip?: boolean;
   only?: boolean;
   todo?: boolean;
@@ -26,7 +28,7 @@ interface Node {
   name: string;
   /** The names from the outermost suite down to this one. */
   path: string[];
-  options: Options;
+  options: TaskOptions;
   /** What to do with it, once skip, only and filters have had their say. */
   plan: "run" | "skip" | "todo";
 }
@@ -46,8 +48,6 @@ export interface Suite extends Node {
 }
 
 export type Task = Test | Suite;
-
-export type Status = "passed" | "failed" | "skipped" | "todo";
 
 export interface Outcome {
   status: Status;

@@ -1,4 +1,11 @@
-import { clearTimeout, now, setTimeout } from "../clock.ts";
+import { clearTimeout, now, setTimeout } from "../shared/clock.ts";
+
+export interface Timeouts {
+  testTimeout: number;
+  hookTimeout: number;
+}
+
+export const DEFAULT_TIMEOUTS: Timeouts = { testTimeout: 5000, hookTimeout: 10_000 };
 
 /** A timer that is set for longer than this fires at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;

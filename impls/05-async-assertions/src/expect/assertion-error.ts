@@ -1,7 +1,4 @@
-export interface Comparison {
-  actual?: unknown;
-  expected?: unknown;
-}
+import type { Comparison } from "./matchers/matcher.ts";
 
 export class AssertionError extends Error {
   override name = "AssertionError";
@@ -16,7 +13,7 @@ export class AssertionError extends Error {
 }
 
 /** Gives an error the stack of an earlier moment, when the test's code was on it. */
-export function moveTo(site: Error, error: Error): Error {
+export function withStackOf(site: Error, error: Error): Error {
   const frames = site.stack?.split("\n").slice(1) ?? [];
   error.stack = [`${error.name}: ${error.message}`, ...frames].join("\n");
   return error;

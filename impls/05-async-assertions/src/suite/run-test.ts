@@ -1,13 +1,6 @@
 import { hooksOf, withHooks } from "./hooks.ts";
 import { ancestorsOf, type Test, type TestContext } from "./tasks.ts";
-import { withTimeout } from "./timeout.ts";
-
-export interface Timeouts {
-  testTimeout: number;
-  hookTimeout: number;
-}
-
-export const DEFAULT_TIMEOUTS: Timeouts = { testTimeout: 5000, hookTimeout: 10_000 };
+import { type Timeouts, withTimeout } from "./timeout.ts";
 
 /** Resolves to the test's errors. None means that it passed. */
 export async function runTest(test: Test, timeouts: Timeouts): Promise<Error[]> {
@@ -15,7 +8,7 @@ export async function runTest(test: Test, timeouts: Timeouts): Promise<Error[]> 
   const suites = ancestorsOf(test);
   const context: TestContext = { task: test };
   const errors: Error[] = [];
-  const bracket = {
+  const taskHooks = {
     task: test,
     before: hooksOf(suites, "beforeEach"),
     after: hooksOf(suites, "afterEach"),
@@ -23,10 +16,10 @@ export async function runTest(test: Test, timeouts: Timeouts): Promise<Error[]> 
     defaultTimeout: timeouts.hookTimeout,
     errors,
   };
-  await withHooks(bracket, (ledger) =>
+  await withHooks(taskHooks, (state) =>
     withTimeout("The test", options.timeout ?? timeouts.testTimeout, async () => {
       await fn?.(context);
-      await ledger.settle();
+      await state.settle();
     }),
   );
   if (!options.fails) return errors;

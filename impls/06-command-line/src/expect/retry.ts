@@ -1,4 +1,4 @@
-import { AbortController, clearTimeout, setTimeout } from "../clock.ts";
+import { AbortController, clearTimeout, setTimeout } from "../shared/clock.ts";
 
 export interface Polling {
   interval: number;

@@ -1,14 +1,12 @@
 import {
-  countStatuses,
-  describeCounts,
   type ErrorInfo,
   failuresOf,
   type FileResult,
-  MARKS,
   statusOf,
   testsOf,
   titleOf,
-} from "../results.ts";
+} from "../shared/results.ts";
+import { countStatuses, describeCounts, MARKS } from "../shared/status.ts";
 
 // Taken at start-up, since a test may replace console.log and never put it back.
 const { log } = console;

@@ -1,4 +1,6 @@
-export interface Options {
+import type { Status } from "../shared/status.ts";
+
+export interface TaskOptions {
   skip?: boolean;
   only?: boolean;
   todo?: boolean;
@@ -26,7 +28,7 @@ interface Node {
   name: string;
   /** The names from the outermost suite down to this one. */
   path: string[];
-  options: Options;
+  options: TaskOptions;
   /** Its stack shows where the task was declared. */
   site?: Error;
   /** What to do with it, once skip, only and filters have had their say. */
@@ -49,8 +51,6 @@ export interface Suite extends Node {
 
 export type Task = Test | Suite;
 
-export type Status = "passed" | "failed" | "skipped" | "todo";
-
 export interface Outcome {
   status: Status;
   errors: Error[];
@@ -65,4 +65,11 @@ export function ancestorsOf({ suite }: Task): Suite[] {
 
 export function fullName({ path }: { path: string[] }): string {
   return path.join(" > ");
+}
+
+declare module "../expect/matchers/matcher.ts" {
+  interface MatcherContext {
+    /** The test, or the suite whose hook is running. */
+    task?: Task;
+  }
 }

@@ -1,14 +1,19 @@
+import { format } from "../shared/format.ts";
 import { AssertionError } from "./assertion-error.ts";
-import { format } from "./format.ts";
-import { type Call, failure, judge, type Subject } from "./judge.ts";
 import { type Polling, retry } from "./retry.ts";
+import {
+  createFailure,
+  type MatcherCall,
+  runMatcher,
+  type Subject,
+} from "./run-matcher.ts";
 
 export type Probe<T = unknown> = (options: { signal: AbortSignal }) => T;
 
 /** `expect.poll`: asks for a value again and again, until the matcher accepts it. */
 export async function poll(
   subject: Subject,
-  call: Call,
+  call: MatcherCall,
   polling: Polling,
 ): Promise<void> {
   if (subject.promise || call.name.startsWith("toThrow")) {
@@ -19,13 +24,13 @@ export async function poll(
   const probe = subject.received as Probe;
   const ending = await retry(async (signal) => {
     const received = await probe({ signal });
-    await judge({ ...subject, label: undefined, received }, call);
+    await runMatcher({ ...subject, label: undefined, received }, call);
   }, polling);
   if ("value" in ending) return;
 
   const { error } = ending;
   const reason = error instanceof Error ? error.message : format(error);
   const text = `expect.poll() gave up after ${polling.timeout}ms: ${reason}`;
-  if (error instanceof AssertionError) throw failure(subject, text, error);
-  throw Object.assign(failure(subject, text), { cause: error });
+  if (error instanceof AssertionError) throw createFailure(subject, text, error);
+  throw Object.assign(createFailure(subject, text), { cause: error });
 }

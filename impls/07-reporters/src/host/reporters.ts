@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
-import type { Reporter, ReporterContext } from "../reporters/reporter.ts";
+import type { Config } from "../config/options/index.ts";
+import type { Streams } from "../reporters/output.ts";
 import { terminalReporter } from "../reporters/terminal.ts";
-import type { Config } from "./config.ts";
-import { stderr, stdout } from "./output.ts";
-import { UsageError } from "./usage-error.ts";
+import { UsageError } from "../shared/errors.ts";
+import { realPath } from "../shared/paths.ts";
+import type { Reporter, ReporterContext } from "../shared/reporter.ts";
 
 const BUILT_IN: Record<string, (context: ReporterContext) => Reporter> = {
   default: (context) => terminalReporter("default", context),
@@ -20,22 +20,24 @@ const METHODS = [
   "onRunEnd",
 ];
 
-export async function createReporters(config: Config): Promise<Reporter[]> {
+export async function createReporters(
+  config: Config,
+  { stdout, stderr }: Streams,
+): Promise<Reporter[]> {
   const context = { root: config.root, output: stdout, errorOutput: stderr };
+  const toStderr: Reporter = { onConsole: ({ text }) => stderr.write(text) };
   const reporters: Reporter[] = [];
   for (const name of new Set(config.reporter)) {
     const create = Object.hasOwn(BUILT_IN, name) ? BUILT_IN[name] : undefined;
     reporters.push(create?.(context) ?? (await importReporter(name, context)));
   }
   // What tests print must not be lost, and must stay out of a report on stdout.
-  if (!reporters.some(({ onConsole }) => onConsole)) {
-    reporters.push({ onConsole: ({ text }) => stderr.write(text) });
-  }
+  if (!reporters.some(({ onConsole }) => onConsole)) reporters.push(toStderr);
   return reporters;
 }
 
 async function importReporter(name: string, context: ReporterContext): Promise<Reporter> {
-  const path = [resolve(context.root, name), resolve(name)].find((each) =>
+  const path = [realPath(context.root, name), realPath(name)].find((each) =>
     existsSync(each),
   );
   if (!path) {

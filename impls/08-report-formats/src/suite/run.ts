@@ -1,8 +1,9 @@
-import { now } from "../clock.ts";
+import { now } from "../shared/clock.ts";
 import { hooksOf, withHooks } from "./hooks.ts";
 import { planSuite } from "./plan.ts";
-import { runTest, type Timeouts } from "./run-test.ts";
+import { runTest } from "./run-test.ts";
 import type { Outcome, Suite, Task } from "./tasks.ts";
+import type { Timeouts } from "./timeout.ts";
 
 export interface RunOptions extends Timeouts {
   testNamePattern?: RegExp;
@@ -39,7 +40,7 @@ async function runSuite(suite: Suite, options: RunOptions): Promise<Error[]> {
   if (suite.suite && suite.tasks.length === 0 && !options.passWithNoTests)
     return [new Error("No test found in suite")];
   const errors: Error[] = [];
-  const bracket = {
+  const taskHooks = {
     task: suite,
     before: hooksOf([suite], "beforeAll"),
     after: hooksOf([suite], "afterAll"),
@@ -47,7 +48,7 @@ async function runSuite(suite: Suite, options: RunOptions): Promise<Error[]> {
     errors,
   };
   let wasSetUp = false;
-  await withHooks(bracket, async () => {
+  await withHooks(taskHooks, async () => {
     wasSetUp = true;
     for (const task of suite.tasks) await runTask(task, options);
   });

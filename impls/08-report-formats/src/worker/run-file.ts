@@ -1,55 +1,29 @@
-import type { ConsoleLog, ErrorInfo, TaskResult } from "../results.ts";
-import { clearTests, withTree } from "../suite/collect.ts";
-import { type RunOptions, runTree } from "../suite/run.ts";
-import type { Outcome, Task } from "../suite/tasks.ts";
-import { asRunner, asTask, captureConsole } from "./console.ts";
-import { toErrorInfo } from "./error-info.ts";
-import { guard } from "./guards.ts";
+import type { ConsoleLog } from "../shared/results.ts";
+import { clearTests } from "../suite/collect.ts";
+import { captureConsole, logAsRunner, logAsTask } from "./console.ts";
+import { createEventSender } from "./event-sender.ts";
 import { loadFile } from "./load.ts";
-
-// The default, ten, can be used up by the runner's own frames.
-Error.stackTraceLimit = 50;
-
-export type FileOptions = Omit<RunOptions, "aroundTask" | "onTaskEnd">;
-
-export type FileEvent =
-  | { type: "task-end"; result: TaskResult }
-  | { type: "console"; log: ConsoleLog }
-  | { type: "error"; error: ErrorInfo };
+import type { FileEvent, Job } from "./protocol.ts";
+import { runCollected } from "./run-collected.ts";
+import { parseStack } from "./stack.ts";
+import { catchUncaught } from "./uncaught.ts";
 
 /** Never rejects: whatever goes wrong is sent as an event. */
 export async function runFile(
-  path: string,
-  options: FileOptions,
+  { path, options, bail }: Job,
   onEvent: (event: FileEvent) => void,
 ): Promise<void> {
-  const send = (event: FileEvent): void => asRunner(() => onEvent(event));
-
-  function sendError(thrown: unknown, how?: string): void {
-    const error = toErrorInfo(thrown);
-    if (how) error.message = `${how}: ${error.message}`;
-    send({ type: "error", error });
-  }
-
-  function onTaskEnd(task: Task, { status, errors, duration }: Outcome): void {
-    // The root of the tree is the file itself.
-    if (!task.suite) return errors.forEach((error) => sendError(error));
-    const { type, path, site } = task;
-    const infos = errors.map((error) => toErrorInfo(error, site));
-    send({ type: "task-end", result: { type, path, status, errors: infos, duration } });
-  }
+  const send = (event: FileEvent): void => logAsRunner(() => onEvent(event));
+  const events = createEventSender(send, parseStack, bail);
 
   async function loadAndRun(): Promise<void> {
     clearTests();
     await loadFile(path);
-    await withTree(async (root) => {
-      if (root.tasks.length === 0 && !options.passWithNoTests) {
-        throw new Error("No test found in this file");
-      }
-      await runTree(root, { ...options, aroundTask: asTask, onTaskEnd });
-    });
+    await runCollected({ ...options, aroundTask: logAsTask }, events);
   }
 
   const onLog = (log: ConsoleLog): void => send({ type: "console", log });
-  await captureConsole(onLog, () => guard(sendError, loadAndRun)).catch(sendError);
+  await captureConsole(onLog, () => catchUncaught(events.error, loadAndRun)).catch(
+    events.error,
+  );
 }

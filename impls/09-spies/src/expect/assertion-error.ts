@@ -1,13 +1,6 @@
-import type { Mode } from "./equality.ts";
-import { sideBySide, type Sides } from "./side-by-side.ts";
-
-export interface Comparison {
-  actual?: unknown;
-  expected?: unknown;
-  /** The rules they were compared by, if it was a deep comparison. */
-  mode?: Mode;
-  sides?: Sides;
-}
+import type { Sides } from "../shared/results.ts";
+import { sideBySide } from "./equality/side-by-side.ts";
+import type { Comparison } from "./matchers/matcher.ts";
 
 export class AssertionError extends Error {
   override name = "AssertionError";
@@ -36,7 +29,7 @@ export function sidesOf({
 }
 
 /** Gives an error the stack of an earlier moment, when the test's code was on it. */
-export function moveTo(site: Error, error: Error): Error {
+export function withStackOf(site: Error, error: Error): Error {
   const frames = site.stack?.split("\n").slice(1) ?? [];
   error.stack = [`${error.name}: ${error.message}`, ...frames].join("\n");
   return error;

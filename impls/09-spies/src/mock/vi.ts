@@ -29,7 +29,11 @@ for (const [name, action] of Object.entries<Procedure>(actions)) {
   });
 }
 
+export function resetBeforeTest(): void {
+  clearAllMocks();
+}
+
 /** Leaves nothing of one test file's doing for the next to find. */
-export function undoEverything(): void {
+export function resetAfterFile(): void {
   vi.restoreAllMocks().resetAllMocks();
 }

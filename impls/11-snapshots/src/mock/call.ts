@@ -1,4 +1,4 @@
-import { called, type SpyState } from "./state.ts";
+import { calledSpies, type SpyState } from "./state.ts";
 import type { Callable, MockRecord, Procedure } from "./types.ts";
 
 // A test may spy on anything, even Reflect.apply or Array.prototype.push. If recording a
@@ -9,7 +9,7 @@ function append<T>(list: T[], item: T): void {
   list[list.length] = item;
 }
 
-let callsSoFar = 0;
+let callCount = 0;
 
 /** Carries out one call of a spy. `newTarget` is set when it was called with `new`. */
 export function callSpy(
@@ -23,11 +23,11 @@ export function callSpy(
     type: "incomplete",
     value: undefined,
   };
-  const order = ++callsSoFar;
+  const order = ++callCount;
 
   function enter(owner: SpyState): void {
     const { record } = owner;
-    if (record.calls.length === 0) append(called, owner);
+    if (record.calls.length === 0) append(calledSpies, owner);
     append(record.calls, args);
     append(record.contexts, newTarget ? undefined : self);
     append(record.instances, newTarget ? undefined : self);

@@ -1,4 +1,4 @@
-import { isThenable } from "../expect/kinds.ts";
+import { isThenable } from "../shared/kinds.ts";
 import { mockObject } from "./automock.ts";
 import { restoreAllMocks } from "./patch.ts";
 import { spyOn } from "./spy-on.ts";
@@ -51,8 +51,12 @@ for (const [name, action] of Object.entries<Procedure>(actions)) {
   });
 }
 
+export function resetBeforeTest(): void {
+  clearAllMocks();
+}
+
 /** Leaves nothing of one test file's doing for the next to find. */
-export function undoEverything(): void {
+export function resetAfterFile(): void {
   // Spies go first: one on a fake setTimeout would put the fake back.
   vi.restoreAllMocks().resetAllMocks().useRealTimers().unstubAllGlobals().unstubAllEnvs();
 }

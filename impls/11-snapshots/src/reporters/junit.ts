@@ -1,10 +1,10 @@
 import { stripVTControlCharacters } from "node:util";
-import { cut } from "../expect/format.ts";
-import { countStatuses, type FileResult, type TaskResult } from "../results.ts";
+import { truncate } from "../shared/format.ts";
+import type { Reporter, ReporterContext } from "../shared/reporter.ts";
+import { casesOf, type FileResult, type TaskResult, titleOf } from "../shared/results.ts";
+import { countStatuses } from "../shared/status.ts";
 import { fullName } from "../suite/tasks.ts";
-import { casesOf } from "./cases.ts";
 import { renderError } from "./failure.ts";
-import type { Reporter, ReporterContext } from "./reporter.ts";
 
 const ENTITIES: Record<string, string> = {
   "<": "lt",
@@ -18,7 +18,7 @@ const ENTITIES: Record<string, string> = {
 export function junitReporter({ root, output }: ReporterContext): Reporter {
   function testCase(test: TaskResult, file: FileResult): string {
     const children = test.errors.map((error) => {
-      const attributes = { message: cut(error.message, 1000), type: error.name };
+      const attributes = { message: truncate(error.message, 1000), type: error.name };
       return element("failure", attributes, escape(renderError(error, root)));
     });
     if (test.status === "skipped" || test.status === "todo") children.push("<skipped/>");
@@ -34,7 +34,7 @@ export function junitReporter({ root, output }: ReporterContext): Reporter {
     const cases = casesOf(file);
     const timestamp = new Date(file.startTime).toISOString();
     const attributes = {
-      name: file.name,
+      name: titleOf(file, []),
       timestamp,
       ...totals(cases),
       time: seconds(file),

@@ -1,24 +1,17 @@
-import { MisplacedError } from "../expect/assertion-error.ts";
-import { clearAllMocks } from "../mock/state.ts";
+import { InvalidTestError } from "../expect/assertion-error.ts";
 import { hooksOf, withHooks } from "./hooks.ts";
+import { announceTestStart } from "./running.ts";
 import { ancestorsOf, type Test, type TestContext } from "./tasks.ts";
-import { withTimeout } from "./timeout.ts";
-
-export interface Timeouts {
-  testTimeout: number;
-  hookTimeout: number;
-}
-
-export const DEFAULT_TIMEOUTS: Timeouts = { testTimeout: 5000, hookTimeout: 10_000 };
+import { type Timeouts, withTimeout } from "./timeout.ts";
 
 /** Resolves to the test's errors. None means that it passed. */
 export async function runTest(test: Test, timeouts: Timeouts): Promise<Error[]> {
-  clearAllMocks();
+  announceTestStart();
   const { fn, options } = test;
   const suites = ancestorsOf(test);
   const context: TestContext = { task: test };
   const errors: Error[] = [];
-  const bracket = {
+  const taskHooks = {
     task: test,
     before: hooksOf(suites, "beforeEach"),
     after: hooksOf(suites, "afterEach"),
@@ -26,13 +19,13 @@ export async function runTest(test: Test, timeouts: Timeouts): Promise<Error[]> 
     defaultTimeout: timeouts.hookTimeout,
     errors,
   };
-  await withHooks(bracket, (ledger) =>
+  await withHooks(taskHooks, (state) =>
     withTimeout("The test", options.timeout ?? timeouts.testTimeout, async () => {
       await fn?.(context);
-      await ledger.settle();
+      await state.settle();
     }),
   );
-  if (!options.fails || errors.some((error) => error instanceof MisplacedError))
+  if (!options.fails || errors.some((error) => error instanceof InvalidTestError))
     return errors;
   return errors.length > 0 ? [] : [new Error("Expected the test to fail, but it passed")];
 }

@@ -1,17 +1,25 @@
 import { rmSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
-import type { SnapshotSummary } from "../results.ts";
-import { useSession } from "../snapshot/matchers.ts";
+import { basename, dirname, join } from "node:path";
+import { readText, writeKeepingStyle } from "../shared/disk.ts";
+import { exactPath } from "../shared/paths.ts";
+import type { SnapshotSummary } from "../shared/results.ts";
+import { useSnapshotSession } from "../snapshot/matchers.ts";
 import { parseSnapFile, printSnapFile } from "../snapshot/snap-file.ts";
-import { SnapshotStore, type UpdateMode } from "../snapshot/store.ts";
-import { readText, writeInStyle } from "./disk.ts";
+import {
+  type SnapshotChanges,
+  SnapshotStore,
+  type SnapshotWrite,
+  type UpdateMode,
+} from "../snapshot/store.ts";
 
 /** Connects one test file's store with the disk. */
 export class FileSnapshots {
   readonly store: SnapshotStore;
+  readonly #testPath: string;
   readonly #snapPath: string;
 
   constructor(testPath: string, mode: UpdateMode) {
+    this.#testPath = testPath;
     this.#snapPath = join(
       dirname(testPath),
       "__snapshots__",
@@ -19,25 +27,23 @@ export class FileSnapshots {
     );
     const entries = parseSnapFile(this.#snapPath, readText(this.#snapPath) ?? "");
     this.store = new SnapshotStore(mode, entries);
-    useSession({
+    useSnapshotSession({
       store: this.store,
-      readFile: (relativePath) => {
-        const path = resolve(dirname(testPath), relativePath);
-        if (path === this.#snapPath)
-          throw new Error(`${path} is kept for toMatchSnapshot`);
-        return { path, text: readText(path) };
-      },
+      readFile: (relativePath) => this.readFile(relativePath),
     });
   }
 
-  /** Call this only when every test of the file has ended. */
-  save(): SnapshotSummary {
-    const { mode, writes, failures } = this.store;
-    const unused = this.store.obsoleteKeys();
-    const [obsolete, removed] = mode === "all" ? [[], unused] : [unused, []];
-    this.#saveEntries(removed);
+  readFile(relativePath: string): { path: string; text: string | undefined } {
+    const path = exactPath(dirname(this.#testPath), relativePath);
+    if (path === this.#snapPath) throw new Error(`${path} is kept for toMatchSnapshot`);
+    return { path, text: readText(path) };
+  }
+
+  save({ writes, failures, unused }: SnapshotChanges): SnapshotSummary {
+    const [obsolete, removed] = this.store.mode === "all" ? [[], unused] : [unused, []];
+    this.#saveEntries(writes, removed);
     for (const { target, text } of writes)
-      if (target.kind === "file") writeInStyle(target.path, text);
+      if (target.kind === "file") writeKeepingStyle(target.path, text);
     const written = writes.filter(({ isNew }) => isNew).length;
     return {
       written,
@@ -48,8 +54,8 @@ export class FileSnapshots {
     };
   }
 
-  #saveEntries(removed: string[]): void {
-    const { entries, writes } = this.store;
+  #saveEntries(writes: SnapshotWrite[], removed: string[]): void {
+    const { entries } = this.store;
     const changes = writes.flatMap(({ target, text }) =>
       target.kind === "entry" ? { ...target, text } : [],
     );
@@ -57,6 +63,6 @@ export class FileSnapshots {
     for (const { key, text } of changes) entries.set(key, text);
     for (const key of removed) entries.delete(key);
     if (entries.size === 0) return rmSync(this.#snapPath);
-    writeInStyle(this.#snapPath, printSnapFile(entries));
+    writeKeepingStyle(this.#snapPath, printSnapFile(entries));
   }
 }

@@ -1,4 +1,11 @@
-import type { Hook, Options, Suite, SuiteFunction, Task, TestFunction } from "./tasks.ts";
+import type {
+  Hook,
+  Suite,
+  SuiteFunction,
+  Task,
+  TaskOptions,
+  TestFunction,
+} from "./tasks.ts";
 
 let root: Suite = createRoot();
 /** The suite that declarations go into. There is none while tests run. */
@@ -23,19 +30,19 @@ function openSuite(caller: string): Suite {
 }
 
 /** The fields that tests and suites have in common. */
-function createNode(suite: Suite, name: string, own: Options) {
+function createNode(suite: Suite, name: string, own: TaskOptions) {
   const { skip: _skip, only: _only, todo: _todo, ...inherited } = suite.options;
-  const options: Options = { ...inherited, ...own };
+  const options: TaskOptions = { ...inherited, ...own };
   const path = [...suite.path, name];
   return { name, path, options, site: new Error(), plan: "run" as const, suite };
 }
 
-export function addTest(name: string, options: Options, fn?: TestFunction): void {
+export function addTest(name: string, options: TaskOptions, fn?: TestFunction): void {
   const suite = openSuite("test");
   suite.tasks.push({ ...createNode(suite, name, options), type: "test", fn });
 }
 
-export function addSuite(name: string, options: Options, fn?: SuiteFunction): void {
+export function addSuite(name: string, options: TaskOptions, fn?: SuiteFunction): void {
   const suite = openSuite("describe");
   const node = createNode(suite, name, options);
   suite.tasks.push({ ...node, type: "suite", fn, tasks: [], hooks: [] });

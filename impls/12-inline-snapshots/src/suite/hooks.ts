@@ -1,5 +1,6 @@
-import { Ledger } from "../expect/ledger.ts";
-import { attempt, noteError } from "./errors.ts";
+import type { AssertionState } from "../expect/state.ts";
+import { attempt } from "./errors.ts";
+import { closeState, openState } from "./running.ts";
 import type { Hook, HookName, Suite, Task, TestContext } from "./tasks.ts";
 import { withTimeout } from "./timeout.ts";
 
@@ -7,7 +8,7 @@ export function hooksOf(suites: Suite[], name: HookName): Hook[] {
   return suites.flatMap(({ hooks }) => hooks.filter((hook) => hook.name === name));
 }
 
-export interface Bracket {
+export interface TaskHooks {
   task: Task;
   before: Hook[];
   after: Hook[];
@@ -18,14 +19,14 @@ export interface Bracket {
 
 /** Set-up stops at its first failure, and `body` is left out. Teardown never stops. */
 export async function withHooks(
-  bracket: Bracket,
-  body: (ledger: Ledger) => Promise<unknown>,
+  taskHooks: TaskHooks,
+  body: (state: AssertionState) => Promise<unknown>,
 ): Promise<void> {
-  const { before, after, context, defaultTimeout, errors } = bracket;
+  const { before, after, context, defaultTimeout, errors } = taskHooks;
   const call = ({ name, fn, timeout = defaultTimeout }: Hook): Promise<unknown> =>
     withTimeout(`The ${name} hook`, timeout, () => fn(context));
 
-  const ledger = new Ledger(bracket.task, (error) => noteError(errors, error));
+  const state = openState(taskHooks.task, errors);
   const cleanUps: Hook[] = [];
   await attempt(errors, async () => {
     for (const hook of before) {
@@ -33,10 +34,10 @@ export async function withHooks(
       if (typeof returned === "function")
         cleanUps.push({ ...hook, fn: () => returned() });
     }
-    await body(ledger);
+    await body(state);
   });
   for (const hook of [...cleanUps, ...after].toReversed()) {
     await attempt(errors, () => call(hook));
   }
-  ledger.close();
+  closeState(state);
 }

@@ -1,14 +1,16 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import type { Config } from "../config/options/index.ts";
+import { FILE_REPORTERS } from "../config/options/reports.ts";
 import { githubActionsReporter } from "../reporters/github-actions.ts";
 import { jsonReporter } from "../reporters/json.ts";
 import { junitReporter } from "../reporters/junit.ts";
-import type { Reporter, ReporterContext } from "../reporters/reporter.ts";
+import { openFile, type Streams } from "../reporters/output.ts";
 import { tapReporter } from "../reporters/tap.ts";
 import { terminalReporter } from "../reporters/terminal.ts";
-import type { Config } from "./config.ts";
-import { openFile, stderr, stdout } from "./output.ts";
-import { UsageError } from "./usage-error.ts";
+import { UsageError } from "../shared/errors.ts";
+import { realPath } from "../shared/paths.ts";
+import type { Reporter, ReporterContext } from "../shared/reporter.ts";
 
 const BUILT_IN: Record<string, (context: ReporterContext) => Reporter> = {
   default: (context) => terminalReporter("default", context),
@@ -28,10 +30,14 @@ const METHODS = [
   "onRunEnd",
 ];
 
-export async function createReporters(config: Config): Promise<Reporter[]> {
+export async function createReporters(
+  config: Config,
+  { stdout, stderr }: Streams,
+): Promise<Reporter[]> {
   const { root } = config;
+  const toStderr: Reporter = { onConsole: ({ text }) => stderr.write(text) };
   const paths = assignFiles(config);
-  const files = Object.values(paths).map((path) => resolve(root, path));
+  const files = Object.values(paths).map((path) => realPath(root, path));
   const shared = files.find((file, index) => files.indexOf(file) !== index);
   if (shared) throw new UsageError(`Two reports cannot share the --outputFile ${shared}`);
 
@@ -45,9 +51,7 @@ export async function createReporters(config: Config): Promise<Reporter[]> {
     reporters.push(create?.(context) ?? (await importReporter(name, context)));
   }
   // What tests print must not be lost, and must stay out of a report on stdout.
-  if (!reporters.some(({ onConsole }) => onConsole)) {
-    reporters.push({ onConsole: ({ text }) => stderr.write(text) });
-  }
+  if (!reporters.some(({ onConsole }) => onConsole)) reporters.push(toStderr);
   return reporters;
 }
 
@@ -57,18 +61,16 @@ function assignFiles({ reporter, outputFile }: Config): Record<string, string> {
   if (unused) throw new UsageError(`--outputFile.${unused} needs --reporter=${unused}`);
   if (unnamed === undefined) return paths;
 
-  const takers = ["json", "junit", "tap"].filter(
-    (name) => reporter.includes(name) && !paths[name],
-  );
+  const takers = FILE_REPORTERS.filter((name) => reporter.includes(name) && !paths[name]);
   if (takers.length === 1) return { ...paths, [takers[0]!]: unnamed };
   throw new UsageError(
-    "--outputFile needs exactly one of the json, junit and tap reporters. " +
+    `--outputFile needs exactly one of these reporters: ${FILE_REPORTERS.join(", ")}. ` +
       "For any other case, name the reporter: --outputFile.json=report.json",
   );
 }
 
 async function importReporter(name: string, context: ReporterContext): Promise<Reporter> {
-  const path = [resolve(context.root, name), resolve(name)].find((each) =>
+  const path = [realPath(context.root, name), realPath(name)].find((each) =>
     existsSync(each),
   );
   if (!path) {

@@ -1,4 +1,4 @@
-import { kindOf } from "../expect/kinds.ts";
+import { kindOf } from "../shared/kinds.ts";
 import { findDescriptor } from "./patch.ts";
 import { createSpy } from "./spy.ts";
 import { isMockFunction } from "./state.ts";

@@ -1,4 +1,4 @@
-import { misuse } from "../expect/matcher.ts";
+import { misuse } from "../shared/errors.ts";
 import { findDescriptor, patch } from "./patch.ts";
 import { createSpy } from "./spy.ts";
 import { isMockFunction } from "./state.ts";

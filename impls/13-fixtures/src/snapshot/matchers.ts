@@ -1,16 +1,16 @@
-import { MisplacedError } from "../expect/assertion-error.ts";
-import { isObject } from "../expect/kinds.ts";
-import {
-  type MatcherContext,
-  type MatcherResult,
-  type MatcherTable,
-  misuse,
-} from "../expect/matcher.ts";
+import { InvalidTestError } from "../expect/assertion-error.ts";
+import type {
+  MatcherContext,
+  MatcherResult,
+  MatcherTable,
+} from "../expect/matchers/matcher.ts";
 import { propertyMatchers } from "../expect/matchers/properties.ts";
 import { catchFrom } from "../expect/matchers/throwing.ts";
+import { misuse } from "../shared/errors.ts";
+import { isObject } from "../shared/kinds.ts";
 import type { Test } from "../suite/tasks.ts";
-import { overlay, serialize, serializers } from "./serialize.ts";
-import type { SnapshotStore, Target } from "./store.ts";
+import { serialize, serializers, withMatchers } from "./serialize.ts";
+import type { SnapshotStore, SnapshotTarget } from "./store.ts";
 
 /** What the worker lends us while a file runs. Only it can reach the disk. */
 export interface SnapshotSession {
@@ -21,28 +21,28 @@ export interface SnapshotSession {
 
 let session: SnapshotSession | undefined;
 
-export function useSession(next: SnapshotSession): void {
+export function useSnapshotSession(next: SnapshotSession): void {
   serializers.length = 0;
   session = next;
 }
 
-export function open(
+export function openSnapshot(
   { isNot, task }: MatcherContext,
   hint: unknown,
 ): SnapshotSession & { task: Test; key: string } {
   if (!session) throw new Error("Snapshots need a test file that the command runs");
   if (task?.type !== "test") throw new Error("Snapshots work only inside a test");
   if (task.options.fails)
-    throw new MisplacedError("A snapshot cannot be used in test.fails");
+    throw new InvalidTestError("A snapshot cannot be used in test.fails");
   if (isNot) throw new TypeError("A snapshot cannot be used with .not");
   if (hint !== undefined && typeof hint !== "string")
     misuse("A snapshot", "text as its hint", hint);
   return { ...session, task, key: session.store.nextKey(task, hint) };
 }
 
-export function verdict(
-  { store, task, key }: ReturnType<typeof open>,
-  target: Target,
+export function compareSnapshot(
+  { store, task, key }: ReturnType<typeof openSnapshot>,
+  target: SnapshotTarget,
   text: string,
   stored: string | undefined,
 ): MatcherResult {
@@ -60,7 +60,7 @@ export function verdict(
 }
 
 /** Hands on the printed value, unless it fails its pattern first. */
-export function print(
+export function withSerialized(
   context: MatcherContext,
   received: unknown,
   pattern: any,
@@ -68,7 +68,7 @@ export function print(
 ): MatcherResult {
   if (pattern === undefined) return next(serialize(received));
   const result = propertyMatchers.toMatchObject.call(context, received, pattern);
-  return result.pass ? next(serialize(overlay(received, pattern))) : result;
+  return result.pass ? next(serialize(withMatchers(received, pattern))) : result;
 }
 
 function matchEntry(
@@ -77,11 +77,16 @@ function matchEntry(
   pattern: unknown,
   hint: unknown,
 ): MatcherResult {
-  const opened = open(context, hint);
+  const opened = openSnapshot(context, hint);
   const { key, store } = opened;
-  return print(context, received, pattern, (text) => {
+  return withSerialized(context, received, pattern, (text) => {
     const padded = text.includes("\n") ? `\n${text}\n` : text;
-    return verdict(opened, { kind: "entry", key }, padded, store.entries.get(key));
+    return compareSnapshot(
+      opened,
+      { kind: "entry", key },
+      padded,
+      store.entries.get(key),
+    );
   });
 }
 
@@ -110,12 +115,12 @@ export const snapshotMatchers = {
 
   async toMatchFileSnapshot(received, file: string, hint?: string) {
     if (typeof file !== "string") misuse("toMatchFileSnapshot", "a path", file);
-    const opened = open(this, hint);
+    const opened = openSnapshot(this, hint);
     const { path, text: stored } = opened.readFile(file);
     const text = typeof received === "string" ? received : serialize(received);
     // Git or an editor may have added these. They count only if the value has them too.
     let seen = text.includes("\r\n") ? stored : stored?.replaceAll("\r\n", "\n");
     if (!text.startsWith("\uFEFF")) seen = seen?.replace(/^\uFEFF/, "");
-    return verdict(opened, { kind: "file", path }, text, seen);
+    return compareSnapshot(opened, { kind: "file", path }, text, seen);
   },
 } satisfies MatcherTable;

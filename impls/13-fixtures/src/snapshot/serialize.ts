@@ -1,12 +1,19 @@
 import type { NewPlugin, Plugin } from "pretty-format";
 import { AsymmetricMatcher } from "../expect/asymmetric.ts";
-import { isRecord } from "../expect/equal-contents.ts";
-import { isAsymmetric, isObject } from "../expect/kinds.ts";
-import { library } from "../libraries.ts";
+import { isRecord } from "../expect/equality/contents.ts";
 import { isMockFunction } from "../mock/state.ts";
+import { misuse } from "../shared/errors.ts";
+import { isAsymmetric, isObject } from "../shared/kinds.ts";
+import { library } from "../shared/libraries.ts";
 
 /** The user's, newest first. */
 export const serializers: Plugin[] = [];
+
+export function addSnapshotSerializer(serializer: Plugin): void {
+  if (typeof serializer?.test !== "function")
+    misuse("expect.addSnapshotSerializer", "{ test, serialize }", serializer);
+  serializers.unshift(serializer);
+}
 
 /** Every option here is Vitest's. Change one, and its snapshots stop matching. */
 export function serialize(value: unknown): string {
@@ -65,12 +72,12 @@ const matcherPlugin: NewPlugin = {
 };
 
 /** A copy of the value with the pattern's matchers in place of what they accepted. */
-export function overlay(value: any, pattern: any): unknown {
+export function withMatchers(value: any, pattern: any): unknown {
   if (isAsymmetric(pattern)) return pattern;
   const isPlain = isObject(pattern) && (Array.isArray(pattern) || isRecord(pattern));
   if (!isPlain) return value;
   const copy = Array.isArray(value) ? [...value] : { ...value };
   for (const key of Object.keys(pattern))
-    copy[key] = overlay(value[key], Reflect.get(pattern, key));
+    copy[key] = withMatchers(value[key], Reflect.get(pattern, key));
   return copy;
 }

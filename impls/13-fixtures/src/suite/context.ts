@@ -1,7 +1,7 @@
 import { type Expect, expect } from "../expect/expect.ts";
-import { currentLedger } from "../expect/ledger.ts";
-import { Skip } from "./errors.ts";
+import { SkipSignal } from "./errors.ts";
 import { createHook } from "./options.ts";
+import { runningState } from "./running.ts";
 import type { Hook, Test } from "./tasks.ts";
 
 type TestHook = (fn: (context: TestContext) => unknown, timeout?: number) => void;
@@ -18,7 +18,7 @@ export interface TestContext {
 }
 
 /** Hooks that the test adds as it runs go into `lateHooks`. */
-export function createContext(
+export function createTestContext(
   task: Test,
   signal: AbortSignal,
   lateHooks: Hook[],
@@ -26,7 +26,7 @@ export function createContext(
   function skip(condition?: unknown): void {
     if (condition === false) return;
     task.plan = "skip";
-    throw new Skip();
+    throw new SkipSignal();
   }
 
   return {
@@ -43,7 +43,7 @@ export function createContext(
 
 function forCurrentTest(name: "onTestFinished" | "onTestFailed"): TestHook {
   return (fn, timeout) => {
-    const task = currentLedger()?.task;
+    const task = runningState()?.task;
     if (task?.type !== "test") throw new Error(`${name}() works only inside a test`);
     task.context![name](fn, timeout);
   };

@@ -1,12 +1,18 @@
-import { now } from "../clock.ts";
-import { Ledger } from "../expect/ledger.ts";
-import { fixturesIn, provide } from "../fixtures/provide.ts";
-import { Scope } from "../fixtures/scope.ts";
-import { noteError } from "./errors.ts";
-import { hooksOf, release, type Scene, withAround, withHooks } from "./hooks.ts";
+import { now } from "../shared/clock.ts";
+import { fixturesIn, provideFixtures } from "./fixtures/provide.ts";
+import { FixtureScope } from "./fixtures/scope.ts";
+import {
+  type HookOwner,
+  hooksOf,
+  tearDownFixtures,
+  withAround,
+  withHooks,
+} from "./hooks.ts";
 import { planSuite } from "./plan.ts";
-import { runTest, type Timeouts } from "./run-test.ts";
+import { runTest } from "./run-test.ts";
+import { closeState, openState } from "./running.ts";
 import { ancestorsOf, type Outcome, type Suite, type Task } from "./tasks.ts";
+import type { Timeouts } from "./timeout.ts";
 
 export interface RunOptions extends Timeouts {
   testNamePattern?: RegExp;
@@ -21,13 +27,13 @@ export interface RunOptions extends Timeouts {
 }
 
 interface Walk extends RunOptions {
-  fileScope: Scope;
+  fileScope: FixtureScope;
 }
 
 export async function runTree(root: Suite, options: RunOptions): Promise<void> {
   root.plan = "run";
   planSuite(root, options.testNamePattern);
-  await runTask(root, { ...options, fileScope: new Scope() });
+  await runTask(root, { ...options, fileScope: new FixtureScope() });
 }
 
 async function runTask(task: Task, options: Walk): Promise<void> {
@@ -50,27 +56,27 @@ async function runSuite(suite: Suite, options: Walk): Promise<Error[]> {
   if (suite.suite && suite.tasks.length === 0 && !options.passWithNoTests)
     return [new Error("No test found in suite")];
   const errors: Error[] = [];
-  const ledger = new Ledger(suite, (error) => noteError(errors, error));
-  const scene: Scene = {
+  const state = openState(suite, errors);
+  const owner: HookOwner = {
     errors,
     hookTimeout: options.hookTimeout,
     async argumentsFor({ fn, fixtures }, position) {
       const given = {};
       const available = fixturesIn([...ancestorsOf(suite), suite], fixtures);
-      await provide(fn, position, given, available, { file: options.fileScope });
+      await provideFixtures(fn, position, given, available, { file: options.fileScope });
       return [given, suite];
     },
   };
   let wasSetUp = false;
   const [before, after] = [hooksOf([suite], "beforeAll"), hooksOf([suite], "afterAll")];
   const runWithHooks = (): Promise<void> =>
-    withHooks(before, after, scene, async () => {
+    withHooks(before, after, owner, async () => {
       wasSetUp = true;
       for (const task of suite.tasks) await runTask(task, options);
     });
-  await withAround(hooksOf([suite], "aroundAll"), scene, runWithHooks);
-  if (!suite.suite) await release(options.fileScope, scene);
-  ledger.close();
+  await withAround(hooksOf([suite], "aroundAll"), owner, runWithHooks);
+  if (!suite.suite) await tearDownFixtures(options.fileScope, owner);
+  closeState(state);
   if (!wasSetUp) for (const task of suite.tasks) skipTask(task, options);
   return errors;
 }

@@ -1,7 +1,7 @@
 import type { Clock, Config } from "@sinonjs/fake-timers";
-import { wallTime } from "../clock.ts";
-import { misuse } from "../expect/matcher.ts";
-import { library } from "../libraries.ts";
+import { wallTime } from "../shared/clock.ts";
+import { misuse } from "../shared/errors.ts";
+import { library } from "../shared/libraries.ts";
 
 type Time = Date | number | string | { epochMilliseconds: number };
 
@@ -56,6 +56,6 @@ export function fakeClock(): Clock {
 }
 
 /** For code that waits in real time, on behalf of a test whose time may be fake. */
-export function keepPace(milliseconds: number): void {
+export function advanceIfFake(milliseconds: number): void {
   if (isFakeTimers()) fakeClock().tick(milliseconds);
 }

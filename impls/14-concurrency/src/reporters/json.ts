@@ -1,15 +1,15 @@
+import type { Reporter, ReporterContext } from "../shared/reporter.ts";
 import {
   countSnapshots,
-  countStatuses,
   type ErrorInfo,
   failuresOf,
   type FileResult,
   statusOf,
   type TaskResult,
   testsOf,
-} from "../results.ts";
+} from "../shared/results.ts";
+import { countStatuses } from "../shared/status.ts";
 import { headlineOf } from "./failure.ts";
-import type { Reporter, ReporterContext } from "./reporter.ts";
 
 /** The shape that Vitest writes, and Jest before it. */
 export function jsonReporter({ output }: ReporterContext): Reporter {

@@ -1,5 +1,5 @@
 import type { expectTypeOf as original } from "expect-type";
-import { library } from "../libraries.ts";
+import { library } from "../shared/libraries.ts";
 
 // Only the type checker can fail these. When tests run, they have nothing to do.
 

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { compile } from "./compile.ts";
-import { createMeta } from "./meta.ts";
+import { createMeta } from "./import-meta.ts";
 import { createModule, isWaitingFor, type Module } from "./module.ts";
 import { addAllExports, addExport, type Namespace, toNamespace } from "./namespace.ts";
 import { pathOf, type Resolver } from "./resolve.ts";

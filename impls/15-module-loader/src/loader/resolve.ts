@@ -6,7 +6,8 @@ import type {
   ResolverFactory,
   TsconfigCompilerOptions,
 } from "oxc-resolver";
-import { library } from "../libraries.ts";
+import { library } from "../shared/libraries.ts";
+import { exactPath } from "../shared/paths.ts";
 
 /** Vite's rules, and Vite's order. */
 const RULES: NapiResolveOptions = {
@@ -32,9 +33,20 @@ export function pathOf(id: string): string {
   return id.replace(/\?.*/s, "");
 }
 
+/** Where the disk ignores case, ./Sum.js and ./sum.js must still be one module. */
+function toId(found: string): string {
+  const path = pathOf(found);
+  return exactPath(path) + found.slice(path.length);
+}
+
 export class Resolver {
   readonly #plain: ResolverFactory = new (library("oxc-resolver").ResolverFactory)(RULES);
   readonly #withPaths = this.#plain.cloneWithOptions({ ...RULES, tsconfig: "auto" });
+
+  /** Call this when files may have come or gone. */
+  forget(): void {
+    for (const each of [this.#plain, this.#withPaths]) each.clearCache();
+  }
 
   /** The id of the module that `importer` means by `specifier`. */
   resolve(specifier: string, importer: string): string {
@@ -49,11 +61,11 @@ export class Resolver {
       : pathOf(importer);
 
     const first = this.#lookUp(request, from);
-    if (first.path && existsSync(pathOf(first.path))) return first.path;
+    if (first.path && existsSync(pathOf(first.path))) return toId(first.path);
     // A test may have made or removed the file since we last looked.
-    for (const each of [this.#plain, this.#withPaths]) each.clearCache();
+    this.forget();
     const { path, error } = this.#lookUp(request, from);
-    if (path) return path;
+    if (path) return toId(path);
     const message = `Cannot find module "${specifier}", imported from ${importer}`;
     throw Object.assign(new Error(message, { cause: error }), {
       code: "ERR_MODULE_NOT_FOUND",

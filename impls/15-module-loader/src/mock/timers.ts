@@ -1,5 +1,5 @@
-import { wallTime } from "../clock.ts";
-import { misuse } from "../expect/matcher.ts";
+import { wallTime } from "../shared/clock.ts";
+import { misuse } from "../shared/errors.ts";
 import {
   fakeClock,
   getMockedSystemTime,

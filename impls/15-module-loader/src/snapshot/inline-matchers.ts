@@ -1,17 +1,17 @@
-import {
-  type MatcherContext,
-  type MatcherResult,
-  type MatcherTable,
-  misuse,
-} from "../expect/matcher.ts";
+import type {
+  MatcherContext,
+  MatcherResult,
+  MatcherTable,
+} from "../expect/matchers/matcher.ts";
+import { misuse } from "../shared/errors.ts";
 import { dedent } from "./inline.ts";
 import {
+  compareSnapshot,
   hasPattern,
   type MaybePattern,
-  open,
-  print,
+  openSnapshot,
   thrownBy,
-  verdict,
+  withSerialized,
 } from "./matchers.ts";
 
 const NOWHERE = { file: "", line: 0, column: 0 };
@@ -25,13 +25,13 @@ function matchInline(
   const index = hasPattern(args) ? 1 : 0;
   const [pattern, stored, hint] = index === 1 ? args : [undefined, ...args];
   if (stored !== undefined && typeof stored !== "string") misuse(name, "text", stored);
-  const opened = open(context, hint);
+  const opened = openSnapshot(context, hint);
   // Reading a stack is slow, and the place matters only if we might write there.
   const isWritable = opened.store.mayWrite(stored === undefined);
   const { file, line, column } = isWritable ? opened.locate(context.site!) : NOWHERE;
   const target = { kind: "inline" as const, file, line, column, name, index, stored };
-  return print(context, received, pattern, (text) =>
-    verdict(opened, target, text, stored && dedent(stored)),
+  return withSerialized(context, received, pattern, (text) =>
+    compareSnapshot(opened, target, text, stored && dedent(stored)),
   );
 }
 

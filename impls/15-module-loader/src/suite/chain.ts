@@ -1,12 +1,13 @@
-import { FLAGS, readArguments } from "./options.ts";
-import { fillTitle, rowsOf } from "./table.ts";
-import type { Options } from "./tasks.ts";
+import { format } from "../shared/format.ts";
+import { MODIFIERS, readArguments } from "./options.ts";
+import type { TaskOptions } from "./tasks.ts";
+import { fillTitle } from "./titles.ts";
 
 type Name = string | Function;
 
 export interface Declare<Args extends readonly unknown[]> {
   (name: Name, fn?: (...args: Args) => unknown, timeout?: number): void;
-  (name: Name, options: Options, fn?: (...args: Args) => unknown): void;
+  (name: Name, options: TaskOptions, fn?: (...args: Args) => unknown): void;
 }
 
 /** `test` or `describe`. Args is what their callbacks receive. */
@@ -27,7 +28,7 @@ export interface Chain<Args extends unknown[]> extends Declare<Args> {
 }
 
 type Callback = (...args: any[]) => unknown;
-type Add = (name: string, options: Options, fn?: Callback) => void;
+type Add = (name: string, options: TaskOptions, fn?: Callback) => void;
 /** Makes one row's callback from the callback of a whole table. */
 type Bind = (fn: Callback, row: unknown, rows: unknown[]) => Callback;
 
@@ -39,8 +40,8 @@ const passRow: Bind = (fn, row) =>
 
 export function createChain<Args extends unknown[]>(
   add: Add,
-  flags: Options = {},
-  withFlags = (more: Options): unknown => createChain(add, more),
+  flags: TaskOptions = {},
+  withFlags = (more: TaskOptions): unknown => createChain(add, more),
 ): Chain<Args> {
   function declare(name: Name, second?: unknown, third?: unknown): void {
     const [options, fn] = readArguments<Callback>(second, third);
@@ -58,7 +59,7 @@ export function createChain<Args extends unknown[]>(
   }
 
   const flagged = (flag: string): unknown => withFlags({ ...flags, [flag]: true });
-  for (const flag of FLAGS)
+  for (const flag of MODIFIERS)
     Object.defineProperty(declare, flag, { get: () => flagged(flag) });
 
   return Object.assign(declare, {
@@ -67,6 +68,27 @@ export function createChain<Args extends unknown[]>(
     each: (table: unknown, ...cells: unknown[]) => fromTable(spreadRow, table, cells),
     for: (table: unknown, ...cells: unknown[]) => fromTable(passRow, table, cells),
   }) as Chain<Args>;
+}
+
+function rowsOf(table: unknown, cells: unknown[]): unknown[] {
+  if (!Array.isArray(table)) {
+    throw new TypeError(`A table is an array of rows, not ${format(table)}`);
+  }
+  if (!("raw" in table)) return table;
+
+  const columns = String(table[0])
+    .split("|")
+    .map((heading) => heading.trim());
+  if (cells.length === 0 || cells.length % columns.length !== 0) {
+    throw new TypeError(
+      `${cells.length} cells do not fill rows of ${columns.length} columns`,
+    );
+  }
+  return Array.from({ length: cells.length / columns.length }, (_, row) =>
+    Object.fromEntries(
+      columns.map((name, at) => [name, cells[row * columns.length + at]]),
+    ),
+  );
 }
 
 function nameOf(name: Name): string {

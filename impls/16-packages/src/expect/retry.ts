@@ -1,5 +1,4 @@
-import { AbortController, clearTimeout, setTimeout } from "../clock.ts";
-import { keepPace } from "../mock/fake-clock.ts";
+import { AbortController, clearTimeout, setTimeout } from "../shared/clock.ts";
 
 export interface Polling {
   interval: number;
@@ -7,6 +6,13 @@ export interface Polling {
 }
 
 type Ending<T> = { value: T } | { error: unknown };
+
+let onPause: ((milliseconds: number) => void) | undefined;
+
+/** The listener hears of each pause between attempts. A fake clock can then keep up. */
+export function observePauses(listener: typeof onPause): void {
+  onPause = listener;
+}
 
 /** Calls `attempt` until it stops throwing. If time runs out, gives its last error. */
 export async function retry<T>(
@@ -19,7 +25,7 @@ export async function retry<T>(
   async function keepTrying(): Promise<Ending<Awaited<T>>> {
     for (let round = 0; !controller.signal.aborted; round++) {
       try {
-        if (round > 0) keepPace(interval);
+        if (round > 0) onPause?.(interval);
         return { value: await attempt(controller.signal) };
       } catch (thrown) {
         error = thrown;

@@ -1,20 +1,17 @@
-import { now } from "../clock.ts";
+import { now } from "../shared/clock.ts";
+import type { Reporter, ReporterContext } from "../shared/reporter.ts";
 import {
   countSnapshots,
-  countStatuses,
-  describeCounts,
   failuresOf,
   type FileResult,
-  MARKS,
   type RunResult,
   statusOf,
   testsOf,
   titleOf,
-} from "../results.ts";
-import type { Status } from "../suite/tasks.ts";
-import { createPaint } from "./colours.ts";
+} from "../shared/results.ts";
+import { countStatuses, describeCounts, MARKS, type Status } from "../shared/status.ts";
 import { renderError } from "./failure.ts";
-import type { Reporter, ReporterContext } from "./reporter.ts";
+import { createPaint } from "./output.ts";
 
 const COLOURS = {
   passed: "green",
@@ -112,7 +109,7 @@ export function terminalReporter(
     onFileEnd(file) {
       filesLeft--;
       const detail = `(${testsOf(file).length}) ${Math.round(file.duration)}ms`;
-      if (style === "default") writeResult(statusOf(file), file.name, detail);
+      if (style === "default") writeResult(statusOf(file), titleOf(file, []), detail);
     },
     onRunEnd: writeSummary,
   };

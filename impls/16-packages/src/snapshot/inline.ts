@@ -1,5 +1,5 @@
 import type { Argument, CallExpression } from "oxc-parser";
-import { library } from "../libraries.ts";
+import { library } from "../shared/libraries.ts";
 import { toLiteral } from "./snap-file.ts";
 import type { InlineTarget } from "./store.ts";
 

@@ -1,10 +1,17 @@
-import { clearTimeout, now, setTimeout } from "../clock.ts";
+import { clearTimeout, now, setTimeout } from "../shared/clock.ts";
+
+export interface Timeouts {
+  testTimeout: number;
+  hookTimeout: number;
+}
+
+export const DEFAULT_TIMEOUTS: Timeouts = { testTimeout: 5000, hookTimeout: 10_000 };
 
 /** A timer that is set for longer than this fires at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
 /** How many functions we have stopped waiting for. They may still be running. */
-export let abandonedSoFar = 0;
+export let timedOutCount = 0;
 
 export async function withTimeout(
   what: string,
@@ -22,7 +29,7 @@ export async function withTimeout(
     // Not Promise.race: a test that mocks it would never be waited for.
     const value = await new Promise((resolve, reject) => {
       timer = setTimeout(() => {
-        abandonedSoFar++;
+        timedOutCount++;
         const error = timedOut();
         reject(error);
         onTimeout?.(error);

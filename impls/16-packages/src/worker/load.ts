@@ -1,5 +1,5 @@
 import * as runlet from "../index.ts";
-import { setEnvDefaults } from "../loader/meta.ts";
+import { setEnvDefaults } from "../loader/import-meta.ts";
 import { Registry } from "../loader/registry.ts";
 import { Resolver } from "../loader/resolve.ts";
 

@@ -1,7 +1,7 @@
-import { library } from "../libraries.ts";
-import type { Subject } from "./judge.ts";
-import type { Matcher } from "./matcher.ts";
-import { perform } from "./perform.ts";
+import { library } from "../shared/libraries.ts";
+import type { Matcher } from "./matchers/matcher.ts";
+import { runAssertion } from "./run-assertion.ts";
+import type { Subject } from "./run-matcher.ts";
 
 /** Stands in for chai's assert, and loads it when it is first touched. */
 export const assert: Chai.AssertStatic = new Proxy((() => {}) as any, {
@@ -53,6 +53,6 @@ function rememberWords(subject: Subject, words: string[]): unknown {
   };
   return new Proxy(() => {}, {
     get: (_, word) => rememberWords(subject, [...words, String(word)]),
-    apply: (_, __, args) => perform(subject, { name, matcher, args }),
+    apply: (_, __, args) => runAssertion(subject, { name, matcher, args }),
   });
 }

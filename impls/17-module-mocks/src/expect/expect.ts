@@ -1,5 +1,4 @@
-import type { Plugin } from "pretty-format";
-import { serializers } from "../snapshot/serialize.ts";
+import { misuse } from "../shared/errors.ts";
 import { AssertionError } from "./assertion-error.ts";
 import {
   addMethod,
@@ -8,18 +7,18 @@ import {
   type Matchers,
 } from "./assertion.ts";
 import {
-  type Accepts,
   AsymmetricMatcher,
+  type AsymmetricTest,
   asymmetricTests,
-  testFrom,
+  toAsymmetricTest,
 } from "./asymmetric.ts";
-import { customTesters, type Tester } from "./equality.ts";
-import type { Subject } from "./judge.ts";
-import { currentLedger, type Ledger, withLedger } from "./ledger.ts";
-import { type MatcherTable, misuse } from "./matcher.ts";
+import { customTesters, type Tester } from "./equality/equals.ts";
 import { builtInMatchers } from "./matchers/index.ts";
+import type { MatcherTable } from "./matchers/matcher.ts";
 import type { Probe } from "./poll.ts";
 import type { Polling } from "./retry.ts";
+import type { Subject } from "./run-matcher.ts";
+import { type AssertionState, currentState, withState } from "./state.ts";
 
 type Tests = typeof asymmetricTests;
 // They return `any`, so that they fit wherever an expected value does.
@@ -44,28 +43,20 @@ export interface Expect extends AsymmetricMatchers {
   not: AsymmetricMatchers;
   extend(matchers: MatcherTable): void;
   addEqualityTesters(testers: Tester[]): void;
-  addSnapshotSerializer(serializer: Plugin): void;
   fail(message?: string): never;
   unreachable(message?: string): never;
 }
 
-const statics = {
-  not: {},
-  extend,
-  addEqualityTesters,
-  addSnapshotSerializer,
-  fail,
-  unreachable,
-};
+const statics = { not: {}, extend, addEqualityTesters, fail, unreachable };
 const perTest = { soft, poll, assertions, hasAssertions };
 export const expect: Expect = Object.assign(begin, statics, perTest) as Expect;
 
-/** An expect that writes in one ledger. It inherits the rest, such as expect.any. */
-export function expectFor(ledger: Ledger): Expect {
+/** An expect that speaks for one test. It inherits the rest, such as expect.any. */
+export function expectFor(state: AssertionState): Expect {
   const bind =
     (fn: Function) =>
     (...args: unknown[]) =>
-      withLedger(ledger, () => fn(...args));
+      withState(state, () => fn(...args));
   const methods = Object.entries(perTest).map(([name, fn]) => [name, bind(fn)]);
   return Object.setPrototypeOf(
     Object.assign(bind(begin), Object.fromEntries(methods)),
@@ -74,15 +65,15 @@ export function expectFor(ledger: Ledger): Expect {
 }
 
 function createSubject(received: unknown, label: string | undefined): Subject {
-  const ledger = currentLedger();
-  if (ledger) ledger.count++;
-  return { received, label, isNot: false, ledger };
+  const state = currentState();
+  if (state) state.count++;
+  return { received, label, isNot: false, state };
 }
 
-function needLedger(name: string): Ledger {
-  const ledger = currentLedger();
-  if (!ledger) throw new Error(`expect.${name}() works only inside a test`);
-  return ledger;
+function needState(name: string): AssertionState {
+  const state = currentState();
+  if (!state) throw new Error(`expect.${name}() works only inside a test`);
+  return state;
 }
 
 function begin<T>(received: T, label?: string): Assertion<void, T> {
@@ -90,7 +81,7 @@ function begin<T>(received: T, label?: string): Assertion<void, T> {
 }
 
 function soft<T>(received: T, label?: string): Assertion<void, T> {
-  needLedger("soft");
+  needState("soft");
   return createAssertion({ ...createSubject(received, label), isSoft: true });
 }
 
@@ -109,11 +100,11 @@ function poll<T>(
 function assertions(count: number): void {
   if (!Number.isInteger(count) || count < 0)
     misuse("expect.assertions", "a count", count);
-  needLedger("assertions").exactly = { count, site: new Error() };
+  needState("assertions").exactly = { count, site: new Error() };
 }
 
 function hasAssertions(): void {
-  needLedger("hasAssertions").atLeastOne = { site: new Error() };
+  needState("hasAssertions").atLeastOne = { site: new Error() };
 }
 
 function extend(matchers: MatcherTable): void {
@@ -121,13 +112,13 @@ function extend(matchers: MatcherTable): void {
     if (typeof matcher !== "function")
       misuse(`The matcher ${name}`, "a function", matcher);
     addMethod(name, matcher);
-    addFactory(name, (args, isNot) => testFrom(name, matcher, args, isNot));
+    addFactory(name, (args, isNot) => toAsymmetricTest(name, matcher, args, isNot));
   }
 }
 
 function addFactory(
   name: string,
-  makeTest: (args: unknown[], isNot: boolean) => Accepts,
+  makeTest: (args: unknown[], isNot: boolean) => AsymmetricTest,
 ): void {
   for (const isNot of [false, true]) {
     Reflect.set(isNot ? expect.not : expect, name, (...args: unknown[]) => {
@@ -141,12 +132,6 @@ function addEqualityTesters(testers: Tester[]): void {
     misuse("expect.addEqualityTesters", "an array of functions", testers);
   }
   customTesters.push(...testers);
-}
-
-function addSnapshotSerializer(serializer: Plugin): void {
-  if (typeof serializer?.test !== "function")
-    misuse("expect.addSnapshotSerializer", "{ test, serialize }", serializer);
-  serializers.unshift(serializer);
 }
 
 function fail(message = "expect.fail() was called"): never {

@@ -3,8 +3,8 @@ import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { library } from "../libraries.ts";
-import { writeAtomically } from "../worker/disk.ts";
+import { writeAtomically } from "../shared/disk.ts";
+import { library } from "../shared/libraries.ts";
 
 const { stringify } = JSON;
 const TOOLS = ["oxc-transform", "oxc-parser", "magic-string"];

@@ -1,16 +1,21 @@
-import { library } from "../libraries.ts";
+import { library } from "../shared/libraries.ts";
 
 // The tree has some eighty kinds of node, and this file treats nearly all of them alike.
-export type Node = { type: string; start: number; end: number } & Record<string, any>;
+export type AstNode = { type: string; start: number; end: number } & Record<string, any>;
 
 /** `isFree` says whether an identifier is a use of one of the module's own variables. */
-export type Visit = (node: Node, parent: Node, isFree: boolean) => void;
+export type Visit = (node: AstNode, parent: AstNode, isFree: boolean) => void;
 
 const FUNCTION = /^(ArrowFunctionExpression|Function(Expression|Declaration))$/;
 
 /** Visits every node, parents first. Only the given names are followed through scopes. */
-export function walk(program: Node, names: Set<string>, visit: Visit): void {
-  function enter(node: Node, parent: Node, key: string, visible: Set<string>): void {
+export function walk(program: AstNode, names: Set<string>, visit: Visit): void {
+  function enter(
+    node: AstNode,
+    parent: AstNode,
+    key: string,
+    visible: Set<string>,
+  ): void {
     const isVariable = node.type === "Identifier" && !isMereName(parent, key);
     visit(node, parent, isVariable && visible.has(node.name));
 
@@ -26,7 +31,10 @@ export function walk(program: Node, names: Set<string>, visit: Visit): void {
   eachChild(program, (child, key) => enter(child, program, key, names));
 }
 
-function eachChild(node: Node, visit: (child: Node, key: string) => void): void {
+export function eachChild(
+  node: AstNode,
+  visit: (child: AstNode, key: string) => void,
+): void {
   for (const key of library("oxc-parser").visitorKeys[node.type] ?? []) {
     for (const child of Array.isArray(node[key]) ? node[key] : [node[key]])
       if (child) visit(child, key);
@@ -34,7 +42,7 @@ function eachChild(node: Node, visit: (child: Node, key: string) => void): void 
 }
 
 /** The `b` in `a.b`, `{ b: 1 }` and `break b` is not a variable. */
-function isMereName(parent: Node, key: string): boolean {
+function isMereName(parent: AstNode, key: string): boolean {
   if (key === "key" || key === "property") return !parent.computed;
   return (
     key === "label" ||
@@ -45,7 +53,7 @@ function isMereName(parent: Node, key: string): boolean {
 }
 
 /** The variables that exist inside this node, and not outside it. */
-function declaredBy(node: Node, parent: Node): string[] {
+function declaredBy(node: AstNode, parent: AstNode): string[] {
   switch (node.type) {
     case "FunctionExpression":
     case "ClassExpression":
@@ -60,7 +68,9 @@ function declaredBy(node: Node, parent: Node): string[] {
     case "ForOfStatement":
       return namesDeclared(node.init ?? node.left);
     case "SwitchStatement":
-      return node.cases.flatMap((each: Node) => each.consequent.flatMap(namesDeclared));
+      return node.cases.flatMap((each: AstNode) =>
+        each.consequent.flatMap(namesDeclared),
+      );
     case "BlockStatement":
     case "StaticBlock": {
       const holdsVars = node.type === "StaticBlock" || FUNCTION.test(parent.type);
@@ -72,7 +82,7 @@ function declaredBy(node: Node, parent: Node): string[] {
 }
 
 /** A `var` belongs to its whole function, however deep in blocks it is written. */
-function varsIn(node: Node): string[] {
+function varsIn(node: AstNode): string[] {
   const names = node.kind === "var" ? namesDeclared(node) : [];
   eachChild(node, (child) => {
     if (/Statement$|^(VariableDeclaration|SwitchCase|CatchClause)$/.test(child.type))
@@ -81,14 +91,14 @@ function varsIn(node: Node): string[] {
   return names;
 }
 
-export function namesDeclared(statement: Node | null | undefined): string[] {
+export function namesDeclared(statement: AstNode | null | undefined): string[] {
   if (statement?.type === "VariableDeclaration")
-    return statement.declarations.flatMap(({ id }: Node) => namesIn(id));
+    return statement.declarations.flatMap(({ id }: AstNode) => namesIn(id));
   return statement?.type.endsWith("Declaration") ? namesIn(statement.id) : [];
 }
 
 /** The names that a pattern such as `{ a, b: [c = 1, ...d] }` binds. */
-function namesIn(pattern: Node | null | undefined): string[] {
+function namesIn(pattern: AstNode | null | undefined): string[] {
   if (!pattern) return [];
   if (pattern.type === "Identifier") return [pattern.name];
   const parts = pattern.properties ??

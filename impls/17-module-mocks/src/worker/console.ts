@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { Console } from "node:console";
 import process from "node:process";
 import type { Writable } from "node:stream";
-import type { ConsoleLog } from "../results.ts";
+import type { ConsoleLog } from "../shared/results.ts";
 import type { Task } from "../suite/tasks.ts";
 
 interface Author {
@@ -29,12 +29,12 @@ export async function captureConsole(
 }
 
 /** What `run` starts, now or in a timer, writes in the task's name. */
-export function asTask<T>({ path }: Task, run: () => T): T {
+export function logAsTask<T>({ path }: Task, run: () => T): T {
   return author.run({ ...fileAuthor, path }, run);
 }
 
 /** A reporter may use console.log too, and must not hear itself. */
-export function asRunner(run: () => void): void {
+export function logAsRunner(run: () => void): void {
   author.run(RUNNER, run);
 }
 

@@ -1,22 +1,23 @@
+import { readFileSync } from "node:fs";
 import { runInThisContext } from "node:vm";
 import type { TransformOptions } from "oxc-transform";
 import { withoutSpies } from "../mock/patch.ts";
 import { cached } from "./cache.ts";
-import { COMMONJS_OPENING, wrapIfCommonJs } from "./format.ts";
 import { isPackageFile, pathOf, type Resolver } from "./resolve.ts";
-import { parse, rewrite } from "./rewrite.ts";
-import { readSource } from "./source.ts";
-import { optionsFrom, transpile } from "./transpile.ts";
+import { parseModule, rewrite } from "./rewrite.ts";
+import { toTransformOptions, transpile } from "./transpile.ts";
+import { COMMONJS_OPENING, wrapIfCommonJs } from "./wrap-commonjs.ts";
 
 /** All that decides a module's compiled text. */
-export interface Input {
+export interface CompileInput {
   path: string;
   source: string;
   /** Undefined for a package's JavaScript, which needs no transpiling. */
   options: TransformOptions | undefined;
 }
 
-interface Compiled extends Input {
+interface Compiled extends CompileInput {
+  code: string;
   isCommonJs: boolean;
   factory: (...links: unknown[]) => Function;
 }
@@ -24,34 +25,56 @@ interface Compiled extends Input {
 /** By path. A compiled module holds no state, so it can serve every test file. */
 export const compiledModules = new Map<string, Compiled>();
 
+const { compare } = Buffer;
+const decode = TextDecoder.prototype.decode.bind(new TextDecoder());
+
+const lastRead = new Map<string, { bytes: Buffer; text: string }>();
+
+const isReady = (path: string): boolean => isPackageFile(path) && /\.[cm]?js$/.test(path);
+
+export function readCompileInput(
+  path: string,
+  resolver: Resolver,
+  source = readSource(path),
+): CompileInput {
+  const options = isReady(path)
+    ? undefined
+    : toTransformOptions(resolver.compilerOptionsFor(path));
+  return { path, source, options };
+}
+
 export function compile(id: string, resolver: Resolver): Compiled {
   const path = pathOf(id);
   const source = readSource(path);
   const known = compiledModules.get(path);
   if (known?.source === source) return known;
 
-  const isReady = isPackageFile(path) && /\.[cm]?js$/.test(path);
-  const input = {
-    path,
-    source,
-    options: isReady ? undefined : optionsFrom(resolver.compilerOptionsFor(path)),
-  };
+  const input = readCompileInput(path, resolver, source);
   const code = withoutSpies(() =>
     cached(resolver.cacheFolder, input, () => transform(input).text.toString()),
   );
   const isCommonJs = code.startsWith(COMMONJS_OPENING);
-  const compiled = {
-    ...input,
-    isCommonJs,
-    factory: runInThisContext(code, { filename: path }),
-  };
+  const factory = runInThisContext(code, { filename: path });
+  const compiled = { ...input, code, isCommonJs, factory };
   compiledModules.set(path, compiled);
   return compiled;
 }
 
-export function transform({ path, source, options }: Input, sourcemap = false) {
+export function transform({ path, source, options }: CompileInput, sourcemap = false) {
   const { code, map } = options
     ? transpile(path, source, { ...options, sourcemap })
     : { code: source, map: undefined };
-  return { text: wrapIfCommonJs(path, code) ?? rewrite(parse(path, code), code), map };
+  return {
+    text: wrapIfCommonJs(path, code) ?? rewrite(parseModule(path, code), code),
+    map,
+  };
+}
+
+/** A file's text now, with no byte-order mark. Bytes compare far faster than they decode. */
+function readSource(path: string): string {
+  const bytes = readFileSync(path);
+  let last = lastRead.get(path);
+  if (!last || compare(last.bytes, bytes) !== 0)
+    lastRead.set(path, (last = { bytes, text: decode(bytes) }));
+  return last.text;
 }

@@ -12,8 +12,8 @@ export interface SpyState {
 }
 
 /** Only these need work, so a file with many spies does not slow down every test. */
-export const called: SpyState[] = [];
-export const configured = new Set<Mock>();
+export const calledSpies: SpyState[] = [];
+export const configuredSpies = new Set<Mock>();
 
 export function isMockFunction(value: unknown): value is Mock {
   return typeof value === "function" && Reflect.get(value, "_isMockFunction") === true;
@@ -45,10 +45,10 @@ export function clearRecord({ record }: SpyState): void {
 }
 
 export function clearAllMocks(): void {
-  called.splice(0).forEach(clearRecord);
+  calledSpies.splice(0).forEach(clearRecord);
 }
 
 export function resetAllMocks(): void {
-  for (const spy of configured) spy.mockReset();
+  for (const spy of configuredSpies) spy.mockReset();
   clearAllMocks();
 }

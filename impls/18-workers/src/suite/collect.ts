@@ -1,10 +1,18 @@
-import type { Hook, Options, Suite, SuiteFunction, Task, TestFunction } from "./tasks.ts";
+import type { Override } from "./fixtures/define.ts";
+import type {
+  Hook,
+  Suite,
+  SuiteFunction,
+  Task,
+  TaskOptions,
+  TestFunction,
+} from "./tasks.ts";
 
 let root: Suite = createRoot();
 /** The suite that declarations go into. There is none while tests run. */
 let open: Suite | undefined = root;
 
-function createRoot(options: Options = {}): Suite {
+function createRoot(options: TaskOptions = {}): Suite {
   const empty = { name: "", path: [], options, tasks: [], hooks: [], overrides: [] };
   return { ...empty, type: "suite", plan: "run", fn: undefined, suite: undefined };
 }
@@ -14,7 +22,7 @@ export function clearTests(): void {
 }
 
 /** Every task inherits these options, unless it has its own. */
-export function startTree(defaults: Options): void {
+export function startTree(defaults: TaskOptions): void {
   root = createRoot(defaults);
   open = root;
 }
@@ -28,19 +36,19 @@ function openSuite(caller: string): Suite {
 }
 
 /** The fields that tests and suites have in common. */
-function createNode(suite: Suite, name: string, own: Options) {
+function createNode(suite: Suite, name: string, own: TaskOptions) {
   const { skip: _skip, only: _only, todo: _todo, ...inherited } = suite.options;
-  const options: Options = { ...inherited, ...own };
+  const options: TaskOptions = { ...inherited, ...own };
   const path = [...suite.path, name];
   return { name, path, options, site: new Error(), plan: "run" as const, suite };
 }
 
-export function addTest(name: string, options: Options, fn?: TestFunction): void {
+export function addTest(name: string, options: TaskOptions, fn?: TestFunction): void {
   const suite = openSuite("test");
   suite.tasks.push({ ...createNode(suite, name, options), type: "test", fn });
 }
 
-export function addSuite(name: string, options: Options, fn?: SuiteFunction): void {
+export function addSuite(name: string, options: TaskOptions, fn?: SuiteFunction): void {
   const suite = openSuite("describe");
   const node = createNode(suite, name, options);
   suite.tasks.push({ ...node, type: "suite", fn, tasks: [], hooks: [], overrides: [] });
@@ -50,7 +58,7 @@ export function addHook(hook: Hook): void {
   openSuite(hook.name).hooks.push(hook);
 }
 
-export function addOverride(override: Suite["overrides"][0]): void {
+export function addOverride(override: Override): void {
   openSuite("test.override").overrides.push(override);
 }
 

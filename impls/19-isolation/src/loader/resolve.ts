@@ -7,7 +7,8 @@ import type {
   ResolverFactory,
   TsconfigCompilerOptions,
 } from "oxc-resolver";
-import { library } from "../libraries.ts";
+import { library } from "../shared/libraries.ts";
+import { exactPath } from "../shared/paths.ts";
 import { cacheFolder } from "./cache.ts";
 
 /** Vite's rules, and Vite's order. */
@@ -32,7 +33,7 @@ const REQUIRE_RULES: NapiResolveOptions = {
 };
 
 /** A package can offer one file to `import`, and another to `require`. */
-export type Asker = "import" | "require";
+export type ImportKind = "import" | "require";
 
 export function isPackageFile(id: string): boolean {
   return /[/\\]node_modules[/\\]/.test(id);
@@ -41,6 +42,12 @@ export function isPackageFile(id: string): boolean {
 /** An id is a real path, perhaps with a query such as "?raw" after it. */
 export function pathOf(id: string): string {
   return id.replace(/\?.*/s, "");
+}
+
+/** Where the disk ignores case, ./Sum.js and ./sum.js must still be one module. */
+function toId(found: string): string {
+  const path = pathOf(found);
+  return exactPath(path) + found.slice(path.length);
 }
 
 export class Resolver {
@@ -55,8 +62,14 @@ export class Resolver {
     this.cacheFolder = cacheFolder(root);
   }
 
+  /** Call this when files may have come or gone. */
+  forget(): void {
+    for (const each of [this.#plain, this.#withPaths, this.#forRequire])
+      each.clearCache();
+  }
+
   /** The id of the module that `importer` means by `specifier`. */
-  resolve(specifier: string, importer: string, asker: Asker = "import"): string {
+  resolve(specifier: string, importer: string, kind: ImportKind = "import"): string {
     if (isBuiltin(specifier))
       return specifier.startsWith("node:") ? specifier : `node:${specifier}`;
     const request = specifier.startsWith("file:")
@@ -67,30 +80,29 @@ export class Resolver {
       ? fileURLToPath(import.meta.url)
       : pathOf(importer);
 
-    const first = this.#lookUp(request, from, asker);
-    if (first.path && existsSync(pathOf(first.path))) return first.path;
+    const first = this.#lookUp(request, from, kind);
+    if (first.path && existsSync(pathOf(first.path))) return toId(first.path);
     // A test may have made or removed the file since we last looked.
-    for (const each of [this.#plain, this.#withPaths, this.#forRequire])
-      each.clearCache();
-    const { path, error } = this.#lookUp(request, from, asker);
-    if (path) return path;
+    this.forget();
+    const { path, error } = this.#lookUp(request, from, kind);
+    if (path) return toId(path);
     // To Vite, "/logo.svg" is in the root, or in its public folder.
     for (const folder of request.startsWith("/") ? ["", "public"] : []) {
-      const rooted = this.#lookUp(join(this.root, folder, request), from, asker).path;
-      if (rooted) return rooted;
+      const rooted = this.#lookUp(join(this.root, folder, request), from, kind).path;
+      if (rooted) return toId(rooted);
     }
     const message = `Cannot find module "${specifier}", imported from ${importer}`;
     // Packages look at the code, to tell an optional dependency from a broken one.
-    const code = asker === "require" ? "MODULE_NOT_FOUND" : "ERR_MODULE_NOT_FOUND";
+    const code = kind === "require" ? "MODULE_NOT_FOUND" : "ERR_MODULE_NOT_FOUND";
     throw Object.assign(new Error(message, { cause: error }), { code });
   }
 
   #lookUp(
     request: string,
     from: string,
-    asker: Asker,
+    kind: ImportKind,
   ): { path?: string; error?: string } {
-    if (asker === "require") return this.#forRequire.resolveFileSync(from, request);
+    if (kind === "require") return this.#forRequire.resolveFileSync(from, request);
     const found = this.#plain.resolveFileSync(from, request);
     return found.path ? found : this.#withPaths.resolveFileSync(from, request);
   }

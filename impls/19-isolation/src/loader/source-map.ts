@@ -1,13 +1,13 @@
 import type { TraceMap } from "@jridgewell/trace-mapping";
-import { library } from "../libraries.ts";
 import { withoutSpies } from "../mock/patch.ts";
-import type { Frame } from "../results.ts";
-import { compiledModules, type Input, transform } from "./compile.ts";
+import { library } from "../shared/libraries.ts";
+import type { Frame } from "../shared/results.ts";
+import { compiledModules, type CompileInput, transform } from "./compile.ts";
 
-const maps = new WeakMap<Input, TraceMap[]>();
+const maps = new WeakMap<CompileInput, TraceMap[]>();
 
 /** A map for each step, the last step first. Most modules never need theirs. */
-function mapsOf(input: Input): TraceMap[] {
+export function mapsOf(input: CompileInput): TraceMap[] {
   if (!maps.has(input)) {
     const { TraceMap } = library("@jridgewell/trace-mapping");
     const { text, map } = transform(input, true);

@@ -1,7 +1,6 @@
-import { titleOf } from "../results.ts";
-import { casesOf } from "./cases.ts";
+import type { Reporter, ReporterContext } from "../shared/reporter.ts";
+import { casesOf, titleOf } from "../shared/results.ts";
 import { headlineOf, renderError } from "./failure.ts";
-import type { Reporter, ReporterContext } from "./reporter.ts";
 
 const DIRECTIVES = { passed: "", failed: "", skipped: " # SKIP", todo: " # TODO" };
 

@@ -1,7 +1,8 @@
 import { type Expect, expectFor } from "../expect/expect.ts";
-import { currentLedger, type Ledger } from "../expect/ledger.ts";
-import { Skip } from "./errors.ts";
+import type { AssertionState } from "../expect/state.ts";
+import { SkipSignal } from "./errors.ts";
 import { createHook } from "./options.ts";
+import { runningState } from "./running.ts";
 import type { Hook, Test } from "./tasks.ts";
 
 type TestHook = (fn: (context: TestContext) => unknown, timeout?: number) => void;
@@ -19,22 +20,22 @@ export interface TestContext {
 }
 
 /** Hooks that the test adds as it runs go into `lateHooks`. */
-export function createContext(
+export function createTestContext(
   task: Test,
-  ledger: Ledger,
+  state: AssertionState,
   signal: AbortSignal,
   lateHooks: Hook[],
 ): TestContext {
   function skip(condition?: unknown): void {
     if (condition === false) return;
     task.plan = "skip";
-    throw new Skip();
+    throw new SkipSignal();
   }
 
   return {
     task,
     signal,
-    expect: expectFor(ledger),
+    expect: expectFor(state),
     skip: skip as TestContext["skip"],
     onTestFinished: (fn, timeout) =>
       void lateHooks.push(createHook("onTestFinished", fn, timeout)),
@@ -45,7 +46,7 @@ export function createContext(
 
 function forCurrentTest(name: "onTestFinished" | "onTestFailed"): TestHook {
   return (fn, timeout) => {
-    const task = currentLedger()?.task;
+    const task = runningState()?.task;
     if (task?.type !== "test") throw new Error(`${name}() works only inside a test`);
     task.context![name](fn, timeout);
   };

@@ -1,5 +1,5 @@
 import * as runlet from "../index.ts";
-import { setEnvDefaults } from "../loader/meta.ts";
+import { setEnvDefaults } from "../loader/import-meta.ts";
 import { MockingRegistry } from "../loader/mocking-registry.ts";
 import { Resolver } from "../loader/resolve.ts";
 import { useMocker } from "../mock/modules.ts";

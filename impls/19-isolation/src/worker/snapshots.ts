@@ -1,11 +1,18 @@
 import { readFileSync, rmSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
-import type { SnapshotSummary } from "../results.ts";
+import { basename, dirname, join } from "node:path";
+import { readText, writeAtomically, writeKeepingStyle } from "../shared/disk.ts";
+import { exactPath } from "../shared/paths.ts";
+import type { SnapshotSummary } from "../shared/results.ts";
 import { writeInline } from "../snapshot/inline.ts";
-import { useSession } from "../snapshot/matchers.ts";
+import { useSnapshotSession } from "../snapshot/matchers.ts";
 import { parseSnapFile, printSnapFile } from "../snapshot/snap-file.ts";
-import { type InlineTarget, SnapshotStore, type UpdateMode } from "../snapshot/store.ts";
-import { readText, writeAtomically, writeInStyle } from "./disk.ts";
+import {
+  type InlineTarget,
+  type SnapshotChanges,
+  SnapshotStore,
+  type SnapshotWrite,
+  type UpdateMode,
+} from "../snapshot/store.ts";
 import { parseStack } from "./stack.ts";
 
 /** Connects one test file's store with the disk. */
@@ -25,29 +32,27 @@ export class FileSnapshots {
     );
     const entries = parseSnapFile(this.#snapPath, readText(this.#snapPath) ?? "");
     this.store = new SnapshotStore(mode, entries);
-    useSession({
+    useSnapshotSession({
       store: this.store,
       locate: (site) =>
         parseStack(site.stack ?? "")[0] ?? { file: testPath, line: 0, column: 0 },
-      readFile: (relativePath) => {
-        const path = resolve(dirname(testPath), relativePath);
-        if (path === this.#snapPath)
-          throw new Error(`${path} is kept for toMatchSnapshot`);
-        return { path, text: readText(path) };
-      },
+      readFile: (relativePath) => this.readFile(relativePath),
     });
   }
 
-  /** Call this only when every test of the file has ended. */
-  save(): SnapshotSummary {
-    const { mode, writes, failures } = this.store;
-    const unused = this.store.obsoleteKeys();
-    const [obsolete, removed] = mode === "all" ? [[], unused] : [unused, []];
+  readFile(relativePath: string): { path: string; text: string | undefined } {
+    const path = exactPath(dirname(this.#testPath), relativePath);
+    if (path === this.#snapPath) throw new Error(`${path} is kept for toMatchSnapshot`);
+    return { path, text: readText(path) };
+  }
+
+  save({ writes, failures, unused }: SnapshotChanges): SnapshotSummary {
+    const [obsolete, removed] = this.store.mode === "all" ? [[], unused] : [unused, []];
     // This can be refused, so it comes before anything else is changed.
-    this.#saveInline();
-    this.#saveEntries(removed);
+    this.#saveInline(writes);
+    this.#saveEntries(writes, removed);
     for (const { target, text } of writes)
-      if (target.kind === "file") writeInStyle(target.path, text);
+      if (target.kind === "file") writeKeepingStyle(target.path, text);
     const written = writes.filter(({ isNew }) => isNew).length;
     return {
       written,
@@ -58,8 +63,8 @@ export class FileSnapshots {
     };
   }
 
-  #saveEntries(removed: string[]): void {
-    const { entries, writes } = this.store;
+  #saveEntries(writes: SnapshotWrite[], removed: string[]): void {
+    const { entries } = this.store;
     const changes = writes.flatMap(({ target, text }) =>
       target.kind === "entry" ? { ...target, text } : [],
     );
@@ -67,23 +72,27 @@ export class FileSnapshots {
     for (const { key, text } of changes) entries.set(key, text);
     for (const key of removed) entries.delete(key);
     if (entries.size === 0) return rmSync(this.#snapPath);
-    writeInStyle(this.#snapPath, printSnapFile(entries));
+    writeKeepingStyle(this.#snapPath, printSnapFile(entries));
   }
 
-  #saveInline(): void {
+  #saveInline(writes: SnapshotWrite[]): void {
     const byFile = new Map<string, [InlineTarget, string][]>();
-    for (const { target, text } of this.store.writes) {
+    for (const { target, text } of writes) {
       if (target.kind === "inline")
         byFile.set(target.file, [...(byFile.get(target.file) ?? []), [target, text]]);
     }
     for (const [file, snapshots] of byFile) {
-      if (file === this.#testPath && !readFileSync(file).equals(this.#testSource)) {
+      const current = readText(file)!;
+      const tested = file === this.#testPath ? this.#testSource.toString() : current;
+      const [, mark, source] = /^(\uFEFF?)(.*)/s.exec(tested)!;
+      const edited = mark + writeInline(file, source!, snapshots);
+      // Another run of this file may have written just the same, which is no conflict.
+      if (current !== tested && current !== edited) {
         throw new Error(
           `${file} was edited during the run, so no inline snapshot was written`,
         );
       }
-      const [, mark, source] = /^(\uFEFF?)(.*)/s.exec(readText(file)!)!;
-      writeAtomically(file, mark + writeInline(file, source!, snapshots));
+      writeAtomically(file, edited);
     }
   }
 }

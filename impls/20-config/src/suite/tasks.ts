@@ -1,5 +1,6 @@
-import type { Layer } from "../fixtures/define.ts";
+import type { Status } from "../shared/status.ts";
 import type { TestContext } from "./context.ts";
+import type { FixtureLayer, Override } from "./fixtures/define.ts";
 
 export interface Retry {
   count?: number;
@@ -9,7 +10,7 @@ export interface Retry {
   condition?: RegExp | ((error: Error) => boolean);
 }
 
-export interface Options {
+export interface TaskOptions {
   skip?: boolean;
   only?: boolean;
   todo?: boolean;
@@ -22,7 +23,7 @@ export interface Options {
   /** In milliseconds. Zero means no limit. */
   timeout?: number;
   /** Set by test.extend(), never by hand. */
-  fixtures?: Layer[];
+  fixtures?: FixtureLayer[];
 }
 
 export type TestFunction = (context: TestContext) => unknown;
@@ -34,14 +35,14 @@ export interface Hook {
   name: HookName | "onTestFinished" | "onTestFailed" | "fixture teardown";
   fn: (...args: any[]) => unknown;
   timeout?: number;
-  fixtures?: Layer[];
+  fixtures?: FixtureLayer[];
 }
 
 interface Node {
   name: string;
   /** The names from the outermost suite down to this one. */
   path: string[];
-  options: Options;
+  options: TaskOptions;
   /** Its stack shows where the task was declared. */
   site?: Error;
   /** What to do with it, once skip, only and filters have had their say. */
@@ -67,12 +68,10 @@ export interface Suite extends Node {
   suite: Suite | undefined;
   tasks: Task[];
   hooks: Hook[];
-  overrides: { target: Layer; layer: Layer }[];
+  overrides: Override[];
 }
 
 export type Task = Test | Suite;
-
-export type Status = "passed" | "failed" | "skipped" | "todo";
 
 export interface Outcome {
   status: Status;
@@ -88,4 +87,11 @@ export function ancestorsOf({ suite }: Task): Suite[] {
 
 export function fullName({ path }: { path: string[] }): string {
   return path.join(" > ");
+}
+
+declare module "../expect/matchers/matcher.ts" {
+  interface MatcherContext {
+    /** The test, or the suite whose hook is running. */
+    task?: Task;
+  }
 }

@@ -1,6 +1,6 @@
 import process from "node:process";
 import timers from "node:timers";
-import { clearTimeout, setInterval } from "../clock.ts";
+import { clearTimeout, setInterval } from "../shared/clock.ts";
 
 const TICK = 5;
 
@@ -30,11 +30,11 @@ export function cancelTimers(): void {
 }
 
 /** The runtime knows best whether work is pending: with none, it prepares to exit. */
-export function becomesIdle(patience: number): Promise<boolean> {
+export function becomesIdle(timeout: number): Promise<boolean> {
   return new Promise((resolve) => {
     const onIdle = (): void => finish(true);
     // Ticks, not the clock: a pause to collect garbage is no sign of pending work.
-    let ticksLeft = patience / TICK;
+    let ticksLeft = timeout / TICK;
     const timer = setInterval(() => --ticksLeft > 0 || finish(false), TICK).unref();
     function finish(isIdle: boolean): void {
       clearTimeout(timer);

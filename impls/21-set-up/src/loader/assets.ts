@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { relative, sep } from "node:path";
-import { getBuiltinModule } from "../libraries.ts";
+import { getBuiltinModule } from "../shared/libraries.ts";
+import { isWithin, relativeName, withSlashes } from "../shared/paths.ts";
 import { pathOf } from "./resolve.ts";
 
 const STYLE = /\.(css|less|sass|scss|styl|stylus|pcss|postcss)$/;
@@ -11,18 +11,15 @@ const ASSET =
 export function loadAsset(id: string, root: string): { default: unknown } | undefined {
   const path = pathOf(id);
   const query = new URLSearchParams(id.slice(path.length));
-  const name = (): string => relative(root, path).replaceAll(sep, "/");
+  const name = (): string => relativeName(root, path);
   if (query.has("raw")) return { default: readFileSync(path, "utf8") };
   if (STYLE.test(path)) {
     const hasClasses = /\.module\.\w+$/.test(path) && !query.has("inline");
     return { default: hasClasses ? classNames(name()) : "" };
   }
   if (!ASSET.test(path) && !query.has("url")) return undefined;
-  return {
-    default: name().startsWith("..")
-      ? `/@fs${path}`
-      : `/${name().replace(/^public\//, "")}`,
-  };
+  if (isWithin(path, root)) return { default: `/${name().replace(/^public\//, "")}` };
+  return { default: `/@fs/${withSlashes(path).replace(/^\//, "")}` };
 }
 
 /** A CSS module has every class that is asked for, under the name that Vitest gives it. */

@@ -1,6 +1,6 @@
-import { failuresOf, titleOf } from "../results.ts";
+import type { Reporter, ReporterContext } from "../shared/reporter.ts";
+import { failuresOf, titleOf } from "../shared/results.ts";
 import { ownFrameOf, renderError } from "./failure.ts";
-import type { Reporter, ReporterContext } from "./reporter.ts";
 
 /** Prints the workflow commands that pin each failure to its line in a pull request. */
 export function githubActionsReporter({ root, output }: ReporterContext): Reporter {

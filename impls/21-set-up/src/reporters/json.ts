@@ -1,15 +1,15 @@
+import type { Reporter, ReporterContext } from "../shared/reporter.ts";
 import {
   countSnapshots,
-  countStatuses,
   type ErrorInfo,
   failuresOf,
   type FileResult,
   statusOf,
   type TaskResult,
   testsOf,
-} from "../results.ts";
+} from "../shared/results.ts";
+import { countStatuses } from "../shared/status.ts";
 import { headlineOf } from "./failure.ts";
-import type { Reporter, ReporterContext } from "./reporter.ts";
 
 /** The shape that Vitest writes, and Jest before it. */
 export function jsonReporter({ output }: ReporterContext): Reporter {
@@ -58,6 +58,7 @@ function describeFile(file: FileResult): object {
     name: file.path,
     status: statusOf(file) === "failed" ? "failed" : "passed",
     message: errors.map(({ message }) => message).join("\n"),
+    projectName: file.project,
     startTime: file.startTime,
     endTime: file.startTime + file.duration,
     assertionResults: testsOf(file).map(({ path, status, duration, errors }) => ({

@@ -1,40 +1,44 @@
-import { readFileSync } from "node:fs";
-import { relative, resolve, sep } from "node:path";
-import { glob } from "tinyglobby";
-import type { Config } from "./config.ts";
-import { UsageError } from "./usage-error.ts";
+import { resolve } from "node:path";
+import { findTestFiles, type Spec } from "../config/test-files.ts";
+import type { Workspace } from "../config/workspace.ts";
+import { UsageError } from "../shared/errors.ts";
+import { realPath, relativeName, withSlashes } from "../shared/paths.ts";
 
-/** Resolves to sorted paths, relative to the root. */
-export async function discover(config: Config, filters: string[]): Promise<string[]> {
-  const { root, dir, include, exclude } = config;
-  const search = (patterns: string[]): Promise<string[]> =>
-    glob(patterns, {
-      cwd: dir,
-      ignore: exclude,
-      dot: true,
-      absolute: true,
-      expandDirectories: false,
-    });
-  const sources = (await search(config.includeSource ?? [])).filter((path) =>
-    readFileSync(path, "utf8").includes("import.meta.vitest"),
-  );
-  const found = [...new Set([...(await search(include)), ...sources])];
-  const all = found.map((path) => relative(root, path).replaceAll(sep, "/"));
-  const parts = filters.flatMap((filter) => spellingsOf(filter, root));
-  const names = all.filter(
-    (name) =>
-      parts.length === 0 || parts.some((part) => name.toLowerCase().includes(part)),
-  );
-  if (names.length > 0 || config.passWithNoTests) return names.sort();
+export async function discover(
+  { config, projects }: Workspace,
+  filters: string[],
+): Promise<Spec[]> {
+  const isWanted = toFilter(filters, config.root);
+  const specs: Spec[] = [];
+  for (const project of projects) {
+    for (const path of await findTestFiles(project)) {
+      const name = relativeName(config.root, path);
+      if (isWanted(name)) specs.push({ project, path, name });
+    }
+  }
+  if (specs.length > 0 || config.passWithNoTests) return specs;
 
-  const lines = [`No test files found in ${dir}`, `  include: ${include.join(", ")}`];
+  const lines = projects.map(
+    ({ dir, include }) =>
+      `No test files found in ${dir}\n  include: ${include.join(", ")}`,
+  );
   if (filters.length > 0) lines.push(`  filters: ${filters.join(", ")}`);
   throw new UsageError(lines.join("\n"));
 }
 
+function toFilter(filters: string[], root: string): (name: string) => boolean {
+  const parts = filters.flatMap((filter) => spellingsOf(filter, root));
+  return (name) =>
+    parts.length === 0 || parts.some((part) => name.toLowerCase().includes(part));
+}
+
 /** A filter is a piece of a path, or a whole path as the shell would complete it. */
 function spellingsOf(filter: string, root: string): string[] {
-  const asPath = relative(root, resolve(filter));
-  const ending = asPath && /[/\\]$/.test(filter) ? "/" : "";
-  return [filter, asPath + ending].map((text) => text.replaceAll(sep, "/").toLowerCase());
+  const ending = /[/\\]$/.test(filter) ? "/" : "";
+  const names = [resolve(filter), realPath(filter)].map((path) =>
+    relativeName(root, path),
+  );
+  return [withSlashes(filter), ...names.map((name) => name && name + ending)].map(
+    (text) => text.toLowerCase(),
+  );
 }

@@ -1,16 +1,37 @@
-import { toError } from "../suite/errors.ts";
-import type { Config } from "./config.ts";
-import { guarded } from "./guard.ts";
-import { importModule } from "./import-module.ts";
-import { UsageError } from "./usage-error.ts";
+import { importModule } from "../config/import-module.ts";
+import type { Config } from "../config/options/index.ts";
+import { toError, UsageError } from "../shared/errors.ts";
+import { superviseUserCode } from "./supervise.ts";
+
+interface Step {
+  path: string;
+  config: Config;
+  /** The projects that get what it provides. */
+  audience: Config[];
+}
 
 /** Runs `work` between the global set-up and its teardown, which always happens. */
-export async function withGlobalSetup<T>(
-  config: Config,
+export function withGlobalSetup<T>(
+  root: Config,
+  projects: Config[],
   work: () => Promise<T>,
-  [path, ...rest] = config.globalSetup,
 ): Promise<T> {
-  if (!path) return work();
+  // By path, so that one which several projects have inherited runs once.
+  const steps = new Map<string, Step>();
+  for (const config of [root, ...projects]) {
+    for (const path of config.globalSetup) {
+      const audience = projects.filter(
+        (each) => config === root || each.globalSetup.includes(path),
+      );
+      if (!steps.has(path)) steps.set(path, { path, config, audience });
+    }
+  }
+  return runSteps([...steps.values()], work);
+}
+
+async function runSteps<T>([step, ...rest]: Step[], work: () => Promise<T>): Promise<T> {
+  if (!step) return work();
+  const { path, config, audience } = step;
   const fail = (thrown: unknown): never => {
     throw new UsageError(`The global set-up ${path} failed: ${toError(thrown).message}`);
   };
@@ -21,11 +42,12 @@ export async function withGlobalSetup<T>(
     onTestsRerun(): void {},
     provide(key: string, value: unknown): void {
       // It has to reach other processes. Cloning now finds what cannot.
-      config.settings.provided[key] = structuredClone(value);
+      for (const { settings } of audience)
+        settings.provided[key] = structuredClone(value);
     },
   };
 
-  return guarded(async (enter) => {
+  return superviseUserCode(async (enter) => {
     const call = (fn: any): Promise<unknown> => enter(() => fn?.(project)).catch(fail);
     const exports = await enter(() => importModule(path, config.resolve));
     const { setup = exports.default, teardown } = exports;
@@ -33,7 +55,7 @@ export async function withGlobalSetup<T>(
       fail("it exports no default, setup or teardown function");
     const returned = await call(setup);
     try {
-      return await withGlobalSetup(config, work, rest);
+      return await runSteps(rest, work);
     } finally {
       if (typeof returned === "function") await call(returned);
       await call(teardown);

@@ -1,7 +1,7 @@
-import type { Scope } from "../fixtures/scope.ts";
-import { settings } from "../settings.ts";
-import { defer } from "./defer.ts";
+import { defer } from "../shared/defer.ts";
+import { settings } from "../shared/settings.ts";
 import { attempt } from "./errors.ts";
+import type { FixtureScope } from "./fixtures/scope.ts";
 import type { Hook, HookName, Suite } from "./tasks.ts";
 import { withTimeout } from "./timeout.ts";
 
@@ -15,7 +15,7 @@ export function hooksOf(suites: Suite[], name: HookName): Hook[] {
 }
 
 /** What the hooks around one test or suite have in common. */
-export interface Scene {
+export interface HookOwner {
   errors: Error[];
   hookTimeout: number;
   /** The context and the suite. `position` is that of the context among the parameters. */
@@ -25,60 +25,68 @@ export interface Scene {
 
 function timed(
   { name, timeout }: Hook,
-  scene: Scene,
+  owner: HookOwner,
   step: () => unknown,
 ): Promise<unknown> {
   return withTimeout(
     `The ${name} hook`,
-    timeout ?? scene.hookTimeout,
+    timeout ?? owner.hookTimeout,
     step,
-    scene.onTimeout,
+    owner.onTimeout,
   );
 }
 
-async function invoke(hook: Hook, scene: Scene, ...first: unknown[]): Promise<unknown> {
-  return hook.fn(...first, ...(await scene.argumentsFor(hook, first.length)));
+async function invoke(
+  hook: Hook,
+  owner: HookOwner,
+  ...first: unknown[]
+): Promise<unknown> {
+  return hook.fn(...first, ...(await owner.argumentsFor(hook, first.length)));
 }
 
 /** Newest first. A failure is noted, and the rest still run. */
-export async function tearDown(hooks: Hook[], scene: Scene): Promise<void> {
+export async function tearDown(hooks: Hook[], owner: HookOwner): Promise<void> {
   for (const hook of hooks.toReversed()) {
-    await attempt(scene.errors, () => timed(hook, scene, () => invoke(hook, scene)));
+    await attempt(owner.errors, () => timed(hook, owner, () => invoke(hook, owner)));
   }
 }
 
 /** Tears down the scope's fixtures, but for the first `keep` of them. */
-export function release(scope: Scope, scene: Scene, keep = 0): Promise<void> {
+export function tearDownFixtures(
+  scope: FixtureScope,
+  owner: HookOwner,
+  keep = 0,
+): Promise<void> {
   const hooks = scope.teardowns
     .splice(keep)
     .map((fn): Hook => ({ name: "fixture teardown", fn }));
-  return tearDown(hooks, scene);
+  return tearDown(hooks, owner);
 }
 
 /** Set-up stops at its first failure, and `body` is left out. Teardown never stops. */
 export async function withHooks(
   before: Hook[],
   after: Hook[],
-  scene: Scene,
+  owner: HookOwner,
   body: () => Promise<unknown>,
 ): Promise<void> {
   const cleanUps: Hook[] = [];
-  await attempt(scene.errors, async () => {
+  await attempt(owner.errors, async () => {
     for (const hook of before) {
-      const returned = await timed(hook, scene, () => invoke(hook, scene));
+      const returned = await timed(hook, owner, () => invoke(hook, owner));
       if (typeof returned === "function")
         cleanUps.push({ ...hook, fn: () => returned() });
     }
     await body();
   });
   if (settings.hookOrder === "list") cleanUps.reverse();
-  await tearDown([...cleanUps, ...after], scene);
+  await tearDown([...cleanUps, ...after], owner);
 }
 
 /** Each hook is handed a function that runs the remaining hooks, and then `body`. */
 export async function withAround(
   [hook, ...inner]: Hook[],
-  scene: Scene,
+  owner: HookOwner,
   body: () => Promise<void>,
 ): Promise<void> {
   if (!hook) return body();
@@ -88,17 +96,17 @@ export async function withAround(
   function run(): Promise<void> {
     if (running) throw new Error(`The ${hook!.name} hook called its function twice`);
     entered.resolve();
-    running = setUp.then(() => withAround(inner, scene, body));
+    running = setUp.then(() => withAround(inner, owner, body));
     return running;
   }
 
   // The two halves of the hook are timed apart, and what it wraps is not timed at all.
-  const finished = invoke(hook, scene, run);
-  const setUp = timed(hook, scene, () => Promise.race([entered.promise, finished]));
-  await attempt(scene.errors, async () => {
+  const finished = invoke(hook, owner, run);
+  const setUp = timed(hook, owner, () => Promise.race([entered.promise, finished]));
+  await attempt(owner.errors, async () => {
     await setUp;
     if (!running) throw new Error(`The ${hook.name} hook never called its function`);
     await running;
-    await timed(hook, scene, () => finished);
+    await timed(hook, owner, () => finished);
   });
 }

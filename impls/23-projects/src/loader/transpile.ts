@@ -1,8 +1,8 @@
 import type { TsconfigCompilerOptions } from "oxc-resolver";
 import type { JsxOptions, OxcError, TransformOptions } from "oxc-transform";
-import { library } from "../libraries.ts";
+import { library } from "../shared/libraries.ts";
 
-export function optionsFrom(
+export function toTransformOptions(
   tsconfig: TsconfigCompilerOptions,
   configured: JsxOptions = {},
 ): TransformOptions {
@@ -49,13 +49,13 @@ export function transpile(path: string, source: string, options: TransformOption
     options,
   );
   // This tool counts bytes, where the parser counts characters.
-  throwIfAny(errors, path, (offset) =>
+  throwSyntaxError(errors, path, (offset) =>
     Buffer.from(source).subarray(0, offset).toString(),
   );
   return { code, map };
 }
 
-export function throwIfAny(
+export function throwSyntaxError(
   errors: (Pick<OxcError, "message" | "labels"> & { severity: string })[],
   file: string,
   textBefore: (offset: number) => string,

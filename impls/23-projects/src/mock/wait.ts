@@ -1,6 +1,6 @@
-import { clearInterval, setInterval } from "../clock.ts";
 import { type Polling, retry } from "../expect/retry.ts";
-import { keepPace } from "./fake-clock.ts";
+import { clearInterval, setInterval } from "../shared/clock.ts";
+import { advanceIfFake } from "./fake-clock.ts";
 
 /** A number is the timeout. */
 type WaitOptions = number | Partial<Polling>;
@@ -13,11 +13,11 @@ export async function waitFor<T>(
 ): Promise<Awaited<T>> {
   const given = typeof options === "number" ? { timeout: options } : options;
   const { interval = 50, timeout = 1000 } = given;
-  keepPace(interval);
+  advanceIfFake(interval);
   let pacer: ReturnType<typeof setInterval> | undefined;
   async function attempt(): Promise<Awaited<T>> {
     // The function itself may be waiting for a fake timer.
-    pacer = setInterval(() => keepPace(interval), interval);
+    pacer = setInterval(() => advanceIfFake(interval), interval);
     try {
       return await fn();
     } finally {

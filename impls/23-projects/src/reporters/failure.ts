@@ -1,16 +1,16 @@
 import { readFileSync } from "node:fs";
-import { relative } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { cut } from "../expect/format.ts";
-import type { ErrorInfo, Frame } from "../results.ts";
-import { createPaint, type Paint } from "./colours.ts";
+import { truncate } from "../shared/format.ts";
+import { relativeName } from "../shared/paths.ts";
+import type { ErrorInfo, Frame } from "../shared/results.ts";
 import { renderDiff } from "./diff.ts";
+import { createPaint, type Paint } from "./output.ts";
 
 const MAX_FRAMES = 10;
 const WIDTH = 120;
 
 export function headlineOf({ name, message }: ErrorInfo): string {
-  return stripVTControlCharacters(cut(`${name}: ${message}`, 4000));
+  return stripVTControlCharacters(truncate(`${name}: ${message}`, 4000));
 }
 
 /** The frame to point at: the innermost that is not in a dependency. */
@@ -24,7 +24,7 @@ export function renderError(
   paint = createPaint(false),
 ): string {
   const stack = error.frames.slice(0, MAX_FRAMES).map(({ name, file, line, column }) => {
-    const place = `${relative(root, file)}:${line}:${column}`;
+    const place = `${relativeName(root, file)}:${line}:${column}`;
     return paint("cyan", `at ${name ? `${name} (${place})` : place}`);
   });
   const frame = ownFrameOf(error);
@@ -49,7 +49,7 @@ function renderCodeFrame({ file, line, column }: Frame, paint: Paint): string[] 
   return readLines(file)
     .slice(first - 1, line + 2)
     .flatMap((whole, index) => {
-      const code = cut(whole.slice(left).replaceAll("\t", " "), WIDTH);
+      const code = truncate(whole.slice(left).replaceAll("\t", " "), WIDTH);
       if (first + index !== line) return gutter(" ", String(first + index)) + code;
       const caret = paint("red", "^".padStart(column - left));
       return [gutter(">", String(line)) + code, gutter(" ") + caret];

@@ -1,10 +1,10 @@
 import type { Outcome, Task } from "../suite/tasks.ts";
-import { abandonedSoFar } from "../suite/timeout.ts";
+import { timedOutCount } from "../suite/timeout.ts";
 
 /** Which snapshots may be written. */
 export type UpdateMode = "none" | "new" | "all";
 
-export type Target =
+export type SnapshotTarget =
   | { kind: "entry"; key: string }
   | { kind: "file"; path: string }
   | InlineTarget;
@@ -20,15 +20,22 @@ export interface InlineTarget {
   stored: string | undefined;
 }
 
-export interface Write {
-  target: Target;
+export interface SnapshotWrite {
+  target: SnapshotTarget;
   text: string;
   isNew: boolean;
 }
 
+/** What a whole file leaves to be saved. */
+export interface SnapshotChanges {
+  writes: SnapshotWrite[];
+  failures: number;
+  unused: string[];
+}
+
 /** What one test has done so far. None of it counts until the test has passed. */
 interface Draft {
-  writes: Write[];
+  writes: SnapshotWrite[];
   failures: number;
   /** Each takes back one change to the store's counts and claims. */
   undo: (() => void)[];
@@ -38,14 +45,14 @@ interface Draft {
 export class SnapshotStore {
   readonly mode: UpdateMode;
   readonly entries: Map<string, string>;
-  writes: Write[] = [];
+  writes: SnapshotWrite[] = [];
   failures = 0;
   readonly #counts = new Map<string, number>();
   readonly #drafts = new Map<Task, Draft>();
   readonly #claims = new Map<string, string>();
   readonly #unfinished = new Set<string>();
   readonly #visited = new Set<string>();
-  readonly #abandonedBefore = abandonedSoFar;
+  readonly #timedOutBefore = timedOutCount;
 
   constructor(mode: UpdateMode, entries: Map<string, string>) {
     this.mode = mode;
@@ -72,7 +79,7 @@ export class SnapshotStore {
   }
 
   /** Whether the assertion passes: it matches, or the text is going to be written. */
-  accept(task: Task, write: Write, isMatch: boolean): boolean {
+  accept(task: Task, write: SnapshotWrite, isMatch: boolean): boolean {
     const { target, text, isNew } = write;
     const draft = this.#draftOf(task);
     if (target.kind === "entry") this.#visited.add(target.key);
@@ -96,7 +103,7 @@ export class SnapshotStore {
     // after a timeout, this may be the voice of the test that timed out.
     const hasNamesake =
       target.kind === "entry" && !isNew && this.#unfinished.has(nameOf(task));
-    const isAmbiguous = hasNamesake || abandonedSoFar > this.#abandonedBefore;
+    const isAmbiguous = hasNamesake || timedOutCount > this.#timedOutBefore;
     if (!isAmbiguous) draft.writes.push(write);
     else draft.failures++;
     return draft.writes.at(-1) === write;
@@ -117,8 +124,13 @@ export class SnapshotStore {
     else for (const write of draft?.writes ?? []) this.writes.push(write);
   }
 
+  /** Call this only when every test of the file has ended. */
+  changes(): SnapshotChanges {
+    return { writes: this.writes, failures: this.failures, unused: this.#unusedKeys() };
+  }
+
   /** The keys that no test asked for, although each that could have ran to its end. */
-  obsoleteKeys(): string[] {
+  #unusedKeys(): string[] {
     return [...this.entries.keys()].filter((key) => {
       const parts = key.replace(/ \d+$/, "").split(" > ");
       const owners = parts.map((_, index) => parts.slice(0, index + 1).join(" > "));

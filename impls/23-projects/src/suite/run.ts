@@ -1,13 +1,18 @@
-import { now } from "../clock.ts";
-import { follow, Ledger } from "../expect/ledger.ts";
-import { fixturesIn, provide } from "../fixtures/provide.ts";
-import { Scope } from "../fixtures/scope.ts";
-import { noteError } from "./errors.ts";
-import { hooksOf, release, type Scene, withAround, withHooks } from "./hooks.ts";
-import { createLimit } from "./limit.ts";
+import { now } from "../shared/clock.ts";
+import { fixturesIn, provideFixtures } from "./fixtures/provide.ts";
+import { FixtureScope } from "./fixtures/scope.ts";
+import {
+  type HookOwner,
+  hooksOf,
+  tearDownFixtures,
+  withAround,
+  withHooks,
+} from "./hooks.ts";
 import { planSuite, rankTasks } from "./plan.ts";
-import { runTest, type TestOptions } from "./run-test.ts";
-import { runChildren, type Schedule } from "./schedule.ts";
+import type { TestOptions } from "./run-attempt.ts";
+import { runTest } from "./run-test.ts";
+import { closeState, openState, runInState } from "./running.ts";
+import { createLimit, runChildren, type Schedule } from "./schedule.ts";
 import { ancestorsOf, type Outcome, type Suite, type Task } from "./tasks.ts";
 
 export interface RunOptions extends TestOptions, Omit<Schedule, "testLimit"> {
@@ -23,7 +28,7 @@ export interface RunOptions extends TestOptions, Omit<Schedule, "testLimit"> {
 }
 
 interface Walk extends RunOptions, Schedule {
-  fileScope: Scope;
+  fileScope: FixtureScope;
 }
 
 export async function runTree(root: Suite, options: RunOptions): Promise<void> {
@@ -31,7 +36,7 @@ export async function runTree(root: Suite, options: RunOptions): Promise<void> {
   planSuite(root, options.testNamePattern);
   rankTasks(root);
   const testLimit = createLimit(options.maxConcurrency);
-  await runTask(root, { ...options, testLimit, fileScope: new Scope() });
+  await runTask(root, { ...options, testLimit, fileScope: new FixtureScope() });
 }
 
 async function runTask(task: Task, options: Walk): Promise<void> {
@@ -54,29 +59,29 @@ async function runSuite(suite: Suite, options: Walk): Promise<Error[]> {
   if (suite.suite && suite.tasks.length === 0 && !options.passWithNoTests)
     return [new Error("No test found in suite")];
   const errors: Error[] = [];
-  const ledger = new Ledger(suite, (error) => noteError(errors, error));
-  const scene: Scene = {
+  const state = openState(suite, errors);
+  const owner: HookOwner = {
     errors,
     hookTimeout: options.hookTimeout,
     async argumentsFor({ fn, fixtures }, position) {
       const given = {};
       const available = fixturesIn([...ancestorsOf(suite), suite], fixtures);
-      await provide(fn, position, given, available, { file: options.fileScope });
+      await provideFixtures(fn, position, given, available, { file: options.fileScope });
       return [given, suite];
     },
   };
   let wasSetUp = false;
   const [before, after] = [hooksOf([suite], "beforeAll"), hooksOf([suite], "afterAll")];
   const runWithHooks = (): Promise<void> =>
-    withHooks(before, after, scene, async () => {
+    withHooks(before, after, owner, async () => {
       wasSetUp = true;
       await runChildren(suite, options, (task) => runTask(task, options));
     });
-  await follow(ledger, () =>
-    withAround(hooksOf([suite], "aroundAll"), scene, runWithHooks),
+  await runInState(state, () =>
+    withAround(hooksOf([suite], "aroundAll"), owner, runWithHooks),
   );
-  if (!suite.suite) await release(options.fileScope, scene);
-  ledger.close();
+  if (!suite.suite) await tearDownFixtures(options.fileScope, owner);
+  closeState(state);
   if (!wasSetUp) for (const task of suite.tasks) skipTask(task, options);
   return errors;
 }

@@ -1,6 +1,6 @@
 import * as runlet from "../index.ts";
 import type { MockingRegistry } from "../loader/mocking-registry.ts";
-import { type Settings, useSettings } from "../settings.ts";
+import { type Settings, useSettings } from "../shared/settings.ts";
 
 export interface SetUpOptions {
   settings: Settings;
@@ -16,7 +16,7 @@ export interface SetUpOptions {
 /** All that happens in a worker before the test file itself is loaded. */
 export async function setUp(
   options: SetUpOptions,
-  registry: MockingRegistry,
+  registry: Pick<MockingRegistry, "load" | "loadAfresh">,
 ): Promise<void> {
   useSettings(options.settings);
   for (const [name, value] of Object.entries(options.env)) setVariable(name, value);

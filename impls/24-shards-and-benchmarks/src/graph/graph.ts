@@ -1,12 +1,12 @@
-import type { Config } from "../host/config.ts";
+import type { Config } from "../config/options/index.ts";
+import { findMockFile } from "../loader/mock-exports.ts";
 import { isPackageFile, pathOf, Resolver } from "../loader/resolve.ts";
-import { findMockFile } from "../loader/stand-ins.ts";
-import { CODE, type Imports, importsOf } from "./imports.ts";
+import { CODE_FILE, type Imports, importsOf } from "./imports.ts";
 
 const RUNNER = /^(runlet|vitest)(\/|$)/;
 
 /** Who imports whom, in one project, as the files are at this moment. */
-export class Graph {
+export class ImportGraph {
   /** For each file, those that import it. */
   readonly #importers = new Map<string, string[]>();
   /** Files that may import anything. */
@@ -31,11 +31,11 @@ export class Graph {
       if (!RUNNER.test(request[0])) this.#follow(request, path);
   }
 
-  #follow([specifier, asker]: Imports["requests"][number], importer: string): void {
-    const isMock = asker === "mock";
+  #follow([specifier, kind]: Imports["requests"][number], importer: string): void {
+    const isMock = kind === "mock";
     let id = specifier;
     try {
-      id = this.#resolver.resolve(specifier, importer, isMock ? "import" : asker);
+      id = this.#resolver.resolve(specifier, importer, isMock ? "import" : kind);
       this.#add(pathOf(id), importer);
     } catch {
       // A mock may stand for a module that does not exist.
@@ -50,7 +50,7 @@ export class Graph {
     const affected = new Set<string>();
     for (const path of changes) {
       affected.add(path);
-      if (CODE.test(path) || path.endsWith(".json"))
+      if (CODE_FILE.test(path) || path.endsWith(".json"))
         for (const file of this.#open) affected.add(file);
     }
     // A Set visits what is added to it on the way, so this is a whole search.

@@ -1,9 +1,7 @@
-import { toError } from "../suite/errors.ts";
-import type { Config } from "./config.ts";
-import type { Spec } from "./discover.ts";
-import { guarded } from "./guard.ts";
-import { importModule } from "./import-module.ts";
-import { UsageError } from "./usage-error.ts";
+import { importModule } from "../config/import-module.ts";
+import type { Config } from "../config/options/index.ts";
+import { toError, UsageError } from "../shared/errors.ts";
+import { superviseUserCode } from "./supervise.ts";
 
 interface Step {
   path: string;
@@ -15,10 +13,9 @@ interface Step {
 /** Runs `work` between the global set-up and its teardown, which always happens. */
 export function withGlobalSetup<T>(
   root: Config,
-  specs: Spec[],
+  projects: Config[],
   work: () => Promise<T>,
 ): Promise<T> {
-  const projects = [...new Set(specs.map(({ project }) => project))];
   // By path, so that one which several projects have inherited runs once.
   const steps = new Map<string, Step>();
   for (const config of [root, ...projects]) {
@@ -50,7 +47,7 @@ async function runSteps<T>([step, ...rest]: Step[], work: () => Promise<T>): Pro
     },
   };
 
-  return guarded(async (enter) => {
+  return superviseUserCode(async (enter) => {
     const call = (fn: any): Promise<unknown> => enter(() => fn?.(project)).catch(fail);
     const exports = await enter(() => importModule(path, config.resolve));
     const { setup = exports.default, teardown } = exports;

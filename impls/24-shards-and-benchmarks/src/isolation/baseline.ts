@@ -27,7 +27,7 @@ export function takeBaseline(
 }
 
 /** Puts the object back as it was. Returns false if that is impossible. */
-export function restore({
+export function restoreBaseline({
   target,
   prototype,
   wasExtensible,

@@ -11,7 +11,7 @@ interface CommonJsModule {
   loaded: boolean;
 }
 
-export interface Surroundings {
+export interface CommonJsOptions {
   resolver: Resolver;
   provided: Map<string, object>;
   dynamicImport(specifier: unknown, importer: string): Promise<unknown>;
@@ -21,15 +21,15 @@ export interface Surroundings {
 export class CommonJs {
   /** An object, because code deletes from require.cache to load a module afresh. */
   readonly cache: Record<string, CommonJsModule> = Object.create(null);
-  readonly #around: Surroundings;
+  readonly #options: CommonJsOptions;
   #nodeModule: unknown;
 
-  constructor(around: Surroundings) {
-    this.#around = around;
+  constructor(options: CommonJsOptions) {
+    this.#options = options;
   }
 
   createRequire(from: string): NodeJS.Require {
-    const { resolver, provided } = this.#around;
+    const { resolver, provided } = this.#options;
     const resolve = (specifier: string, options?: { paths?: string[] }): string => {
       if (options?.paths) return createRequire(from).resolve(specifier, options);
       const id = resolver.resolve(specifier, from, "require");
@@ -75,7 +75,7 @@ export class CommonJs {
   }
 
   #evaluate(id: string, module: CommonJsModule, require: NodeJS.Require): unknown {
-    const { resolver, dynamicImport } = this.#around;
+    const { resolver, dynamicImport } = this.#options;
     const asset = loadAsset(id, resolver.root);
     if (asset) return (module.exports = asset.default);
     if (id.endsWith(".json")) return (module.exports = readJson(id));

@@ -1,8 +1,8 @@
 import type { Clock, Config } from "@sinonjs/fake-timers";
-import { wallTime } from "../clock.ts";
-import { misuse } from "../expect/matcher.ts";
-import { library } from "../libraries.ts";
-import { settings } from "../settings.ts";
+import { wallTime } from "../shared/clock.ts";
+import { misuse } from "../shared/errors.ts";
+import { library } from "../shared/libraries.ts";
+import { settings } from "../shared/settings.ts";
 
 type Time = Date | number | string | { epochMilliseconds: number };
 
@@ -66,6 +66,6 @@ export function fakeClock(): Clock {
 }
 
 /** For code that waits in real time, on behalf of a test whose time may be fake. */
-export function keepPace(milliseconds: number): void {
+export function advanceIfFake(milliseconds: number): void {
   if (isFakeTimers()) fakeClock().tick(milliseconds);
 }

@@ -1,7 +1,7 @@
-import { failuresOf, testsOf, titleOf } from "../results.ts";
-import { createPaint } from "./colours.ts";
+import type { Reporter, ReporterContext } from "../shared/reporter.ts";
+import { failuresOf, testsOf, titleOf } from "../shared/results.ts";
 import { renderError } from "./failure.ts";
-import type { Reporter, ReporterContext } from "./reporter.ts";
+import { createPaint } from "./output.ts";
 
 /** For `runlet list`. With `filesOnly`, no file has been loaded. */
 export function listReporter(

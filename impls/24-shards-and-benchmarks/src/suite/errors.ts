@@ -1,17 +1,7 @@
-import { format } from "../expect/format.ts";
-import { kindOf } from "../expect/kinds.ts";
+import { toError } from "../shared/errors.ts";
 
 /** Thrown to stop a test's function. It is not a failure. */
-export class Skip extends Error {}
-
-export function toError(thrown: unknown): Error {
-  try {
-    if (kindOf(thrown) === "Error") return thrown as Error;
-  } catch {
-    // A revoked proxy throws at any question. It is certainly not an error.
-  }
-  return new Error(typeof thrown === "string" ? thrown : format(thrown));
-}
+export class SkipSignal extends Error {}
 
 /** Runs one step, and notes its failure where others would throw it. */
 export async function attempt(errors: Error[], step: () => unknown): Promise<void> {
@@ -24,7 +14,7 @@ export async function attempt(errors: Error[], step: () => unknown): Promise<voi
 
 export function noteError(errors: Error[], thrown: unknown): void {
   const error = toError(thrown);
-  if (error instanceof Skip) return;
+  if (error instanceof SkipSignal) return;
   // Not push(): the test that has just failed may have mocked it.
   errors[errors.length] = error;
 }

@@ -1,6 +1,5 @@
-import * as config from "../config.ts";
 import * as runlet from "../index.ts";
-import { offerApi, setEnvDefaults } from "../loader/meta.ts";
+import { setEnvDefaults, setInSourceApi } from "../loader/import-meta.ts";
 import { MockingRegistry } from "../loader/mocking-registry.ts";
 import { Resolver, type ResolverOptions } from "../loader/resolve.ts";
 import { useMocker } from "../mock/modules.ts";
@@ -9,9 +8,12 @@ import { setUp, type SetUpOptions } from "./set-up.ts";
 const PROVIDED = new Map<string, object>([
   ["runlet", runlet],
   ["vitest", runlet],
-  ["runlet/config", config],
-  ["vitest/config", config],
 ]);
+
+/** Lets a test file import "runlet/name", or "vitest/name". */
+export function provideModule(name: string, exports: object): void {
+  for (const runner of ["runlet", "vitest"]) PROVIDED.set(`${runner}/${name}`, exports);
+}
 
 export interface LoadOptions extends SetUpOptions {
   /** Two jobs with the same id have the same config. */
@@ -23,14 +25,19 @@ export interface LoadOptions extends SetUpOptions {
 const resolvers = new Map<number, Resolver>();
 let registry: MockingRegistry | undefined;
 
-export async function loadFile(path: string, options: LoadOptions): Promise<void> {
-  setEnvDefaults();
+export function resolverFor(options: LoadOptions): Resolver {
   const resolver = resolvers.get(options.id) ?? new Resolver(options.resolve);
   resolvers.set(options.id, resolver);
+  return resolver;
+}
+
+export async function loadFile(path: string, options: LoadOptions): Promise<void> {
+  setEnvDefaults();
+  const resolver = resolverFor(options);
   if (options.isolate || !registry) registry = new MockingRegistry(resolver, PROVIDED);
   registry.beginFile(path);
   useMocker(registry);
   await setUp(options, registry);
-  offerApi(path, runlet);
+  setInSourceApi(path, runlet);
   await registry.loadAfresh(path);
 }

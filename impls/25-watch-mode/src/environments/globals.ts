@@ -1,5 +1,5 @@
 import process from "node:process";
-import { watch } from "../isolation/watch.ts";
+import { trackObject } from "../isolation/objects.ts";
 
 /** Node has these too, but DOM code needs the ones that its DOM will accept. */
 export const DOM_CLASSES = [
@@ -82,10 +82,10 @@ export function membersOf(object: object | null): string[] {
 }
 
 /** A class that all windows share would carry a test's changes to the next file. */
-export function watchClasses(window: any, names: string[]): void {
+export function trackClasses(window: any, names: string[]): void {
   for (const name of names) {
     if (/^[A-Z]/.test(name) && (!(name in globalThis) || DOM_CLASSES.includes(name)))
-      watch(window[name], 0);
+      trackObject(window[name], 0);
   }
 }
 

@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import process from "node:process";
-import { adoptGlobals } from "../isolation/watch.ts";
+import { adoptGlobals } from "../isolation/objects.ts";
+import { requireQuietly } from "../shared/libraries.ts";
 import { openHappyDom } from "./happy-dom.ts";
 import { openJsdom } from "./jsdom.ts";
 
@@ -43,19 +44,14 @@ export function openEnvironment(
 }
 
 /** By the runtime's own require, so that it is loaded once for the whole worker. */
-function loadPeer(name: string, root: string): unknown {
-  for (const require of [
-    createRequire(join(root, "config")),
-    createRequire(import.meta.url),
-  ]) {
+export function loadPeer(name: string, root: string): unknown {
+  for (const from of [join(root, "config"), import.meta.url]) {
     try {
-      require.resolve(name);
+      createRequire(from).resolve(name);
     } catch {
       continue;
     }
-    return adoptGlobals(() => require(name));
+    return adoptGlobals(() => requireQuietly(from, name));
   }
-  throw new Error(
-    `The ${name} environment needs its package. Run: npm install -D ${name}`,
-  );
+  throw new Error(`The package ${name} is needed. Run: npm install -D ${name}`);
 }

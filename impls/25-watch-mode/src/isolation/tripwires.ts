@@ -39,7 +39,7 @@ const TRIPWIRES: Record<string, string[]> = {
   "node:worker_threads": ["Worker.prototype.unref", "MessagePort.prototype.unref"],
 };
 
-export function layTripwires(name: string, root: object, onTrip: () => void): void {
+export function setTripwires(name: string, root: object, onTrip: () => void): void {
   for (const path of TRIPWIRES[name] ?? []) {
     const keys = path.split(".");
     const key = keys.pop()!;

@@ -1,12 +1,12 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { dirname, resolve } from "node:path";
-import { setTimeout } from "../clock.ts";
 import type { MockRecipe, ModuleMocker, ModuleRef } from "../mock/modules.ts";
+import { setTimeout } from "../shared/clock.ts";
+import { automock, exportsFromFactory, findMockFile } from "./mock-exports.ts";
 import { createModule, isWaitingFor, type Module } from "./module.ts";
 import type { Namespace } from "./namespace.ts";
 import { Registry } from "./registry.ts";
 import { isPackageFile } from "./resolve.ts";
-import { automock, findMockFile, fromFactory } from "./stand-ins.ts";
 
 /** A module like any other, but for where its exports come from. */
 interface Mock extends Module, Required<ModuleRef> {
@@ -100,7 +100,7 @@ export class MockingRegistry extends Registry implements ModuleMocker {
     const { target, specifier, recipe } = mock;
     const importOriginal = (): Promise<any> => this.importActual(mock);
     if (typeof recipe === "function")
-      return fromFactory(specifier, await recipe(importOriginal));
+      return exportsFromFactory(specifier, await recipe(importOriginal));
     mock.file = recipe?.spy
       ? undefined
       : findMockFile(target, specifier, this.resolver.root);

@@ -2,7 +2,7 @@ import { dirname } from "node:path";
 import { loadAsset } from "./assets.ts";
 import { CommonJs } from "./commonjs.ts";
 import { compile } from "./compile.ts";
-import { createMeta } from "./meta.ts";
+import { createMeta } from "./import-meta.ts";
 import { createModule, isWaitingFor, type Module } from "./module.ts";
 import {
   addAllExports,

@@ -1,8 +1,8 @@
 import type MagicString from "magic-string";
-import { library } from "../libraries.ts";
+import { library } from "../shared/libraries.ts";
 import { hoist } from "./hoist.ts";
-import { namesDeclared, type Node, walk } from "./scopes.ts";
-import { throwIfAny } from "./transpile.ts";
+import { type AstNode, namesDeclared, walk } from "./scopes.ts";
+import { throwSyntaxError } from "./transpile.ts";
 
 /** Taken at start-up, since a test may replace it and then import something. */
 const { stringify } = JSON;
@@ -17,17 +17,17 @@ interface Linkage {
   exports: Map<string, string>;
 }
 
-export function parse(path: string, code: string): Node {
+export function parseModule(path: string, code: string): AstNode {
   const { program, errors } = library("oxc-parser").parseSync(path, code, {
     lang: "js",
     sourceType: "module",
   });
-  throwIfAny(errors, path, (offset) => code.slice(0, offset));
+  throwSyntaxError(errors, path, (offset) => code.slice(0, offset));
   return program;
 }
 
 /** Turns a module into a function that takes its links to the world as `__runlet`. */
-export function rewrite(program: Node, code: string): MagicString {
+export function rewrite(program: AstNode, code: string): MagicString {
   const text = new (library("magic-string").default)(code);
   const linkage: Linkage = { loads: [], imports: new Map(), exports: new Map() };
   if (program.hashbang) text.overwrite(0, 2, "//");
@@ -53,12 +53,12 @@ export function rewrite(program: Node, code: string): MagicString {
   return text.prepend([opening, ...getters, ...steps, ""].join("\n")).append("\n}");
 }
 
-function nameOf(node: Node): string {
+function nameOf(node: AstNode): string {
   return node.name ?? node.value;
 }
 
 /** Takes an import or export statement out of the text, and notes what it said. */
-function unlink(statement: Node, text: MagicString, linkage: Linkage): void {
+function unlink(statement: AstNode, text: MagicString, linkage: Linkage): void {
   if (!/^(Import|Export)/.test(statement.type)) return;
   const { source, declaration, specifiers = [] } = statement;
   if (statement.type === "ExportDefaultDeclaration")
@@ -86,7 +86,7 @@ function unlink(statement: Node, text: MagicString, linkage: Linkage): void {
 }
 
 function unlinkDefault(
-  { start, end, declaration }: Node,
+  { start, end, declaration }: AstNode,
   text: MagicString,
   linkage: Linkage,
 ): void {
@@ -105,7 +105,11 @@ function unlinkDefault(
 }
 
 /** Points each use of an import, `import()` and `import.meta` at its replacement. */
-function redirect(program: Node, text: MagicString, imports: Map<string, string>): void {
+function redirect(
+  program: AstNode,
+  text: MagicString,
+  imports: Map<string, string>,
+): void {
   const statementStarts = new Set<number>();
   walk(program, new Set(imports.keys()), (node, parent, isFree) => {
     const { type, start, end } = node;

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
-import type { Sides } from "../expect/side-by-side.ts";
-import type { Paint } from "./colours.ts";
+import type { Sides } from "../shared/results.ts";
+import type { Paint } from "./output.ts";
 
 const MAX_LINES = 60;
 const CONTEXT = 3;

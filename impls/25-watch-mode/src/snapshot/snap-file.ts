@@ -1,4 +1,4 @@
-import { library } from "../libraries.ts";
+import { library } from "../shared/libraries.ts";
 
 const HEADER = "// Vitest Snapshot v1, https://vitest.dev/guide/snapshot.html";
 

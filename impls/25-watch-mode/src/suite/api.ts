@@ -1,10 +1,10 @@
-import { type FixtureOptions, type Layer, readLayer } from "../fixtures/define.ts";
-import type { Builder, Fixtures } from "../fixtures/types.ts";
 import { type Chain, createChain } from "./chain.ts";
 import { addHook, addOverride, addSuite, addTest } from "./collect.ts";
 import type { TestContext } from "./context.ts";
+import { type FixtureLayer, type FixtureOptions, readLayer } from "./fixtures/define.ts";
+import type { FixtureBuilder, Fixtures } from "./fixtures/types.ts";
 import { createHook } from "./options.ts";
-import type { HookName, Options, Suite } from "./tasks.ts";
+import type { HookName, Suite, TaskOptions } from "./tasks.ts";
 
 type AddHook<Args extends unknown[]> = (
   fn: (...args: Args) => unknown,
@@ -21,7 +21,9 @@ interface Hooks<Extra> {
   aroundEach: AddHook<[runTest: Run, context: TestContext & Extra, suite: Suite]>;
 }
 
-type Given<T, Extra> = Builder<T, TestContext & Extra> | (T extends Function ? never : T);
+type Given<T, Extra> =
+  | FixtureBuilder<T, TestContext & Extra>
+  | (T extends Function ? never : T);
 type With<Extra, Name extends string, T> = TestAPI<Extra & Record<Name, Awaited<T>>>;
 
 /** Extra is what fixtures add to the context. */
@@ -51,7 +53,7 @@ export const describe: Chain<[test: TestAPI]> = createChain((name, options, fn) 
   addSuite(name, options, fn && (() => fn(test))),
 );
 
-function createHooks(fixtures: Layer[]): Hooks<object> {
+function createHooks(fixtures: FixtureLayer[]): Hooks<object> {
   const named =
     (name: HookName): AddHook<any> =>
     (fn, timeout) =>
@@ -66,7 +68,7 @@ function createHooks(fixtures: Layer[]): Hooks<object> {
   };
 }
 
-function createTest(flags: Options): TestAPI {
+function createTest(flags: TaskOptions): TestAPI {
   const { fixtures = [] } = flags;
   const chain = createChain(addTest, flags, createTest);
 

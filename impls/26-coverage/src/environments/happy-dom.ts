@@ -1,4 +1,4 @@
-import { DOM_CLASSES, exposeWindow, membersOf, watchClasses } from "./globals.ts";
+import { DOM_CLASSES, exposeWindow, membersOf, trackClasses } from "./globals.ts";
 
 /** happy-dom has a network layer of its own, whose parts work only with each other. */
 const NETWORK = [
@@ -26,7 +26,7 @@ export function openHappyDom(
     settings,
   });
   const names = membersOf(window);
-  if (isFirstWindow) watchClasses(window, names);
+  if (isFirstWindow) trackClasses(window, names);
   isFirstWindow = false;
   const hide = exposeWindow(window, names, [...DOM_CLASSES, ...NETWORK]);
   return async () => {

@@ -1,8 +1,9 @@
-import { basename, dirname, join, resolve } from "node:path";
-import { CONFIG_NAME } from "../host/config-file.ts";
-import type { Spec } from "../host/discover.ts";
-import type { Workspace } from "../host/projects.ts";
-import { type Change, Graph } from "./graph.ts";
+import { basename, dirname, join } from "node:path";
+import { CONFIG_NAME } from "../config/parent-config.ts";
+import type { Spec } from "../config/test-files.ts";
+import type { Workspace } from "../config/workspace.ts";
+import { exactPath } from "../shared/paths.ts";
+import { type FileChange, ImportGraph } from "./graph.ts";
 
 export const ENV_FILE = /[/\\]\.env(\.test)?(\.local)?$/;
 const SETTINGS =
@@ -13,9 +14,9 @@ function isSetting(path: string): boolean {
 }
 
 /** Whether the config, or anything else that every test depends on, has changed. */
-export function changesEverything(
+export function affectsEveryTest(
   { config, projects, sources }: Workspace,
-  changes: Change[],
+  changes: FileChange[],
 ): boolean {
   const roots = [config, ...projects].map(({ root }) => root);
   for (const { path, isDuringRun } of changes) {
@@ -24,7 +25,7 @@ export function changesEverything(
     if (sources.includes(path) || (isUsers && isSetting(path))) return true;
   }
   return [config, ...projects].some((project) => {
-    const affected = new Graph(project, project.globalSetup).affectedBy(changes);
+    const affected = new ImportGraph(project, project.globalSetup).affectedBy(changes);
     return project.globalSetup.some((path) => affected.has(path));
   });
 }
@@ -32,14 +33,14 @@ export function changesEverything(
 /** `onFile` is told of every file that the tests depend on. */
 export function selectAffected(
   specs: Spec[],
-  changes: Change[],
+  changes: FileChange[],
   onFile?: (path: string) => void,
 ): Spec[] {
   const changed = new Set(changes.flatMap((each) => (each.isDuringRun ? [] : each.path)));
   return [...new Set(specs.map(({ project }) => project))].flatMap((project) => {
     const own = specs.filter((spec) => spec.project === project);
     const forAll = [...project.setupFiles, ...project.snapshotSerializers];
-    const graph = new Graph(project, [...forAll, ...own.map(({ path }) => path)]);
+    const graph = new ImportGraph(project, [...forAll, ...own.map(({ path }) => path)]);
     for (const file of graph.files) onFile?.(file);
     const affected = graph.affectedBy(changes);
     if (forAll.some((path) => affected.has(path))) return own;
@@ -49,5 +50,5 @@ export function selectAffected(
 
 function snapFileOf({ project, path }: Spec): string {
   const usual = join(dirname(path), "__snapshots__", `${basename(path)}.snap`);
-  return resolve(project.resolveSnapshotPath?.(path, ".snap") ?? usual);
+  return exactPath(project.resolveSnapshotPath?.(path, ".snap") ?? usual);
 }

@@ -1,18 +1,18 @@
 import process from "node:process";
+import { pluginState } from "../compat/expect-state.ts";
 import { isChaiExposed } from "../expect/chai.ts";
-import { customTesters } from "../expect/equality.ts";
-import { extraState } from "../expect/state.ts";
+import { customTesters } from "../expect/equality/equals.ts";
 import * as runlet from "../index.ts";
 import { extensions, observeNative } from "../loader/native.ts";
-import { abandonedSoFar } from "../suite/timeout.ts";
+import { timedOutCount } from "../suite/timeout.ts";
+import { neverTrack, restoreTracked, trackObject } from "./objects.ts";
 import { becomesIdle, cancelTimers, trackTimers } from "./pending.ts";
 import { rememberProcess } from "./process-state.ts";
-import { layTripwires } from "./tripwires.ts";
-import { neverWatch, restoreWatched, watch } from "./watch.ts";
+import { setTripwires } from "./tripwires.ts";
 
 const MEMORY_LIMIT = 2 ** 30;
 /** How many milliseconds a file's last reads and writes get to finish, or to fail. */
-const PATIENCE = 25;
+const IDLE_TIMEOUT = 25;
 
 /** Prototypes that every script shares, although no global leads to them. */
 const UNNAMED = [
@@ -34,7 +34,7 @@ export function prepareIsolation(isToBeReused: boolean): () => Promise<boolean> 
     try {
       cancelTimers();
       // In this order, since the work that we wait for may change things too.
-      return (await becomesIdle(PATIENCE)) && putBack();
+      return (await becomesIdle(IDLE_TIMEOUT)) && putBack();
     } catch {
       return false;
     }
@@ -42,43 +42,41 @@ export function prepareIsolation(isToBeReused: boolean): () => Promise<boolean> 
 }
 
 function rememberEverything(): () => boolean {
-  let isSpoilt = false;
-  const spoil = (): void => void (isSpoilt = true);
+  let isDirty = false;
+  const markDirty = (): void => void (isDirty = true);
   const seen = new Set<string>();
 
   function onNative(id: string, exported: any): void {
     // An addon, or a module in the runtime's own cache, has state that is out of our reach.
-    if (!id.startsWith("node:")) return spoil();
+    if (!id.startsWith("node:")) return markDirty();
     if (seen.has(id)) return;
     seen.add(id);
-    layTripwires(id, exported, spoil);
-    watch(exported, 1);
-    watch(exported.globalAgent?.options, 0);
+    setTripwires(id, exported, markDirty);
+    trackObject(exported, 1);
+    trackObject(exported.globalAgent?.options, 0);
   }
   observeNative(onNative);
 
   const restoreProcess = rememberProcess();
-  layTripwires("global", globalThis, spoil);
-  neverWatch(
+  setTripwires("global", globalThis, markDirty);
+  neverTrack(
     process.env,
     Reflect.get(process, "moduleLoadList"),
     Reflect.get(globalThis, "Bun"),
   );
-  watch(process, 1);
-  watch(globalThis, 2);
+  trackObject(process, 1);
+  trackObject(globalThis, 2);
   for (const target of [...UNNAMED, extensions, process.stdout, process.stderr])
-    watch(target, 0);
+    trackObject(target, 0);
   // Custom matchers and testers are changes to our own objects, like any other.
-  for (const exported of Object.values(runlet)) watch(exported, 1);
-  watch(Object.getPrototypeOf(runlet.expect(0)), 0);
-  watch(customTesters, 0);
-  watch(extraState, 0);
+  for (const exported of Object.values(runlet)) trackObject(exported, 1);
+  trackObject(Object.getPrototypeOf(runlet.expect(0)), 0);
+  trackObject(customTesters, 0);
+  trackObject(pluginState, 0);
 
   return () => {
-    if (isSpoilt || isChaiExposed || abandonedSoFar > 0 || !restoreWatched())
-      return false;
+    if (isDirty || isChaiExposed || timedOutCount > 0 || !restoreTracked()) return false;
     cancelTimers();
-    restoreProcess();
-    return process.memoryUsage.rss() < MEMORY_LIMIT;
+    return restoreProcess() && process.memoryUsage.rss() < MEMORY_LIMIT;
   };
 }

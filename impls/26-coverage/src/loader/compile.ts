@@ -1,24 +1,25 @@
+import { readFileSync } from "node:fs";
 import { runInThisContext } from "node:vm";
 import type { TransformOptions } from "oxc-transform";
 import { withoutSpies } from "../mock/patch.ts";
 import { cached } from "./cache.ts";
-import { COMMONJS_OPENING, wrapIfCommonJs } from "./format.ts";
 import { isPackageFile, pathOf, type Resolver } from "./resolve.ts";
-import { parse, rewrite } from "./rewrite.ts";
-import { readSource } from "./source.ts";
-import { optionsFrom, transpile } from "./transpile.ts";
+import { parseModule, rewrite } from "./rewrite.ts";
+import { toTransformOptions, transpile } from "./transpile.ts";
+import { COMMONJS_OPENING, wrapIfCommonJs } from "./wrap-commonjs.ts";
 
 /** All that decides a module's compiled text. */
-export interface Input {
+export interface CompileInput {
   path: string;
   source: string;
   /** Undefined for a package's JavaScript, which needs no transpiling. */
   options: TransformOptions | undefined;
 }
 
-interface Compiled extends Input {
-  /** Another project may compile the same source in another way. */
+interface Compiled extends CompileInput {
+  /** Another config may compile the same source in another way. */
   resolver: Resolver;
+  code: string;
   isCommonJs: boolean;
   factory: (...links: unknown[]) => Function;
 }
@@ -26,16 +27,21 @@ interface Compiled extends Input {
 /** By path. A compiled module holds no state, so it can serve every test file. */
 export const compiledModules = new Map<string, Compiled>();
 
+const { compare } = Buffer;
+const decode = TextDecoder.prototype.decode.bind(new TextDecoder());
+
+const lastRead = new Map<string, { bytes: Buffer; text: string }>();
+
 const isReady = (path: string): boolean => isPackageFile(path) && /\.[cm]?js$/.test(path);
 
-export function readInput(
+export function readCompileInput(
   path: string,
   resolver: Resolver,
   source = readSource(path),
-): Input {
+): CompileInput {
   const options = isReady(path)
     ? undefined
-    : optionsFrom(resolver.compilerOptionsFor(path), resolver.options.jsx);
+    : toTransformOptions(resolver.compilerOptionsFor(path), resolver.options.jsx);
   return { path, source, options };
 }
 
@@ -46,24 +52,32 @@ export function compile(id: string, resolver: Resolver): Compiled {
   if (known?.source === source && (isReady(path) || known.resolver === resolver))
     return known;
 
-  const input = readInput(path, resolver, source);
+  const input = readCompileInput(path, resolver, source);
   const code = withoutSpies(() =>
     cached(resolver.cacheFolder, input, () => transform(input).text.toString()),
   );
   const isCommonJs = code.startsWith(COMMONJS_OPENING);
-  const compiled = {
-    ...input,
-    resolver,
-    isCommonJs,
-    factory: runInThisContext(code, { filename: path }),
-  };
+  const factory = runInThisContext(code, { filename: path });
+  const compiled = { ...input, resolver, code, isCommonJs, factory };
   compiledModules.set(path, compiled);
   return compiled;
 }
 
-export function transform({ path, source, options }: Input, sourcemap = false) {
+export function transform({ path, source, options }: CompileInput, sourcemap = false) {
   const { code, map } = options
     ? transpile(path, source, { ...options, sourcemap })
     : { code: source, map: undefined };
-  return { text: wrapIfCommonJs(path, code) ?? rewrite(parse(path, code), code), map };
+  return {
+    text: wrapIfCommonJs(path, code) ?? rewrite(parseModule(path, code), code),
+    map,
+  };
+}
+
+/** A file's text now, with no byte-order mark. Bytes compare far faster than they decode. */
+function readSource(path: string): string {
+  const bytes = readFileSync(path);
+  let last = lastRead.get(path);
+  if (!last || compare(last.bytes, bytes) !== 0)
+    lastRead.set(path, (last = { bytes, text: decode(bytes) }));
+  return last.text;
 }

@@ -1,4 +1,4 @@
-import { misuse } from "../expect/matcher.ts";
+import { misuse } from "../shared/errors.ts";
 import type { Mocked } from "./types.ts";
 
 /** A specifier, and the file that wrote it. The rewrite makes these. */

@@ -1,21 +1,18 @@
-import { now } from "../clock.ts";
+import { renderBenchmarks } from "../bench/table.ts";
+import { now } from "../shared/clock.ts";
+import type { Reporter, ReporterContext } from "../shared/reporter.ts";
 import {
   countSnapshots,
-  countStatuses,
-  describeCounts,
   failuresOf,
   type FileResult,
-  MARKS,
   type RunResult,
   statusOf,
   testsOf,
   titleOf,
-} from "../results.ts";
-import type { Status } from "../suite/tasks.ts";
-import { renderBenchmarks } from "./benchmarks.ts";
-import { createPaint } from "./colours.ts";
+} from "../shared/results.ts";
+import { countStatuses, describeCounts, MARKS, type Status } from "../shared/status.ts";
 import { renderError } from "./failure.ts";
-import type { Reporter, ReporterContext } from "./reporter.ts";
+import { createPaint } from "./output.ts";
 
 const COLOURS = {
   passed: "green",

@@ -1,33 +1,21 @@
-import { setTimeout } from "../clock.ts";
-import { MisplacedError } from "../expect/assertion-error.ts";
+import { InvalidTestError } from "../expect/assertion-error.ts";
 import { matchesText } from "../expect/matchers/contents.ts";
-import type { Scope } from "../fixtures/scope.ts";
+import { setTimeout } from "../shared/clock.ts";
 import { attempt } from "./errors.ts";
-import { runOnce } from "./run-once.ts";
+import type { FixtureScope } from "./fixtures/scope.ts";
+import { runAttempt, type TestOptions } from "./run-attempt.ts";
 import type { Retry, Test } from "./tasks.ts";
-
-export interface Timeouts {
-  testTimeout: number;
-  hookTimeout: number;
-}
-
-export const DEFAULT_TIMEOUTS: Timeouts = { testTimeout: 5000, hookTimeout: 10_000 };
-
-export interface TestOptions extends Timeouts {
-  /** Called before each run of a test but the first. */
-  onRerun?(test: Test): void;
-}
 
 /** Resolves to the test's errors. None means that it passed, or skipped itself. */
 export async function runTest(
   test: Test,
   options: TestOptions,
-  fileScope: Scope,
+  fileScope: FixtureScope,
 ): Promise<Error[]> {
   let runs = 0;
   async function run(): Promise<Error[]> {
     if (runs++ > 0) options.onRerun?.(test);
-    return applyFails(test, await runOnce(test, options, fileScope));
+    return applyFails(test, await runAttempt(test, options, fileScope));
   }
 
   const { repeats = 0 } = test.options;
@@ -65,7 +53,7 @@ async function withRetries(test: Test, run: () => Promise<Error[]>): Promise<Err
 }
 
 function applyFails(test: Test, errors: Error[]): Error[] {
-  const isMisplaced = errors.some((error) => error instanceof MisplacedError);
+  const isMisplaced = errors.some((error) => error instanceof InvalidTestError);
   if (!test.options.fails || isMisplaced || test.plan === "skip") return errors;
   return errors.length > 0 ? [] : [new Error("Expected the test to fail, but it passed")];
 }

@@ -1,29 +1,30 @@
 import { dirname } from "node:path";
+import type { Config } from "../config/options/index.ts";
+import type { Spec } from "../config/test-files.ts";
+import { loadWorkspace, type Workspace } from "../config/workspace.ts";
 import { selectAffected } from "../graph/affected.ts";
-import type { Change } from "../graph/graph.ts";
-import type { Config } from "../host/config.ts";
-import { discover, type Spec } from "../host/discover.ts";
-import { Pool } from "../host/pool.ts";
-import { loadWorkspace, type Workspace } from "../host/projects.ts";
+import type { FileChange } from "../graph/graph.ts";
+import { discover } from "../host/discover.ts";
 import { closeReporters, createReporters } from "../host/reporters.ts";
-import { runFiles } from "../host/run.ts";
+import { runFiles } from "../host/run-files.ts";
+import type { RunRequest } from "../host/run.ts";
 import { takeShard } from "../host/shard.ts";
-import type { Request } from "../host/start.ts";
-import { statusOf } from "../results.ts";
-import type { Folders } from "./folders.ts";
-import type { Key } from "./inbox.ts";
+import { Pool } from "../pool/pool.ts";
+import { statusOf } from "../shared/results.ts";
+import type { FolderWatcher } from "./folder-watcher.ts";
+import type { KeyPress } from "./queue.ts";
 
 const idOf = (project: string | undefined, path: string): string => `${project}:${path}`;
 
 /** Counted across sessions, since a new config does not make a run the first. */
-let runsSoFar = 0;
+let runCount = 0;
 
 /** The runs under one config: their workers, their filters and what is still failing. */
-export class Session {
+export class WatchSession {
   readonly pool = new Pool();
   readonly #failing = new Set<string>();
   readonly #workspace: Workspace;
-  readonly #request: Request;
+  readonly #request: RunRequest;
   #filters: string[];
   /** Set by a key, and then it wins over -t. */
   #names: { testNamePattern: RegExp | undefined } | undefined;
@@ -31,16 +32,21 @@ export class Session {
   #last = new Set<string>();
   /** How many files the filters match. The first run is taken to be all of them. */
   #total = 0;
-  isCoverageLow = false;
+  #isCoverageLow = false;
 
-  constructor(workspace: Workspace, request: Request) {
+  constructor(workspace: Workspace, request: RunRequest) {
     this.#workspace = workspace;
     this.#request = request;
     this.#filters = request.filters;
   }
 
-  get failingFiles(): number {
-    return this.#failing.size;
+  /** A sentence for each thing that keeps the session from passing. */
+  get problems(): string[] {
+    const { size } = this.#failing;
+    return [
+      ...(size > 0 ? [`${size} file(s) failing.`] : []),
+      ...(this.#isCoverageLow ? ["Coverage is below a threshold."] : []),
+    ];
   }
 
   /** Searches again each time, since test files come and go. */
@@ -59,24 +65,24 @@ export class Session {
   }
 
   /** A new test file may be the first in its folder, which then becomes a project. */
-  async hasNewProject(changes: Change[]): Promise<boolean> {
+  async hasNewProject(changes: FileChange[]): Promise<boolean> {
     const { config, projects } = this.#workspace;
-    const isNewTest = ({ path }: Change): boolean =>
+    const isNewTest = ({ path }: FileChange): boolean =>
       /\.(test|spec)\.\w+$/.test(path) && !this.#known.has(path);
     if (!config.projects || !changes.some(isNewTest)) return false;
-    const now = await loadWorkspace(this.#request.flags);
+    const now = await loadWorkspace(this.#request);
     return now.projects.some(({ name }) => !projects.some((old) => old.name === name));
   }
 
   /** A test may import a file from outside the root, which has to be watched too. */
-  async affectedBy(changes: Change[], folders: Folders): Promise<Spec[]> {
+  async affectedBy(changes: FileChange[], watcher: FolderWatcher): Promise<Spec[]> {
     return selectAffected(await this.#findSpecs(), changes, (path) =>
-      folders.add(dirname(path)),
+      watcher.add(dirname(path)),
     );
   }
 
   /** Gives nothing for a key that means nothing. */
-  async chosenBy({ key, answer }: Key): Promise<Spec[] | undefined> {
+  async chosenBy({ key, answer }: KeyPress): Promise<Spec[] | undefined> {
     if (key === "a" || key === "p") this.#filters = answer ? [answer] : [];
     if (key === "a" || key === "t")
       this.#names = { testNamePattern: answer ? new RegExp(answer) : undefined };
@@ -89,7 +95,7 @@ export class Session {
   }
 
   async run(specs: Spec[], isUpdating = false): Promise<void> {
-    const revision = runsSoFar++;
+    const revision = runCount++;
     const adjust = (project: Config): Config => ({
       ...project,
       revision,
@@ -110,13 +116,13 @@ export class Session {
       adjusted,
       config,
       reporters,
-      shard,
       this.pool,
+      shard,
     );
     await closeReporters(reporters);
     // A part of the tests covers only a part of the code.
     if (coverage && specs.length >= this.#total)
-      this.isCoverageLow = coverage.shortfalls.length > 0;
+      this.#isCoverageLow = coverage.shortfalls.length > 0;
 
     this.#last = new Set(files.map(({ project, path }) => idOf(project, path)));
     for (const file of files) {

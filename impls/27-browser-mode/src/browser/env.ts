@@ -1,5 +1,5 @@
-import { library } from "../libraries.ts";
 import { walk } from "../loader/scopes.ts";
+import { library } from "../shared/libraries.ts";
 
 /** By code, since every page asks for the same packages again. */
 const done = new Map<string, string>();

@@ -1,27 +1,29 @@
-import { pathToFileURL, fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { loadAsset, readJson } from "../loader/assets.ts";
 import { compile } from "../loader/compile.ts";
-import { type Asker, pathOf, type Resolver } from "../loader/resolve.ts";
-import type { Source } from "../page/registry.ts";
+import { type ImportKind, pathOf, type Resolver } from "../loader/resolve.ts";
+import type { ModuleSource } from "../page/registry.ts";
 import { redirectEnv } from "./env.ts";
 
 /** The half of the loader that needs a disk. */
-export function moduleCalls(resolver: Resolver) {
+export function createModuleServer(resolver: Resolver) {
   /** With no importer, it is the runner that wants one of its libraries. */
-  function resolve(specifier: string, importer: string, asker: Asker): string {
+  function resolve(specifier: string, importer: string, kind: ImportKind): string {
     if (/^(vitest|@vitest)\/browser/.test(specifier))
       throw new Error(`${specifier} is not supported. Use the DOM, or Testing Library.`);
     const id = resolver.resolve(
       specifier,
       importer || fileURLToPath(import.meta.url),
-      asker,
+      kind,
     );
     if (id.startsWith("node:"))
       throw new Error(`${id} is a module of Node's, and cannot be used in a browser`);
     return id;
   }
 
-  function load(id: string): Source {
+  function load(id: string): ModuleSource {
+    // A package has said that a browser needs no such file.
+    if (!id) return { value: {} };
     const path = pathOf(id);
     const asset = loadAsset(id, resolver.root);
     if (asset) return { value: asset.default };

@@ -1,16 +1,15 @@
 import { relative } from "node:path";
 import type { Browser, Page } from "playwright-core";
 import { loadPeer } from "../environments/index.ts";
-import type { PageJob } from "../page.ts";
-import { PAGE_ENTRY } from "../paths.ts";
-import type { Job, Message } from "../protocol.ts";
-import type { Write } from "../snapshot/store.ts";
+import type { PageJob } from "../page/call.ts";
+import type { SnapshotChanges } from "../snapshot/store.ts";
 import { resolverFor } from "../worker/load.ts";
+import type { Job, Message } from "../worker/protocol.ts";
 import { FileSnapshots } from "../worker/snapshots.ts";
 import { parseStack } from "../worker/stack.ts";
-import { moduleCalls } from "./modules.ts";
-import { findBrowser } from "./options.ts";
-import { serve } from "./server.ts";
+import { findBrowser } from "./find-browser.ts";
+import { createModuleServer } from "./modules.ts";
+import { PAGE_ENTRY, startServer } from "./server.ts";
 
 let browser: Browser | undefined;
 let page: Page | undefined;
@@ -50,13 +49,12 @@ export async function runInPage(
   // One of these asks whether to leave the page.
   page.on("dialog", (dialog) => dialog.dismiss().catch(() => {}));
 
-  const server = await serve({
-    ...moduleCalls(resolverFor(options)),
+  const server = await startServer({
+    ...createModuleServer(resolverFor(options)),
     send,
     parseStack,
     readSnapshot: (name: string) => snapshots.readFile(name),
-    saveSnapshots: (writes: Write[], failures: number, unused: string[]) =>
-      snapshots.save({ writes, failures }, unused),
+    saveSnapshots: (changes: SnapshotChanges) => snapshots.save(changes),
   });
 
   try {
@@ -77,13 +75,13 @@ export async function runInPage(
       entries: [...snapshots.store.entries],
     };
     // This rejects if the page crashes, or is closed.
-    const run = await page.evaluateHandle(`import("/@runner/${PAGE_ENTRY}")`);
+    const run = await page.evaluateHandle(`import("${PAGE_ENTRY}")`);
     await run.evaluate(
       (module: any, argument) => module.runPage(argument),
       given as unknown,
     );
   } finally {
-    send({ type: "pulse", patience: 30_000 });
+    send({ type: "heartbeat", timeout: 30_000 });
     await page.close();
     server.close();
   }

@@ -6,9 +6,11 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { transpile } from "../loader/transpile.ts";
-import { RUNNER_FOLDER } from "../paths.ts";
+import { RUNNER_EXTENSION, RUNNER_FOLDER } from "../shared/paths.ts";
 import { redirectEnv } from "./env.ts";
 
+/** Where a page finds the runner. */
+export const PAGE_ENTRY = `/@runner/page${RUNNER_EXTENSION}`;
 const HTML =
   '<!doctype html><html lang="en"><meta charset="utf-8"><title>runlet</title><link rel="icon" href="data:,"><body>';
 
@@ -24,7 +26,7 @@ function readRunner(name: string): string {
 }
 
 /** Serves one test file's page. `calls` are the functions that the page may call. */
-export async function serve(calls: Record<string, (...args: any[]) => unknown>) {
+export async function startServer(calls: Record<string, (...args: any[]) => unknown>) {
   const token = randomUUID();
 
   async function respond(

@@ -1,16 +1,9 @@
 import type { Session } from "node:inspector/promises";
 import { fileURLToPath } from "node:url";
-import { getBuiltinModule } from "../libraries.ts";
 import { compiledModules } from "../loader/compile.ts";
 import { isPackageFile } from "../loader/resolve.ts";
-
-/** The code between two offsets ran this often, except where a range inside says otherwise. */
-export type Range = [start: number, end: number, count: number];
-
-export interface Script {
-  path: string;
-  ranges: Range[];
-}
+import { getBuiltinModule } from "../shared/libraries.ts";
+import type { CountedRange, ScriptCounts } from "../worker/protocol.ts";
 
 let session: Session | undefined;
 
@@ -27,26 +20,18 @@ export async function startCounting(): Promise<void> {
 }
 
 /** Reads the counters, which sets them back to zero. */
-export async function takeCounts(): Promise<Script[]> {
+export async function takeCounts(): Promise<ScriptCounts[]> {
   const { result } = await session!.post("Profiler.takePreciseCoverage");
   return result.flatMap(({ url, functions }) => {
     const path = url.startsWith("file:") ? fileURLToPath(url) : url;
     if (!compiledModules.has(path) || isPackageFile(path)) return [];
     const ranges = functions
       .flatMap((each) => each.ranges)
-      .map(({ startOffset, endOffset, count }): Range => [startOffset, endOffset, count]);
+      .map(({ startOffset, endOffset, count }): CountedRange => [
+        startOffset,
+        endOffset,
+        count,
+      ]);
     return { path, ranges };
-  });
-}
-
-/** For each offset, in rising order, the count of the innermost range around it. */
-export function countsAt(offsets: number[], ranges: Range[]): number[] {
-  const sorted = ranges.toSorted((a, b) => a[0] - b[0] || b[1] - a[1]);
-  const open: Range[] = [];
-  let next = 0;
-  return offsets.map((offset) => {
-    while (sorted[next] && sorted[next]![0] <= offset) open.push(sorted[next++]!);
-    while (open.length > 0 && open.at(-1)![1] <= offset) open.pop();
-    return open.at(-1)?.[2] ?? 0;
   });
 }

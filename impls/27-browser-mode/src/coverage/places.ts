@@ -1,7 +1,7 @@
 import type { Location } from "istanbul-lib-coverage";
-import { library } from "../libraries.ts";
-import { type Input, transform } from "../loader/compile.ts";
+import { type CompileInput, transform } from "../loader/compile.ts";
 import { mapsOf } from "../loader/source-map.ts";
+import { library } from "../shared/libraries.ts";
 
 /** All that ends a line in JavaScript, and so in a source map. */
 const LINE_END = /[\n\u2028\u2029]|\r(?!\n)/g;
@@ -17,7 +17,7 @@ export function linesOf(text: string, lineEnd = /\n/g) {
 }
 
 /** The compiled code, and where in it the first code of a span of the source is. */
-export function toGenerated(input: Input) {
+export function toGenerated(input: CompileInput) {
   const { allGeneratedPositionsFor } = library("@jridgewell/trace-mapping");
   const code = transform(input).text.toString();
   const [before, after] = [linesOf(input.source, LINE_END), linesOf(code, LINE_END)];

@@ -3,7 +3,7 @@ import {
   exposeWindow,
   forwardErrors,
   membersOf,
-  watchClasses,
+  trackClasses,
 } from "./globals.ts";
 import { acceptNodeSignals, bridgeBodies } from "./jsdom-bridge.ts";
 
@@ -38,7 +38,7 @@ export function openJsdom(library: any, given: Record<string, any>): () => void 
   // jsdom makes most of its classes anew for each window, but not these.
   const isShared = (name: string): boolean =>
     /^(CSS|StyleSheet|MediaList|XPath)/.test(name);
-  if (isFirstWindow) watchClasses(window, names.filter(isShared));
+  if (isFirstWindow) trackClasses(window, names.filter(isShared));
   isFirstWindow = false;
 
   acceptNodeSignals(window);

@@ -1,21 +1,22 @@
-import { hasProperties } from "./equal-properties.ts";
-import { equals } from "./equality.ts";
-import { format } from "./format.ts";
-import { isObject } from "./kinds.ts";
-import { checkResult, createContext, type Matcher, misuse } from "./matcher.ts";
+import { misuse } from "../shared/errors.ts";
+import { format } from "../shared/format.ts";
+import { isObject } from "../shared/kinds.ts";
+import { equals } from "./equality/equals.ts";
+import { hasProperties } from "./equality/properties.ts";
 import { isPattern, matchesText } from "./matchers/contents.ts";
+import { checkResult, createMatcherContext, type Matcher } from "./matchers/matcher.ts";
 import { isClose } from "./matchers/numbers.ts";
 
-export type Accepts = (value: any) => boolean;
+export type AsymmetricTest = (value: any) => boolean;
 
 /** Stands in for an expected value, and judges whatever is compared with it. */
 export class AsymmetricMatcher {
   readonly name: string;
   readonly args: unknown[];
   readonly isNot: boolean;
-  readonly #accepts: Accepts;
+  readonly #accepts: AsymmetricTest;
 
-  constructor(name: string, args: unknown[], isNot: boolean, accepts: Accepts) {
+  constructor(name: string, args: unknown[], isNot: boolean, accepts: AsymmetricTest) {
     this.name = name;
     this.args = args;
     this.isNot = isNot;
@@ -50,45 +51,45 @@ interface StandardSchema {
 
 /** Each checks its arguments at once, and returns the test for a value. */
 export const asymmetricTests = {
-  anything: (): Accepts => (value) => value != null,
+  anything: (): AsymmetricTest => (value) => value != null,
 
-  any(type: Function): Accepts {
+  any(type: Function): AsymmetricTest {
     if (typeof type !== "function") misuse("expect.any", "a class", type);
     if (type === Object) return isObject;
     return (value) => typeof value === TYPE_OF_CLASS.get(type) || value instanceof type;
   },
 
-  objectContaining(pattern: object): Accepts {
+  objectContaining(pattern: object): AsymmetricTest {
     if (!isObject(pattern)) misuse("expect.objectContaining", "an object", pattern);
     return (value) => value != null && hasProperties(Object(value), pattern, equals);
   },
 
-  arrayContaining(items: readonly unknown[]): Accepts {
+  arrayContaining(items: readonly unknown[]): AsymmetricTest {
     if (!Array.isArray(items)) misuse("expect.arrayContaining", "an array", items);
     return (value) =>
       Array.isArray(value) &&
       items.every((item) => value.some((each) => equals(each, item)));
   },
 
-  stringContaining(text: string): Accepts {
+  stringContaining(text: string): AsymmetricTest {
     if (typeof text !== "string") misuse("expect.stringContaining", "a string", text);
     return (value) => typeof value === "string" && value.includes(text);
   },
 
-  stringMatching(pattern: string | RegExp): Accepts {
+  stringMatching(pattern: string | RegExp): AsymmetricTest {
     if (!isPattern(pattern)) misuse("expect.stringMatching", "a pattern", pattern);
     return (value) =>
       typeof value === "string" && matchesText(value, new RegExp(pattern));
   },
 
-  closeTo(expected: number, digits: number = 2): Accepts {
+  closeTo(expected: number, digits: number = 2): AsymmetricTest {
     for (const value of [expected, digits]) {
       if (typeof value !== "number") misuse("expect.closeTo", "numbers", value);
     }
     return (value) => typeof value === "number" && isClose(value, expected, digits);
   },
 
-  schemaMatching(schema: StandardSchema): Accepts {
+  schemaMatching(schema: StandardSchema): AsymmetricTest {
     if (typeof schema?.["~standard"]?.validate !== "function") {
       misuse("expect.schemaMatching", "a Standard Schema", schema);
     }
@@ -102,14 +103,14 @@ export const asymmetricTests = {
 };
 
 /** Turns `expect(value).toBeEven()` into the test behind `expect.toBeEven()`. */
-export function testFrom(
+export function toAsymmetricTest(
   name: string,
   matcher: Matcher,
   args: unknown[],
   isNot: boolean,
-): Accepts {
+): AsymmetricTest {
   return (value) => {
-    const answer = matcher.call(createContext(isNot), value, ...args);
+    const answer = matcher.call(createMatcherContext(isNot), value, ...args);
     return Boolean(checkResult(name, answer).pass);
   };
 }

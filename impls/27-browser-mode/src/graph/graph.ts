@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, resolve, sep } from "node:path";
-import type { Config } from "../host/config.ts";
+import type { Config } from "../config/options/index.ts";
+import { findMockFile } from "../loader/mock-exports.ts";
 import { isPackageFile, pathOf, Resolver } from "../loader/resolve.ts";
-import { findMockFile } from "../loader/stand-ins.ts";
-import { CODE, type Imports, importsOf } from "./imports.ts";
+import { CODE_FILE, type Imports, importsOf } from "./imports.ts";
 
-export interface Change {
+export interface FileChange {
   path: string;
   /** It happened while the user's code ran, so that code may have made it. */
   isDuringRun?: boolean;
@@ -14,7 +14,7 @@ export interface Change {
 const RUNNER = /^(runlet|vitest)(\/|$)/;
 
 /** Who imports whom, in one project, as the files are at this moment. */
-export class Graph {
+export class ImportGraph {
   /** For each file, those that import it. */
   readonly #importers = new Map<string, string[]>();
   /** Relative imports that lead nowhere, by their path with no extension. */
@@ -47,16 +47,16 @@ export class Graph {
       if (!RUNNER.test(request[0])) this.#follow(request, path);
   }
 
-  #follow([specifier, asker]: Imports["requests"][number], importer: string): void {
-    const isMock = asker === "mock";
+  #follow([specifier, kind]: Imports["requests"][number], importer: string): void {
+    const isMock = kind === "mock";
     let id = specifier;
     try {
-      id = this.#resolver.resolve(specifier, importer, isMock ? "import" : asker);
+      id = this.#resolver.resolve(specifier, importer, isMock ? "import" : kind);
       this.#add(pathOf(id), importer);
     } catch {
       // A mock may stand for a module that does not exist.
       if (!isMock && !specifier.startsWith(".")) this.#open.push(importer);
-      const stem = resolve(dirname(importer), pathOf(specifier)).replace(CODE, "");
+      const stem = resolve(dirname(importer), pathOf(specifier)).replace(CODE_FILE, "");
       if (!isMock && specifier.startsWith(".")) this.#missing.push([stem, importer]);
     }
     for (const each of [specifier, id, ...(isMock ? ["__mocks__"] : [])])
@@ -66,7 +66,7 @@ export class Graph {
   }
 
   /** The changed files, and all that import one of them, directly or not. */
-  affectedBy(changes: Change[]): Set<string> {
+  affectedBy(changes: FileChange[]): Set<string> {
     const affected = new Set<string>();
     const gone = new Set<string>();
     for (const { path, isDuringRun } of changes) {
@@ -76,7 +76,7 @@ export class Graph {
       // The rest are guesses, and with those a test could set itself off.
       if (isDuringRun) continue;
       if (!existsSync(path)) gone.add(nameOf(path));
-      if (CODE.test(path) || path.endsWith(".json"))
+      if (CODE_FILE.test(path) || path.endsWith(".json"))
         for (const file of this.#open) affected.add(file);
     }
     for (const [name, importer] of this.#named)
@@ -91,7 +91,7 @@ export class Graph {
 /** The same for ./tax, tax.ts, tax/index.ts and __mocks__/tax.ts. */
 function nameOf(path: string): string {
   const stem = pathOf(path)
-    .replace(CODE, "")
+    .replace(CODE_FILE, "")
     .replace(/^node:|\.json$/, "");
   return basename(stem.replace(/([/\\]__mocks__)?[/\\]index$/, ""));
 }

@@ -1,14 +1,14 @@
 import { readFileSync } from "node:fs";
-import { library } from "../libraries.ts";
-import type { Asker } from "../loader/resolve.ts";
+import type { ImportKind } from "../loader/resolve.ts";
+import { library } from "../shared/libraries.ts";
 
 export interface Imports {
-  requests: [specifier: string, asker: Asker | "mock"][];
+  requests: [specifier: string, kind: ImportKind | "mock"][];
   /** It has an import() whose specifier is not known until it runs. */
   isComputed: boolean;
 }
 
-export const CODE = /\.[cm]?[jt]sx?$/;
+export const CODE_FILE = /\.[cm]?[jt]sx?$/;
 const LITERAL = /^(["'`])([^"'`$]*)\1$/;
 const CALL =
   /\b(require|importActual|importMock|mock|doMock)\s*(?:<[^\n]*?>)?\(\s*(?:import\(\s*)?(["'`])([^"'`$]+)\2/g;
@@ -22,7 +22,7 @@ const known = new Map<string, { source: string; imports: Imports }>();
 export function importsOf(path: string): Imports {
   let source = "";
   try {
-    if (CODE.test(path)) source = readFileSync(path, "utf8");
+    if (CODE_FILE.test(path)) source = readFileSync(path, "utf8");
   } catch {
     // It has gone since it was resolved.
   }

@@ -1,8 +1,7 @@
-import { toError } from "../suite/errors.ts";
-import type { Config } from "./config.ts";
-import { guarded } from "./guard.ts";
-import { importModule } from "./import-module.ts";
-import { UsageError } from "./usage-error.ts";
+import { importModule } from "../config/import-module.ts";
+import type { Config } from "../config/options/index.ts";
+import { toError, UsageError } from "../shared/errors.ts";
+import { superviseUserCode } from "./supervise.ts";
 
 interface Step {
   path: string;
@@ -57,7 +56,7 @@ async function runSteps<T>(
     },
   };
 
-  return guarded(async (enter) => {
+  return superviseUserCode(async (enter) => {
     const call = (fn: any): Promise<unknown> => enter(() => fn?.(project)).catch(fail);
     const exports = await enter(() => importModule(path, config.resolve));
     const { setup = exports.default, teardown } = exports;

@@ -1,16 +1,26 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { withCoverage } from "../coverage/report.ts";
-import { type Blob, BLOB_FORMAT, BLOB_VERSION, blobPath } from "../reporters/blob.ts";
-import type { Reporter } from "../reporters/reporter.ts";
-import { type RunResult, testsOf } from "../results.ts";
-import { Broadcast } from "./broadcast.ts";
-import { type Config, toFolder } from "./config.ts";
-import type { Flags } from "./flags.ts";
-import { UsageError } from "./usage-error.ts";
+import type { Config, GivenOptions } from "../config/options/index.ts";
+import { toFolder } from "../config/options/run.ts";
+import { withCoverage } from "../coverage/totals.ts";
+import {
+  BLOB_FORMAT,
+  BLOB_VERSION,
+  blobPath,
+  type BlobReport,
+} from "../reporters/blob.ts";
+import { Broadcast } from "../reporters/broadcast.ts";
+import { UsageError } from "../shared/errors.ts";
+import type { Reporter } from "../shared/reporter.ts";
+import { type RunResult, testsOf } from "../shared/results.ts";
 
 /** For before the config is read, which may fail. So it goes by the flags alone. */
-export function emptyOldBlob({ root = ".", shard, outputFile, ...flags }: Flags): void {
+export function emptyOldBlob({
+  root = ".",
+  shard,
+  outputFile,
+  ...flags
+}: GivenOptions): void {
   if (flags.list || flags.mergeReports) return;
   if (!(flags.reporter?.includes("blob") ?? shard)) return;
   const path = resolve(root, outputFile?.blob ?? outputFile?.[""] ?? blobPath(shard));
@@ -23,7 +33,7 @@ export function emptyOldBlob({ root = ".", shard, outputFile, ...flags }: Flags)
 }
 
 /** The reports in a folder, which must be those of every shard of one run, once each. */
-export function readBlobs(root: string, given: string): Blob[] {
+export function readBlobs(root: string, given: string): BlobReport[] {
   const folder = resolve(root, given);
   const names = existsSync(folder)
     ? readdirSync(toFolder(folder), { recursive: true, encoding: "utf8" })
@@ -49,9 +59,9 @@ export function readBlobs(root: string, given: string): Blob[] {
   return blobs;
 }
 
-function readBlob(path: string, root: string): Blob {
+function readBlob(path: string, root: string): BlobReport {
   let text: string;
-  let blob: Partial<Blob> | undefined;
+  let blob: Partial<BlobReport> | undefined;
   try {
     text = readFileSync(path, "utf8");
     blob = JSON.parse(text);
@@ -76,8 +86,8 @@ function readBlob(path: string, root: string): Blob {
 }
 
 /** Tells the reporters what the shards were told, as if it had been one run. */
-export async function replay(
-  blobs: Blob[],
+export async function replayBlobs(
+  blobs: BlobReport[],
   reporters: Reporter[],
   config: Config,
 ): Promise<RunResult> {

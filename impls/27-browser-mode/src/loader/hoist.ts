@@ -1,18 +1,18 @@
 import type MagicString from "magic-string";
-import { namesDeclared, type Node, walk } from "./scopes.ts";
+import { type AstNode, namesDeclared, walk } from "./scopes.ts";
 
 const HOISTED = ["mock", "unmock", "hoisted"];
 const TAKES_PATH = ["mock", "unmock", "doMock", "doUnmock", "importActual", "importMock"];
 
 /** Prepares a module's calls of vi. Returns the statements that run the hoisted ones. */
 export function hoist(
-  program: Node,
+  program: AstNode,
   text: MagicString,
   imports: Map<string, string>,
 ): string[] {
   if (!/\.\s*(\w*mock|hoisted|importActual)\b/i.test(text.original)) return [];
 
-  function methodOf({ type, callee }: Node): string {
+  function methodOf({ type, callee }: AstNode): string {
     if (type !== "CallExpression" || callee.type !== "MemberExpression") return "";
     const name: string = callee.object.name ?? "";
     return /^(__import\d+\.)?(vi|vitest)$/.test(imports.get(name) ?? name)
@@ -20,7 +20,7 @@ export function hoist(
       : "";
   }
 
-  const statements = new Map<Node, Node>();
+  const statements = new Map<AstNode, AstNode>();
   for (const statement of program.body) {
     for (const call of callsIn(statement)) {
       if (HOISTED.includes(methodOf(call))) statements.set(call, statement);
@@ -44,17 +44,20 @@ export function hoist(
 }
 
 /** `f();`, `await f();` and `const x = f();` each consist of a call. */
-function callsIn({ expression, declarations = [] }: Node): Node[] {
-  const values: Node[] = [expression, ...declarations.map(({ init }: Node) => init)];
+function callsIn({ expression, declarations = [] }: AstNode): AstNode[] {
+  const values: AstNode[] = [
+    expression,
+    ...declarations.map(({ init }: AstNode) => init),
+  ];
   return values.filter(Boolean).map(withoutAwait);
 }
 
-function withoutAwait(node: Node): Node {
+function withoutAwait(node: AstNode): AstNode {
   return node.type === "AwaitExpression" ? node.argument : node;
 }
 
 /** A relative path means nothing until we know which file it was written in. */
-function markPath(argument: Node, text: MagicString): void {
+function markPath(argument: AstNode, text: MagicString): void {
   const { type, start } = withoutAwait(argument);
   if (type === "ImportExpression")
     text.overwrite(argument.start, start + "import".length, "__runlet.ref");
@@ -62,7 +65,7 @@ function markPath(argument: Node, text: MagicString): void {
 }
 
 /** JavaScript hoists a function declaration for us, and the text can stay where it is. */
-function wrapInFunction(statement: Node, name: string, text: MagicString): void {
+function wrapInFunction(statement: AstNode, name: string, text: MagicString): void {
   const { start, end, kind, declarations } = statement;
   const opening = `async function ${name}() {`;
   if (declarations) {

@@ -8,8 +8,8 @@ import type {
   TsconfigCompilerOptions,
 } from "oxc-resolver";
 import type { JsxOptions } from "oxc-transform";
-import type { Alias } from "../config.ts";
-import { library } from "../libraries.ts";
+import { library } from "../shared/libraries.ts";
+import { exactPath } from "../shared/paths.ts";
 import { cacheFolder } from "./cache.ts";
 
 /** Vite's rules, and Vite's order. */
@@ -33,8 +33,21 @@ const REQUIRE_RULES: NapiResolveOptions = {
   extensions: [".js", ".json", ".node", ".cjs", ".ts"],
 };
 
+/** A package may have other files for a browser, or say that one is to be left out. */
+function inBrowser(rules: NapiResolveOptions): NapiResolveOptions {
+  const conditionNames = rules.conditionNames!.map((name) =>
+    name === "node" ? "browser" : name,
+  );
+  return {
+    ...rules,
+    conditionNames,
+    mainFields: ["browser", ...rules.mainFields!],
+    aliasFields: ["browser"],
+  };
+}
+
 /** A package can offer one file to `import`, and another to `require`. */
-export type Asker = "import" | "require";
+export type ImportKind = "import" | "require";
 
 export function isPackageFile(id: string): boolean {
   return /[/\\]node_modules[/\\]/.test(id);
@@ -45,6 +58,17 @@ export function pathOf(id: string): string {
   return id.replace(/\?.*/s, "");
 }
 
+/** Where the disk ignores case, ./Sum.js and ./sum.js must still be one module. */
+function toId(found: string): string {
+  const path = pathOf(found);
+  return exactPath(path) + found.slice(path.length);
+}
+
+export interface Alias {
+  find: string | RegExp;
+  replacement: string;
+}
+
 export interface ResolverOptions {
   root: string;
   alias?: Alias[];
@@ -52,6 +76,7 @@ export interface ResolverOptions {
   /** Whether tsconfig's paths come before packages, and not only after them. */
   prefersPaths?: boolean;
   jsx?: JsxOptions;
+  isForBrowser?: boolean;
 }
 
 export class Resolver {
@@ -63,22 +88,20 @@ export class Resolver {
   readonly cacheFolder: string;
 
   constructor(options: ResolverOptions) {
-    const conditionNames = [...RULES.conditionNames!, ...(options.conditions ?? [])];
-    this.#plain = new (library("oxc-resolver").ResolverFactory)({
+    const adapt = options.isForBrowser ? inBrowser : (rules: NapiResolveOptions) => rules;
+    const rules = adapt({
       ...RULES,
-      conditionNames,
+      conditionNames: [...RULES.conditionNames!, ...(options.conditions ?? [])],
     });
-    this.#withPaths = this.#plain.cloneWithOptions({
-      ...RULES,
-      conditionNames,
-      tsconfig: "auto",
-    });
-    this.#forRequire = this.#plain.cloneWithOptions(REQUIRE_RULES);
+    this.#plain = new (library("oxc-resolver").ResolverFactory)(rules);
+    this.#withPaths = this.#plain.cloneWithOptions({ ...rules, tsconfig: "auto" });
+    this.#forRequire = this.#plain.cloneWithOptions(adapt(REQUIRE_RULES));
     this.options = options;
     this.root = options.root;
     this.cacheFolder = cacheFolder(options.root);
   }
 
+  /** Call this when files may have come or gone. */
   forget(): void {
     for (const each of [this.#plain, this.#withPaths, this.#forRequire])
       each.clearCache();
@@ -102,8 +125,8 @@ export class Resolver {
   }
 
   /** The id of the module that `importer` means by `specifier`. */
-  resolve(written: string, importer: string, asker: Asker = "import"): string {
-    const isProjects = asker === "import" && !isPackageFile(importer);
+  resolve(written: string, importer: string, kind: ImportKind = "import"): string {
+    const isProjects = kind === "import" && !isPackageFile(importer);
     const specifier = isProjects ? this.#applyAlias(written) : written;
     if (specifier !== written && /^(runlet|vitest)$/.test(specifier)) return specifier;
     if (isBuiltin(specifier))
@@ -116,31 +139,32 @@ export class Resolver {
       ? fileURLToPath(import.meta.url)
       : pathOf(importer);
 
-    const first = this.#lookUp(request, from, asker);
-    if (first.path && existsSync(pathOf(first.path))) return first.path;
+    const first = this.#lookUp(request, from, kind);
+    if (first.path && existsSync(pathOf(first.path))) return toId(first.path);
     // A test may have made or removed the file since we last looked.
     this.forget();
-    const { path, error } = this.#lookUp(request, from, asker);
-    if (path) return path;
+    const { path, error } = this.#lookUp(request, from, kind);
+    if (path) return toId(path);
+    if (error?.startsWith("Path is ignored")) return "";
     // To Vite, "/logo.svg" is in the root, or in its public folder. So may an alias be.
     for (const folder of request.startsWith("/") || specifier !== written
       ? ["", "public"]
       : []) {
-      const rooted = this.#lookUp(join(this.root, folder, request), from, asker).path;
-      if (rooted) return rooted;
+      const rooted = this.#lookUp(join(this.root, folder, request), from, kind).path;
+      if (rooted) return toId(rooted);
     }
     const message = `Cannot find module "${written}", imported from ${importer}`;
     // Packages look at the code, to tell an optional dependency from a broken one.
-    const code = asker === "require" ? "MODULE_NOT_FOUND" : "ERR_MODULE_NOT_FOUND";
+    const code = kind === "require" ? "MODULE_NOT_FOUND" : "ERR_MODULE_NOT_FOUND";
     throw Object.assign(new Error(message, { cause: error }), { code });
   }
 
   #lookUp(
     request: string,
     from: string,
-    asker: Asker,
+    kind: ImportKind,
   ): { path?: string; error?: string } {
-    if (asker === "require") return this.#forRequire.resolveFileSync(from, request);
+    if (kind === "require") return this.#forRequire.resolveFileSync(from, request);
     const order = [this.#plain, this.#withPaths];
     if (this.options.prefersPaths) order.reverse();
     const found = order[0]!.resolveFileSync(from, request);

@@ -1,9 +1,9 @@
-import { isThenable } from "../expect/kinds.ts";
-import { misuse } from "../expect/matcher.ts";
+import { misuse } from "../shared/errors.ts";
+import { isThenable } from "../shared/kinds.ts";
 import { callSpy } from "./call.ts";
 import {
   clearRecord,
-  configured,
+  configuredSpies,
   createRecord,
   isMockFunction,
   type SpyState,
@@ -96,7 +96,7 @@ function controls(spy: Mock, state: SpyState, { initial, restore }: SpyOptions):
   function change(changes: Partial<SpyState>): Mock {
     Object.assign(state, changes);
     inheritPrototype(spy, state);
-    configured.add(spy);
+    configuredSpies.add(spy);
     return spy;
   }
 
@@ -129,7 +129,7 @@ function controls(spy: Mock, state: SpyState, { initial, restore }: SpyOptions):
 
   function mockReset(): Mock {
     Object.assign(state, start, { once: [] });
-    configured.delete(spy);
+    configuredSpies.delete(spy);
     return mockClear();
   }
 

@@ -1,5 +1,5 @@
-import { isThenable } from "../expect/kinds.ts";
-import { resetConfig, setConfig, settings } from "../settings.ts";
+import { isThenable } from "../shared/kinds.ts";
+import { resetConfig, setConfig, settings } from "../shared/settings.ts";
 import { mockObject } from "./automock.ts";
 import { moduleQueries, resetModules } from "./modules.ts";
 import { restoreAllMocks } from "./patch.ts";
@@ -63,7 +63,7 @@ for (const [name, action] of Object.entries<Procedure>(actions)) {
   });
 }
 
-export function tidyBeforeTest(): void {
+export function resetBeforeTest(): void {
   if (settings.restoreMocks) restoreAllMocks();
   if (settings.mockReset) resetAllMocks();
   if (settings.clearMocks) clearAllMocks();
@@ -72,7 +72,7 @@ export function tidyBeforeTest(): void {
 }
 
 /** Leaves nothing of one test file's doing for the next to find. */
-export function undoEverything(): void {
+export function resetAfterFile(): void {
   // Spies go first: one on a fake setTimeout would put the fake back.
   vi.restoreAllMocks().resetAllMocks().useRealTimers().unstubAllGlobals().unstubAllEnvs();
 }

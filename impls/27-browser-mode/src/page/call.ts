@@ -1,3 +1,12 @@
+import type { Job } from "../worker/protocol.ts";
+
+/** A job, with what a page cannot find out for itself. */
+export interface PageJob extends Job {
+  name: string;
+  env: [string, string | undefined][];
+  entries: [string, string][];
+}
+
 // Taken at start-up, since tests mock all of these.
 const { XMLHttpRequest, origin } = globalThis as any;
 const { open, send } = XMLHttpRequest.prototype;
@@ -13,7 +22,7 @@ function encode(values: unknown[]): string {
 }
 
 /** Calls a function of the worker's, and blocks the page until it has answered. */
-export function call(...nameAndArguments: unknown[]): any {
+export function callWorker(...nameAndArguments: unknown[]): any {
   const request = new XMLHttpRequest();
   open.call(request, "POST", `${origin}/@call`, false);
   send.call(request, encode(nameAndArguments));

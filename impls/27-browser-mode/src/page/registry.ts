@@ -1,4 +1,3 @@
-import { now, setTimeout } from "../clock.ts";
 import { createModule, isWaitingFor, type Module } from "../loader/module.ts";
 import {
   addAllExports,
@@ -7,10 +6,11 @@ import {
   toNamespace,
   withCompiledDefault,
 } from "../loader/namespace.ts";
-import { call } from "./call.ts";
+import { now, setTimeout } from "../shared/clock.ts";
+import { callWorker } from "./call.ts";
 
 /** A module as the worker sends it: compiled code, or a finished value. */
-export type Source =
+export type ModuleSource =
   | { code: string; isCommonJs: boolean; url: string }
   | { value: unknown };
 
@@ -39,13 +39,13 @@ export class PageRegistry {
     this.#modules.set(id, module);
     if (importer && isWaitingFor(module, importer)) return module.namespace;
     importer?.waitingFor.add(module);
-    await (module.evaluation ??= this.#evaluate(module, call("load", id))).finally(() =>
-      importer?.waitingFor.delete(module),
+    await (module.evaluation ??= this.#evaluate(module, callWorker("load", id))).finally(
+      () => importer?.waitingFor.delete(module),
     );
     return module.namespace;
   }
 
-  async #evaluate(module: Module, source: Source): Promise<void> {
+  async #evaluate(module: Module, source: ModuleSource): Promise<void> {
     if ("code" in source && !source.isCommonJs) return this.#start(module, source)();
     module.namespace = withCompiledDefault(
       toNamespace(this.#runCommonJs(module.id, source)),
@@ -56,7 +56,7 @@ export class PageRegistry {
     const { id, namespace } = module;
     const link = async (specifier: unknown): Promise<Namespace> =>
       this.#provided.get(String(specifier)) ??
-      this.load(call("resolve", String(specifier), id, "import"), module);
+      this.load(callWorker("resolve", String(specifier), id, "import"), module);
     // The comment gives the code its file's name in a stack.
     return evaluate(`${code}\n//# sourceURL=${url}`)({
       meta: { url, env: this.#env },
@@ -69,14 +69,14 @@ export class PageRegistry {
   }
 
   require(specifier: string, importer = ""): unknown {
-    const id: string = call("resolve", specifier, importer, "require");
+    const id: string = callWorker("resolve", specifier, importer, "require");
     return this.#runCommonJs(
       id,
-      this.#required.has(id) ? { value: undefined } : call("load", id),
+      this.#required.has(id) ? { value: undefined } : callWorker("load", id),
     );
   }
 
-  #runCommonJs(id: string, source: Source): unknown {
+  #runCommonJs(id: string, source: ModuleSource): unknown {
     if (this.#required.has(id)) return this.#required.get(id)!.exports;
     const module = { exports: "value" in source ? source.value : {} };
     if ("code" in source && !source.isCommonJs) {

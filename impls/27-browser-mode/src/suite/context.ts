@@ -1,14 +1,15 @@
 import { type Expect, expectFor } from "../expect/expect.ts";
-import { currentLedger, type Ledger } from "../expect/ledger.ts";
-import { Skip } from "./errors.ts";
+import type { AssertionState } from "../expect/state.ts";
+import { SkipSignal } from "./errors.ts";
 import { createHook } from "./options.ts";
-import type { TaskFacts } from "./task-facts.ts";
+import { runningState } from "./running.ts";
+import type { TaskDetails } from "./task-details.ts";
 import type { Hook, Test } from "./tasks.ts";
 
 type TestHook = (fn: (context: TestContext) => unknown, timeout?: number) => void;
 
 export interface TestContext {
-  task: Test & TaskFacts;
+  task: Test & TaskDetails;
   /** Adds a note to the test's output. */
   annotate(message: string, type?: string): Promise<{ message: string; type: string }>;
   /** An expect that always speaks for this test. */
@@ -22,22 +23,22 @@ export interface TestContext {
 }
 
 /** Hooks that the test adds as it runs go into `lateHooks`. */
-export function createContext(
-  task: Test & TaskFacts,
-  ledger: Ledger,
+export function createTestContext(
+  task: Test & TaskDetails,
+  state: AssertionState,
   signal: AbortSignal,
   lateHooks: Hook[],
 ): TestContext {
   function skip(condition?: unknown): void {
     if (condition === false) return;
     task.plan = "skip";
-    throw new Skip();
+    throw new SkipSignal();
   }
 
   return {
     task,
     signal,
-    expect: expectFor(ledger),
+    expect: expectFor(state),
     async annotate(message, given) {
       const type = typeof given === "string" ? given : "notice";
       console.log(`${type}: ${message}`);
@@ -53,7 +54,7 @@ export function createContext(
 
 function forCurrentTest(name: "onTestFinished" | "onTestFailed"): TestHook {
   return (fn, timeout) => {
-    const task = currentLedger()?.task;
+    const task = runningState()?.task;
     if (task?.type !== "test") throw new Error(`${name}() works only inside a test`);
     task.context![name](fn, timeout);
   };

@@ -1,12 +1,12 @@
-import { format } from "../expect/format.ts";
-import { isObject } from "../expect/kinds.ts";
-import type { Hook, Options } from "./tasks.ts";
+import { format } from "../shared/format.ts";
+import { isObject } from "../shared/kinds.ts";
+import type { Hook, TaskOptions } from "./tasks.ts";
 
-export const FLAGS = ["skip", "only", "todo", "fails", "concurrent", "shuffle"];
-const SUPPORTED = [...FLAGS, "timeout", "retry", "repeats", "meta"];
+export const MODIFIERS = ["skip", "only", "todo", "fails", "concurrent", "shuffle"];
+const SUPPORTED = [...MODIFIERS, "timeout", "retry", "repeats", "meta"];
 
 /** Sorts out (fn), (fn, timeout) and (options, fn). */
-export function readArguments<Fn>(second: unknown, third: unknown): [Options, Fn?] {
+export function readArguments<Fn>(second: unknown, third: unknown): [TaskOptions, Fn?] {
   const [options, fn] = isObject(second) ? [second, third] : [{ timeout: third }, second];
   if (fn !== undefined && typeof fn !== "function") {
     throw new TypeError(`Expected a function after the name, but received ${format(fn)}`);
@@ -17,7 +17,7 @@ export function readArguments<Fn>(second: unknown, third: unknown): [Options, Fn
   return [checkOptions(options), fn as Fn | undefined];
 }
 
-function checkOptions(options: object): Options {
+function checkOptions(options: object): TaskOptions {
   // Left in, an undefined would hide the value that a suite hands down.
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   for (const [key, value] of given) {

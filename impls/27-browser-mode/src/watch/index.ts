@@ -1,70 +1,70 @@
-import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
-import { changesEverything, ENV_FILE } from "../graph/affected.ts";
-import { CODE } from "../graph/imports.ts";
-import { selectSpecs } from "../graph/select.ts";
+import type { Workspace } from "../config/workspace.ts";
+import { affectsEveryTest, ENV_FILE } from "../graph/affected.ts";
+import { CODE_FILE } from "../graph/imports.ts";
 import { withGlobalSetup } from "../host/global-setup.ts";
-import type { Workspace } from "../host/projects.ts";
-import { openWorkspace, type Request } from "../host/start.ts";
-import { toError } from "../suite/errors.ts";
-import { Folders } from "./folders.ts";
-import { Inbox } from "./inbox.ts";
-import { HELP, readKeys } from "./keys.ts";
-import { Session } from "./session.ts";
+import { openWorkspace, type RunRequest } from "../host/run.ts";
+import { selectSpecs } from "../host/select.ts";
+import { toError } from "../shared/errors.ts";
+import { realPath } from "../shared/paths.ts";
+import { FolderWatcher } from "./folder-watcher.ts";
+import { KEY_HELP, readKeys } from "./keys.ts";
+import { WatchQueue } from "./queue.ts";
+import { WatchSession } from "./session.ts";
 
 /** Runs until the user quits. Resolves to whether nothing is failing by then. */
-export async function watch(first: Workspace, request: Request): Promise<boolean> {
+export async function runWatchMode(
+  first: Workspace,
+  request: RunRequest,
+): Promise<boolean> {
   const { stdout, stderr } = request.streams;
-  const inbox = new Inbox();
-  const folders = new Folders((path) => inbox.addChange(path));
+  const queue = new WatchQueue();
+  const watcher = new FolderWatcher((path) => queue.addChange(path));
   const complain = (thrown: unknown): undefined =>
     void stderr.write(`${toError(thrown).message}\n`);
-  readKeys(stdout, (key) => inbox.addKey(key));
+  readKeys(stdout, (key) => queue.addKey(key));
   let hasQuit = false;
 
   /** Resolves to a verdict, or to nothing if the config has to be read again. */
   async function serve(
     workspace: Workspace,
-    session: Session,
+    session: WatchSession,
     beforeRerun: () => Promise<void>,
   ): Promise<boolean | undefined> {
-    const announce = (): void => {
-      const failing =
-        session.failingFiles > 0 ? `${session.failingFiles} file(s) failing. ` : "";
-      const low = session.isCoverageLow ? "Coverage is below a threshold. " : "";
-      stdout.write(`\n${failing}${low}Waiting for changes.\n${HELP}\n`);
-    };
+    const announce = (): void =>
+      stdout.write(
+        `\n${[...session.problems, "Waiting for changes."].join(" ")}\n${KEY_HELP}\n`,
+      );
     const { config, projects } = workspace;
     // To start again for a set-up's own .env file would only have it written again.
     if ([config, ...projects].some(({ globalSetup }) => globalSetup.length > 0))
-      await inbox.endRun((path) => ENV_FILE.test(path));
-    inbox.beginRun();
+      await queue.endRun((path) => ENV_FILE.test(path));
+    queue.beginRun();
     const specs = await selectSpecs(workspace, request.filters).catch(complain);
     let isEmpty = !specs;
     if (specs) await session.run(specs);
-    await inbox.endRun();
-    await session.affectedBy([], folders);
+    await queue.endRun();
+    await session.affectedBy([], watcher);
     announce();
 
     for (;;) {
-      const news = await inbox.next();
+      const news = await queue.next();
       const key = "key" in news ? news.key : undefined;
       hasQuit = key === "q";
-      if (hasQuit)
-        return session.failingFiles === 0 && !isEmpty && !session.isCoverageLow;
+      if (hasQuit) return session.problems.length === 0 && !isEmpty;
       const changes = "key" in news ? [] : news;
-      if (changesEverything(workspace, changes) || (await session.hasNewProject(changes)))
+      if (affectsEveryTest(workspace, changes) || (await session.hasNewProject(changes)))
         return undefined;
       const chosen = await (
-        "key" in news ? session.chosenBy(news) : session.affectedBy(news, folders)
+        "key" in news ? session.chosenBy(news) : session.affectedBy(news, watcher)
       ).catch(complain);
       if (chosen?.length) {
         stdout.write(`\nRunning ${chosen.length} file(s) again\n`);
         isEmpty = false;
-        inbox.beginRun();
+        queue.beginRun();
         await beforeRerun();
         await session.run(chosen, key === "u");
-        await inbox.endRun();
+        await queue.endRun();
       } else if (chosen && key) {
         stdout.write("\nNo test file to run\n");
       }
@@ -76,14 +76,14 @@ export async function watch(first: Workspace, request: Request): Promise<boolean
     try {
       const workspace = next ?? (await openWorkspace(request));
       const { config, projects, sources } = workspace;
-      for (const { root } of [config, ...projects]) folders.addTree(root);
-      for (const path of sources) folders.add(realpathSync(dirname(path)));
-      const session = new Session(workspace, request);
+      for (const { root } of [config, ...projects]) watcher.addTree(root);
+      for (const path of sources) watcher.add(realPath(dirname(path)));
+      const session = new WatchSession(workspace, request);
       // The global set-up and its teardown may write files, just as tests do.
-      inbox.beginRun();
+      queue.beginRun();
       const verdict = await withGlobalSetup(config, projects, (beforeRerun) =>
         serve(workspace, session, beforeRerun).finally(() => {
-          inbox.beginRun();
+          queue.beginRun();
           return session.pool.close();
         }),
       );
@@ -92,9 +92,9 @@ export async function watch(first: Workspace, request: Request): Promise<boolean
       // A config that is half written is no reason to stop.
       complain(thrown);
       if (hasQuit) return false;
-      await inbox.endRun((path) => !CODE.test(path));
+      await queue.endRun((path) => !CODE_FILE.test(path));
       stdout.write("\nWaiting for changes.\n");
-      const news = await inbox.next();
+      const news = await queue.next();
       if ("key" in news && news.key === "q") return false;
     }
     stdout.write("\nReading the config again\n");

@@ -1,6 +1,6 @@
 import { sidesOf } from "../expect/assertion-error.ts";
-import type { ErrorInfo, Frame } from "../results.ts";
-import { toError } from "../suite/errors.ts";
+import { toError } from "../shared/errors.ts";
+import type { ErrorInfo, Frame } from "../shared/results.ts";
 
 export type ParseStack = (stack: string, message?: string) => Frame[];
 

@@ -1,6 +1,6 @@
 import * as runlet from "../index.ts";
 import type { MockingRegistry } from "../loader/mocking-registry.ts";
-import { type Settings, useSettings } from "../settings.ts";
+import { type Settings, useSettings } from "../shared/settings.ts";
 
 export interface SetUpOptions {
   settings: Settings;

@@ -1,15 +1,13 @@
-import { existsSync, realpathSync } from "node:fs";
-import { basename, dirname, join, sep } from "node:path";
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { isWithin, realPath } from "../shared/paths.ts";
 
 const SECRET =
   /[/\\](\.git([/\\]|$)|(\.env(\.[^/\\]*)?|\.npmrc|\.netrc|\.yarnrc(\.yml)?)$)|\.(pem|key|p12|pfx)$/i;
 const INSTALLED = /^.*[/\\]node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/;
 
-const isWithin = (path: string, place: string): boolean =>
-  join(path, sep).startsWith(join(place, sep));
-
 /** Which files a page may read and write. */
-export class Access {
+export class FileAccess {
   readonly #project: string[];
   readonly #admitted = new Set<string>();
 
@@ -24,7 +22,7 @@ export class Access {
     const link = foldersAbove(importer)
       .map((folder) => join(folder, "node_modules", name))
       .find((each) => existsSync(each));
-    const folder = link && realpathSync(link);
+    const folder = link && realPath(link);
     if (folder && isWithin(path, folder)) this.#admitted.add(folder);
     else this.admit(path);
   }
@@ -41,7 +39,7 @@ export class Access {
   }
 
   check(path: string, purpose: "read" | "write"): string {
-    const real = followLinks(path);
+    const real = realPath(path);
     if (SECRET.test(path) || SECRET.test(real))
       throw new Error(`A page may not ${purpose} ${path}, which may hold secrets`);
     const places =
@@ -57,11 +55,4 @@ export class Access {
 function foldersAbove(path: string): string[] {
   const folder = dirname(path);
   return folder === path ? [] : [folder, ...foldersAbove(folder)];
-}
-
-/** The file may not exist yet, but the folders above it could be links. */
-function followLinks(path: string): string {
-  return existsSync(path)
-    ? realpathSync(path)
-    : join(followLinks(dirname(path)), basename(path));
 }

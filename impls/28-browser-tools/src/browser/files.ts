@@ -1,14 +1,14 @@
 import { existsSync, readFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { library } from "../libraries.ts";
-import { readInput } from "../loader/compile.ts";
+import { readCompileInput } from "../loader/compile.ts";
 import type { Resolver } from "../loader/resolve.ts";
 import { transpile } from "../loader/transpile.ts";
-import { PAGE_ENTRY } from "../paths.ts";
-import type { Access } from "./access.ts";
+import { library } from "../shared/libraries.ts";
+import type { FileAccess } from "./access.ts";
+import { PAGE_ENTRY } from "./server.ts";
 
-export type Reply = [type: string, body: string | Buffer];
+export type FileResponse = [type: string, body: string | Buffer];
 
 /** A browser will guess the type of a picture, but not of these. */
 const TYPES: Record<string, string> = {
@@ -29,8 +29,8 @@ export function addressOf(path: string): string {
 }
 
 /** Answers the requests that the browser makes by itself. */
-export function fileServer(resolver: Resolver, access: Access) {
-  return (address: string, isScript: boolean): Reply => {
+export function createFileServer(resolver: Resolver, access: FileAccess) {
+  return (address: string, isScript: boolean): FileResponse => {
     const name = decodeURIComponent(address);
     const inPublic = join(resolver.root, "public", name);
     const found = address.startsWith("/@fs/")
@@ -46,7 +46,7 @@ export function fileServer(resolver: Resolver, access: Access) {
 
 /** A plain script needs only its types removed. A module needs our registry. */
 function toScript(path: string, resolver: Resolver): string {
-  const { source, options } = readInput(path, resolver);
+  const { source, options } = readCompileInput(path, resolver);
   try {
     const code = options ? transpile(path, source, options).code : source;
     const { module } = library("oxc-parser").parseSync("script.js", code);
@@ -54,6 +54,6 @@ function toScript(path: string, resolver: Resolver): string {
   } catch {
     // The registry will meet the same error, and can report it.
   }
-  return `import { runScript } from "/@runner/${PAGE_ENTRY}";
+  return `import { runScript } from "${PAGE_ENTRY}";
 await runScript(${JSON.stringify(path)}).catch(reportError);`;
 }

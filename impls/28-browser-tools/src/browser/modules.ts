@@ -1,28 +1,29 @@
-import { pathToFileURL, fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { loadAsset, readJson } from "../loader/assets.ts";
 import { compile } from "../loader/compile.ts";
-import { type Asker, pathOf, type Resolver } from "../loader/resolve.ts";
-import type { Source } from "../page/registry.ts";
-import type { Access } from "./access.ts";
+import { type ImportKind, pathOf, type Resolver } from "../loader/resolve.ts";
+import type { ModuleSource } from "../page/registry.ts";
+import type { FileAccess } from "./access.ts";
 import { redirectEnv } from "./env.ts";
 import { loadStyle } from "./styles.ts";
 
 /** The half of the loader that needs a disk. */
-export function moduleCalls(resolver: Resolver, access: Access) {
+export function createModuleServer(resolver: Resolver, access: FileAccess) {
   /** With no importer, it is the runner that wants one of its libraries. */
-  function resolve(written: string, importer: string, asker: Asker): string {
+  function resolve(written: string, importer: string, kind: ImportKind): string {
     const specifier = written.replace(/^http:\/\/127\.0\.0\.1:\d+\/@fs\//, "file:///");
     if (/^(vitest|@vitest)\/browser/.test(specifier))
       throw new Error(`${specifier} is not supported. Use the DOM, or Testing Library.`);
     const from = importer || fileURLToPath(import.meta.url);
-    const id = resolver.resolve(specifier, from, asker);
+    const id = resolver.resolve(specifier, from, kind);
     if (id.startsWith("node:"))
       throw new Error(`${id} is a module of Node's, and cannot be used in a browser`);
     if (id) access.admitImport(pathOf(id), specifier, from);
     return id;
   }
 
-  function load(id: string): Source {
+  function load(id: string): ModuleSource {
+    // A package has said that a browser needs no such file.
     if (!id) return { value: {} };
     const path = access.check(pathOf(id), "read");
     if (/\.(css|pcss|postcss|less|s[ac]ss|styl|stylus)(\?(?!raw\b)|$)/.test(id))

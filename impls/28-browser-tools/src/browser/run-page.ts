@@ -1,19 +1,19 @@
-import { basename, dirname, join, relative } from "node:path";
+import { basename, dirname, join } from "node:path";
 import type { Browser, Page } from "playwright-core";
 import { loadPeer } from "../environments/index.ts";
-import type { PageJob } from "../page.ts";
-import { PAGE_ENTRY } from "../paths.ts";
-import type { Job, Message } from "../protocol.ts";
-import type { Write } from "../snapshot/store.ts";
+import type { PageJob } from "../page/call.ts";
+import { relativeName } from "../shared/paths.ts";
+import type { SnapshotChanges } from "../snapshot/store.ts";
 import { resolverFor } from "../worker/load.ts";
+import type { Job, Message } from "../worker/protocol.ts";
 import { FileSnapshots } from "../worker/snapshots.ts";
 import { parseStack } from "../worker/stack.ts";
-import { Access } from "./access.ts";
-import { loaderAhead } from "./ahead.ts";
-import { fileServer } from "./files.ts";
-import { moduleCalls } from "./modules.ts";
-import { findBrowser } from "./options.ts";
-import { serve } from "./server.ts";
+import { FileAccess } from "./access.ts";
+import { createFileServer } from "./files.ts";
+import { findBrowser } from "./find-browser.ts";
+import { createModuleServer } from "./modules.ts";
+import { createPrefetcher } from "./prefetch.ts";
+import { PAGE_ENTRY, startServer } from "./server.ts";
 
 let browser: Browser | undefined;
 let page: Page | undefined;
@@ -47,8 +47,8 @@ export async function runInPage(
   send: (message: Message) => void,
 ): Promise<void> {
   const { path, options } = job;
-  const { viewport, top, screenshotFailures } = options.browser!;
-  const access = new Access([options.root, top!]);
+  const { viewport, workspaceRoot, screenshotFailures } = options.browser!;
+  const access = new FileAccess([options.root, workspaceRoot!]);
   for (const named of [path, ...options.setupFiles, ...options.snapshotSerializers])
     access.admit(named);
   const snapshots = new FileSnapshots(path, options.updateMode, options.snapshotPath);
@@ -62,16 +62,16 @@ export async function runInPage(
   );
   const given: PageJob = {
     ...job,
-    name: relative(options.root, path),
+    name: relativeName(options.root, path),
     env,
     entries: [...snapshots.store.entries],
   };
   const resolver = resolverFor(options);
-  const modules = moduleCalls(resolver, access);
+  const modules = createModuleServer(resolver, access);
 
-  const server = await serve(fileServer(resolver, access), {
+  const server = await startServer(createFileServer(resolver, access), {
     ...modules,
-    loadAhead: loaderAhead(modules),
+    prefetch: createPrefetcher(modules),
     job: () => given,
     send,
     parseStack,
@@ -80,11 +80,11 @@ export async function runInPage(
       access.check(found.path, "write");
       return found;
     },
-    saveSnapshots(writes: Write[], failures: number, unused: string[]) {
-      for (const { target } of writes)
+    saveSnapshots(changes: SnapshotChanges) {
+      for (const { target } of changes.writes)
         if (target.kind !== "entry")
           access.check(target.kind === "file" ? target.path : target.file, "write");
-      return snapshots.save({ writes, failures }, unused);
+      return snapshots.save(changes);
     },
     async screenshot(titles: string[]) {
       if (!screenshotFailures) return;
@@ -94,7 +94,7 @@ export async function runInPage(
         .slice(0, 60)}.png`;
       const file = join(dirname(path), "__screenshots__", basename(path), name);
       await page!.screenshot({ path: access.check(file, "write"), timeout: 5000 });
-      const text = `Screenshot: ${relative(top!, file)}\n`;
+      const text = `Screenshot: ${relativeName(workspaceRoot!, file)}\n`;
       send({
         type: "console",
         log: { stream: "stderr", text, path: titles.slice(0, -1) },
@@ -111,13 +111,13 @@ export async function runInPage(
       ]);
     await page.goto(url);
     // This rejects if the page crashes, or is closed.
-    const run = await page.evaluateHandle(`import("/@runner/${PAGE_ENTRY}")`);
+    const run = await page.evaluateHandle(`import("${PAGE_ENTRY}")`);
     await run.evaluate(
       (module: any, argument) => module.runPage(argument),
       given as unknown,
     );
   } finally {
-    send({ type: "pulse", patience: 30_000 });
+    send({ type: "heartbeat", timeout: 30_000 });
     await page.close();
     server.close();
   }

@@ -6,10 +6,12 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { transpile } from "../loader/transpile.ts";
-import { RUNNER_FOLDER } from "../paths.ts";
+import { RUNNER_EXTENSION, RUNNER_FOLDER } from "../shared/paths.ts";
 import { redirectEnv } from "./env.ts";
-import type { Reply } from "./files.ts";
+import type { FileResponse } from "./files.ts";
 
+/** Where a page finds the runner. */
+export const PAGE_ENTRY = `/@runner/page${RUNNER_EXTENSION}`;
 const HTML =
   '<!doctype html><html lang="en"><meta charset="utf-8"><title>runlet</title><link rel="icon" href="data:,"><body>';
 
@@ -25,13 +27,13 @@ function readRunner(name: string): string {
 }
 
 /** Serves one test file's page. `calls` are the functions that the page may call. */
-export async function serve(
-  readFile: (address: string, isScript: boolean) => Reply,
+export async function startServer(
+  readFile: (address: string, isScript: boolean) => FileResponse,
   calls: Record<string, (...args: any[]) => unknown>,
 ) {
   const token = randomUUID();
 
-  async function respond(request: IncomingMessage): Promise<Reply> {
+  async function respond(request: IncomingMessage): Promise<FileResponse> {
     const path = new URL(request.url!, "http://page").pathname;
     if (path === "/") return ["text/html", HTML];
     if (path === "/@call") {

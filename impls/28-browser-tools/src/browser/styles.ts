@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { loadAsset } from "../loader/assets.ts";
 import { pathOf, type Resolver } from "../loader/resolve.ts";
-import type { Source } from "../page/registry.ts";
-import type { Access } from "./access.ts";
+import type { ModuleSource } from "../page/registry.ts";
+import type { FileAccess } from "./access.ts";
 import { addressOf } from "./files.ts";
 
 const COMMENT = /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|url\([^"')]*\))|\/\*[^]*?\*\//g;
@@ -13,7 +13,11 @@ const ABSOLUTE = /^(\/|#|[a-z]+:|$)/i;
 const PART =
   /"[^"]*"|'[^']*'|:(global|local)\b(?:\(((?:[^()]|\([^()]*\))*)\))?|\.(-?[a-z_][\w-]*)|,/gi;
 
-export function loadStyle(id: string, resolver: Resolver, access: Access): Source {
+export function loadStyle(
+  id: string,
+  resolver: Resolver,
+  access: FileAccess,
+): ModuleSource {
   const path = pathOf(id);
   const query = new URLSearchParams(id.slice(path.length));
   if (query.has("url")) return { value: addressOf(path) };

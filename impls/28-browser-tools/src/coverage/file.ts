@@ -1,24 +1,24 @@
 import type { FileCoverageData, Range as Span } from "istanbul-lib-coverage";
-import type { Input } from "../loader/compile.ts";
-import type { Node } from "../loader/scopes.ts";
-import { countsAt, type Range } from "./counters.ts";
+import type { CompileInput } from "../loader/compile.ts";
+import type { AstNode } from "../loader/scopes.ts";
+import type { CountedRange } from "../worker/protocol.ts";
 import { linesOf, toGenerated } from "./places.ts";
-import type { Arm, Points } from "./points.ts";
+import type { BranchArm, CoveragePoints } from "./points.ts";
 
 /** The counts of one source file, summed over every test file that loaded it. */
-export class FileTally {
-  readonly #input: Input;
-  readonly #points: Points;
+export class FileCoverage {
+  readonly #input: CompileInput;
+  readonly #points: CoveragePoints;
   /** The nodes that we need a count for, in the order of their compiled code. */
-  #probes: { node: Node; offset: number }[] | undefined;
-  readonly #counts = new Map<Node, number>();
+  #probes: { node: AstNode; offset: number }[] | undefined;
+  readonly #counts = new Map<AstNode, number>();
 
-  constructor(input: Input, points: Points) {
+  constructor(input: CompileInput, points: CoveragePoints) {
     this.#input = input;
     this.#points = points;
   }
 
-  add(ranges: Range[]): void {
+  add(ranges: CountedRange[]): void {
     const probes = (this.#probes ??= this.#findProbes());
     countsAt(
       probes.map(({ offset }) => offset),
@@ -29,7 +29,7 @@ export class FileTally {
     });
   }
 
-  #findProbes(): { node: Node; offset: number }[] {
+  #findProbes(): { node: AstNode; offset: number }[] {
     const { statements, functions, branches } = this.#points;
     const arms = branches.flatMap((branch) =>
       branch.arms.flatMap(({ node, unless }) => [node, unless ?? node]),
@@ -62,8 +62,8 @@ export class FileTally {
       start: toPlace(start),
       end: toPlace(end),
     });
-    const count = (node?: Node): number => (node && this.#counts.get(node)) ?? 0;
-    const countArm = ({ node, unless }: Arm): number =>
+    const count = (node?: AstNode): number => (node && this.#counts.get(node)) ?? 0;
+    const countArm = ({ node, unless }: BranchArm): number =>
       Math.max(count(node) - count(unless), 0);
     const table = <T, V>(items: T[], toValue: (item: T) => V): Record<string, V> =>
       Object.fromEntries(items.map(toValue).entries());
@@ -89,4 +89,16 @@ export class FileTally {
       b: table(branches, ({ arms }) => arms.map(countArm)),
     };
   }
+}
+
+/** For each offset, in rising order, the count of the innermost range around it. */
+function countsAt(offsets: number[], ranges: CountedRange[]): number[] {
+  const sorted = ranges.toSorted((a, b) => a[0] - b[0] || b[1] - a[1]);
+  const open: CountedRange[] = [];
+  let next = 0;
+  return offsets.map((offset) => {
+    while (sorted[next] && sorted[next]![0] <= offset) open.push(sorted[next++]!);
+    while (open.length > 0 && open.at(-1)![1] <= offset) open.pop();
+    return open.at(-1)?.[2] ?? 0;
+  });
 }

@@ -1,5 +1,5 @@
 import type { Comment } from "oxc-parser";
-import type { Node } from "../loader/scopes.ts";
+import type { AstNode } from "../loader/scopes.ts";
 
 const HINT =
   /^[\s*!]*(?:v8|c8|istanbul|node:coverage)\s+ignore\s+(next|if|else|file|start|stop)\b(?: (\d+))?/;
@@ -26,8 +26,8 @@ export function readHints(source: string, comments: Comment[]) {
 
   return {
     isFileIgnored,
-    before: ({ start }: Node): string | undefined => byStart.get(start),
-    isInIgnoredLines: (node: Node): boolean =>
+    before: ({ start }: AstNode): string | undefined => byStart.get(start),
+    isInIgnoredLines: (node: AstNode): boolean =>
       spans.some(([start, end]) => node.start >= start && node.end <= end),
   };
 }

@@ -1,37 +1,40 @@
-import { library } from "../libraries.ts";
-import { eachChild, type Node } from "../loader/scopes.ts";
-import { throwIfAny } from "../loader/transpile.ts";
+import { type AstNode, eachChild } from "../loader/scopes.ts";
+import { throwSyntaxError } from "../loader/transpile.ts";
+import { library } from "../shared/libraries.ts";
 import { readHints } from "./hints.ts";
 
 /** An arm with `unless` is a missing `else`: it ran when `node` did and `unless` did not. */
-export interface Arm {
-  node: Node;
-  unless?: Node;
+export interface BranchArm {
+  node: AstNode;
+  unless?: AstNode;
 }
 
 /** All that a report counts in one file, as nodes of the source that the author wrote. */
-export interface Points {
-  statements: Node[];
-  functions: { name: string; node: Node }[];
-  branches: { type: string; node: Node; arms: Arm[] }[];
+export interface CoveragePoints {
+  statements: AstNode[];
+  functions: { name: string; node: AstNode }[];
+  branches: { type: string; node: AstNode; arms: BranchArm[] }[];
 }
 
 const STATEMENT = /^(?!Block|Empty).*Statement$/;
 const FUNCTION = /^(ArrowFunctionExpression|Function(Expression|Declaration))$/;
 
 /** Gives nothing for a file that asks to be ignored. */
-export function findPoints(path: string, source: string): Points | undefined {
+export function findCoveragePoints(
+  path: string,
+  source: string,
+): CoveragePoints | undefined {
   const { program, comments, errors } = library("oxc-parser").parseSync(path, source, {
     preserveParens: false,
     // We cannot load JSX from a .js file, but one that no test loads can still be counted.
     lang: path.endsWith(".js") ? "jsx" : undefined,
   });
-  throwIfAny(errors, path, (offset) => source.slice(0, offset));
+  throwSyntaxError(errors, path, (offset) => source.slice(0, offset));
   const hints = readHints(source, comments);
   if (hints.isFileIgnored) return undefined;
-  const points: Points = { statements: [], functions: [], branches: [] };
+  const points: CoveragePoints = { statements: [], functions: [], branches: [] };
 
-  function visit(node: Node, parent: Node): void {
+  function visit(node: AstNode, parent: AstNode): void {
     const hint = hints.before(node);
     if (hint === "next" || node.declare || hints.isInIgnoredLines(node)) return;
     if (isStatement(node, parent)) points.statements.push(node);
@@ -59,7 +62,7 @@ export function findPoints(path: string, source: string): Points | undefined {
 }
 
 /** A value counts too, where it is all that a declaration or an arrow does. */
-function isStatement(node: Node, parent: Node): boolean {
+function isStatement(node: AstNode, parent: AstNode): boolean {
   if (STATEMENT.test(node.type)) return !node.directive;
   if (parent.type === "VariableDeclarator") return node === parent.init;
   if (parent.type === "PropertyDefinition") return node === parent.value;
@@ -68,8 +71,8 @@ function isStatement(node: Node, parent: Node): boolean {
   );
 }
 
-function armsOf(node: Node, parent: Node): [type: string, arms: Arm[]] {
-  const toArms = (nodes: Node[]): Arm[] => nodes.map((each) => ({ node: each }));
+function armsOf(node: AstNode, parent: AstNode): [type: string, arms: BranchArm[]] {
+  const toArms = (nodes: AstNode[]): BranchArm[] => nodes.map((each) => ({ node: each }));
   const { consequent, alternate } = node;
   switch (node.type) {
     case "IfStatement":
@@ -94,7 +97,7 @@ function armsOf(node: Node, parent: Node): [type: string, arms: Arm[]] {
 }
 
 /** `a && b || c` is one branch with three arms. */
-function operandsOf(node: Node): Node[] {
+function operandsOf(node: AstNode): AstNode[] {
   return node.type === "LogicalExpression"
     ? [node.left, node.right].flatMap(operandsOf)
     : [node];

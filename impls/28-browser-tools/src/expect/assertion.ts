@@ -1,23 +1,23 @@
 import { continueInChai, isChaiWord } from "./chai.ts";
-import type { Subject } from "./judge.ts";
-import type { Matcher } from "./matcher.ts";
 import type { builtInMatchers } from "./matchers/index.ts";
-import { perform } from "./perform.ts";
+import type { Matcher } from "./matchers/matcher.ts";
+import { runAssertion } from "./run-assertion.ts";
+import type { Subject } from "./run-matcher.ts";
 
 /** Augment this to give types to custom matchers. R is the result, T the value. */
 // oxlint-disable-next-line no-unused-vars
 export interface Matchers<R = void, T = unknown> {}
 
-type BuiltIn = typeof builtInMatchers;
 type ArgumentsOf<M> = M extends (received: any, ...args: infer A) => unknown ? A : never;
-type BuiltInMethods<R> = {
-  [Name in keyof BuiltIn]: <_Expected = unknown>(
-    ...args: ArgumentsOf<BuiltIn[Name]>
-  ) => ReturnType<BuiltIn[Name]> extends Promise<unknown> ? Promise<void> : R;
+/** The methods that a table of matchers adds to an assertion. */
+export type MethodsOf<Table, R> = {
+  [Name in keyof Table]: <_Expected = unknown>(
+    ...args: ArgumentsOf<Table[Name]>
+  ) => Table[Name] extends (...args: any[]) => Promise<unknown> ? Promise<void> : R;
 };
 
 export interface Assertion<R = void, T = unknown>
-  extends BuiltInMethods<R>, Matchers<R, T> {
+  extends MethodsOf<typeof builtInMatchers, R>, Matchers<R, T> {
   not: Assertion<R, T>;
   resolves: Assertion<Promise<void>, Awaited<T>>;
   rejects: Assertion<Promise<void>>;
@@ -62,7 +62,7 @@ export function createAssertion<R, T>(subject: Subject): Assertion<R, T> {
 export function addMethod(name: string, matcher: Matcher): void {
   if (name.endsWith("InlineSnapshot")) return addMethodWithSite(name, matcher);
   Reflect.set(Chain.prototype, name, function (this: Chain, ...args: unknown[]) {
-    return perform(this.subject, { name, matcher, args });
+    return runAssertion(this.subject, { name, matcher, args });
   });
 }
 
@@ -70,7 +70,8 @@ export function addMethod(name: string, matcher: Matcher): void {
 function addMethodWithSite(name: string, matcher: Matcher): void {
   function get(this: Chain): unknown {
     const site = new Error();
-    return (...args: unknown[]) => perform(this.subject, { name, matcher, args, site });
+    return (...args: unknown[]) =>
+      runAssertion(this.subject, { name, matcher, args, site });
   }
   Object.defineProperty(Chain.prototype, name, { get, configurable: true });
 }

@@ -1,8 +1,7 @@
-import { library } from "../libraries.ts";
-import { spyWords } from "./chai-spies.ts";
-import type { Subject } from "./judge.ts";
-import type { Matcher } from "./matcher.ts";
-import { perform } from "./perform.ts";
+import { library } from "../shared/libraries.ts";
+import type { Matcher } from "./matchers/matcher.ts";
+import { runAssertion } from "./run-assertion.ts";
+import type { Subject } from "./run-matcher.ts";
 
 /** Stands in for chai's assert, and loads it when it is first touched. */
 export const assert: Chai.AssertStatic = new Proxy((() => {}) as any, {
@@ -22,9 +21,12 @@ export const chai: typeof import("chai") = new Proxy({} as any, {
 
 export const should = (): Chai.Should => chai.should();
 
+/** Those that other parts of the runner bring. */
+export const chaiPlugins: Chai.ChaiPlugin[] = [];
+
 function loadChai(): typeof import("chai") {
   // chai ignores a plugin that it has already been given.
-  library("chai").use(spyWords);
+  for (const plugin of chaiPlugins) library("chai").use(plugin);
   return library("chai");
 }
 
@@ -77,6 +79,6 @@ function rememberWords(subject: Subject, words: string[]): unknown {
   };
   return new Proxy(() => {}, {
     get: (_, word) => rememberWords(subject, [...words, String(word)]),
-    apply: (_, __, args) => perform(subject, { name, matcher, args }),
+    apply: (_, __, args) => runAssertion(subject, { name, matcher, args }),
   });
 }

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { resolve } from "node:path";
-import { UsageError } from "../host/usage-error.ts";
+import { UsageError } from "../shared/errors.ts";
+import { realPath } from "../shared/paths.ts";
 
 /** What differs from the commit where this branch left `ref`, committed or not. */
 export function changedSince(root: string, ref: string): string[] {
@@ -16,7 +17,7 @@ export function changedSince(root: string, ref: string): string[] {
       );
     return stdout;
   }
-  const top = git("rev-parse", "--show-toplevel").trim();
+  const top = realPath(git("rev-parse", "--show-toplevel").trim());
   const base = git("merge-base", "--end-of-options", ref, "HEAD").trim();
   const names =
     git("-C", top, "diff", "--name-only", "--no-renames", "-z", base) +

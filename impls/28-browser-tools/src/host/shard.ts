@@ -1,7 +1,7 @@
+import type { Spec } from "../config/test-files.ts";
 import { digest } from "../loader/cache.ts";
-import type { ShardInfo } from "../results.ts";
-import type { Spec } from "./discover.ts";
-import { UsageError } from "./usage-error.ts";
+import { UsageError } from "../shared/errors.ts";
+import type { ShardInfo } from "../shared/results.ts";
 
 /** This machine's share of the files. It depends on nothing but their names. */
 export function takeShard(specs: Spec[], text = "1/1"): [Spec[], ShardInfo] {

@@ -1,3 +1,12 @@
+import type { Job } from "../worker/protocol.ts";
+
+/** A job, with what a page cannot find out for itself. */
+export interface PageJob extends Job {
+  name: string;
+  env: [string, string | undefined][];
+  entries: [string, string][];
+}
+
 // Taken at start-up, since tests mock all of these.
 const { XMLHttpRequest, fetch, origin } = globalThis as any;
 const { open, send } = XMLHttpRequest.prototype;
@@ -13,7 +22,7 @@ function encode(values: unknown[]): string {
 }
 
 /** Calls a function of the worker's, and blocks the page until it has answered. */
-export function call(...nameAndArguments: unknown[]): any {
+export function callWorker(...nameAndArguments: unknown[]): any {
   const request = new XMLHttpRequest();
   open.call(request, "POST", `${origin}/@call`, false);
   send.call(request, encode(nameAndArguments));
@@ -28,12 +37,12 @@ const answers = new Map<string, unknown>();
 export function callLoader(name: "load" | "resolve", ...args: string[]): any {
   const key = stringify([name, ...args]);
   if (name === "load" && !answers.has(key))
-    for (const [asked, value] of call("loadAhead", ...args))
+    for (const [asked, value] of callWorker("prefetch", ...args))
       answers.set(stringify(asked), value);
-  return answers.get(key) ?? call(name, ...args);
+  return answers.get(key) ?? callWorker(name, ...args);
 }
 
 /** For a call that needs the page to keep drawing. */
-export async function callLater(...nameAndArguments: unknown[]): Promise<void> {
+export async function callWorkerAsync(...nameAndArguments: unknown[]): Promise<void> {
   await fetch(`${origin}/@call`, { method: "POST", body: encode(nameAndArguments) });
 }

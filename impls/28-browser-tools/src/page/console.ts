@@ -1,7 +1,7 @@
-import { now } from "../clock.ts";
-import { format } from "../expect/format.ts";
-import { currentLedger } from "../expect/ledger.ts";
-import type { ConsoleLog } from "../results.ts";
+import { now } from "../shared/clock.ts";
+import { format } from "../shared/format.ts";
+import type { ConsoleLog } from "../shared/results.ts";
+import { runningState } from "../suite/running.ts";
 
 function show(value: unknown): string {
   return typeof value === "string" ? value : format(value);
@@ -32,7 +32,7 @@ export function forwardConsole(onLog: (log: ConsoleLog) => void): void {
     (...values: unknown[]): void => {
       const line = values.length > 0 ? toLine(values) : "";
       const text = `${line.replace(/^/gm, margin)}\n`;
-      onLog({ stream, text, path: currentLedger()?.task.path ?? [] });
+      onLog({ stream, text, path: runningState()?.task.path ?? [] });
     };
   const [log, error] = [printer("stdout"), printer("stderr")];
 

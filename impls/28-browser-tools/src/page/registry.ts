@@ -1,4 +1,3 @@
-import { now, setTimeout } from "../clock.ts";
 import { createModule, isWaitingFor, type Module } from "../loader/module.ts";
 import {
   addAllExports,
@@ -7,10 +6,11 @@ import {
   toNamespace,
   withCompiledDefault,
 } from "../loader/namespace.ts";
-import { call, callLoader } from "./call.ts";
+import { now, setTimeout } from "../shared/clock.ts";
+import { callLoader, callWorker } from "./call.ts";
 
 /** A module as the worker sends it: compiled code, or a finished value. */
-export type Source =
+export type ModuleSource =
   | { code: string; isCommonJs: boolean; url: string }
   | { value: unknown; css?: string };
 
@@ -46,7 +46,7 @@ export class PageRegistry {
     return module.namespace;
   }
 
-  async #evaluate(module: Module, source: Source): Promise<void> {
+  async #evaluate(module: Module, source: ModuleSource): Promise<void> {
     if ("code" in source && !source.isCommonJs) return this.#start(module, source)();
     module.namespace = withCompiledDefault(
       toNamespace(this.#runCommonJs(module.id, source)),
@@ -70,14 +70,14 @@ export class PageRegistry {
   }
 
   require(specifier: string, importer = ""): unknown {
-    const id: string = call("resolve", specifier, importer, "require");
+    const id: string = callWorker("resolve", specifier, importer, "require");
     return this.#runCommonJs(
       id,
-      this.#required.has(id) ? { value: undefined } : call("load", id),
+      this.#required.has(id) ? { value: undefined } : callWorker("load", id),
     );
   }
 
-  #runCommonJs(id: string, source: Source): unknown {
+  #runCommonJs(id: string, source: ModuleSource): unknown {
     if (this.#required.has(id)) return this.#required.get(id)!.exports;
     const module = { exports: "value" in source ? source.value : {} };
     if ("code" in source && !source.isCommonJs) {

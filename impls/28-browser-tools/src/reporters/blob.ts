@@ -1,16 +1,16 @@
-import type { ConsoleLog, FileResult, RunResult } from "../results.ts";
-import type { Reporter, ReporterContext } from "./reporter.ts";
+import { BLOB_FOLDER } from "../config/options/shards.ts";
+import type { Reporter, ReporterContext } from "../shared/reporter.ts";
+import type { ConsoleLog, FileResult, RunResult } from "../shared/results.ts";
 
 export const BLOB_FORMAT = "runlet-blob";
 export const BLOB_VERSION = 1;
-export const BLOB_FOLDER = ".vitest/blob";
 
 export function blobPath(shard = "1/1"): string {
   return `${BLOB_FOLDER}/blob-${shard.replace(/\D/g, "-")}.json`;
 }
 
 /** All that a run told its reporters, so that they can be told again elsewhere. */
-export interface Blob {
+export interface BlobReport {
   format: typeof BLOB_FORMAT;
   version: number;
   /** Where the project was, on the machine that ran it. */
@@ -27,7 +27,7 @@ export function blobReporter({ root, output }: ReporterContext): Reporter {
     onFileStart: (file) => logs.set(file, []),
     onConsole: (log, file) => logs.get(file)!.push(log),
     onRunEnd(run) {
-      const blob: Blob = {
+      const blob: BlobReport = {
         format: BLOB_FORMAT,
         version: BLOB_VERSION,
         root,

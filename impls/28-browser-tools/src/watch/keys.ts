@@ -1,7 +1,7 @@
-import type { Output } from "../reporters/reporter.ts";
-import type { Key } from "./inbox.ts";
+import type { Output } from "../shared/reporter.ts";
+import type { KeyPress } from "./queue.ts";
 
-export const HELP =
+export const KEY_HELP =
   "a all, f failed, r again, p by file, t by name, u update snapshots, q quit";
 const QUESTIONS: Record<string, string> = {
   p: "Part of a file's path",
@@ -9,8 +9,8 @@ const QUESTIONS: Record<string, string> = {
 };
 
 /** In raw mode each key arrives at once, and the terminal does nothing with it. */
-export function readKeys(output: Output, onKey: (key: Key) => void): void {
-  let asked: Required<Key> | undefined;
+export function readKeys(output: Output, onKey: (key: KeyPress) => void): void {
+  let asked: Required<KeyPress> | undefined;
 
   function press(key: string): void {
     if (key === "\x03") process.exit(130);

@@ -1,22 +1,22 @@
 import { readSync, writeSync } from "node:fs";
-import { decodeJob, type Job, type Message, TO_HOST, TO_WORKER } from "../protocol.ts";
+import { decodeJob, type Job, type Message, TO_HOST, TO_WORKER } from "./protocol.ts";
 
 const { stringify } = JSON;
 const { Buffer } = globalThis;
 const encode = TextEncoder.prototype.encode.bind(new TextEncoder());
 let outbox = "";
-export let sentSoFar = 0;
+export let sentCount = 0;
 
 /** Results wait for the next message, which saves a system call for each test. */
 export function send(message: Message): void {
   outbox += `${toJson(message)}\n`;
-  sentSoFar++;
+  sentCount++;
   if (message.type === "task-end") return;
   // Synchronous, so that it is out before a test can hang or crash the process.
   const bytes = encode(outbox);
   outbox = "";
   for (let sent = 0; sent < bytes.length;)
-    sent += patiently(() => writeSync(TO_HOST, bytes, sent));
+    sent += retryWhileBusy(() => writeSync(TO_HOST, bytes, sent));
 }
 
 /** A test may put anything in its meta. What JSON cannot carry must not cost the result. */
@@ -33,7 +33,7 @@ export function receive(): Job | undefined {
   const chunk = Buffer.alloc(65_536);
   let line = "";
   while (!line.endsWith("\n")) {
-    const length = patiently(() => readSync(TO_WORKER, chunk));
+    const length = retryWhileBusy(() => readSync(TO_WORKER, chunk));
     if (length === 0) return undefined;
     line += chunk.toString("latin1", 0, length);
   }
@@ -41,7 +41,7 @@ export function receive(): Job | undefined {
 }
 
 /** On some runtimes a pipe that is not ready says so, where others would block. */
-function patiently(transfer: () => number): number {
+function retryWhileBusy(transfer: () => number): number {
   for (;;) {
     try {
       return transfer();

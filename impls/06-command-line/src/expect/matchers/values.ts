@@ -1,6 +1,7 @@
-import { equals } from "../equality.ts";
-import { format } from "../format.ts";
-import { claim, type MatcherResult, type MatcherTable, misuse } from "../matcher.ts";
+import { misuse } from "../../shared/errors.ts";
+import { format } from "../../shared/format.ts";
+import { equals } from "../equality/equals.ts";
+import { claim, type MatcherResult, type MatcherTable } from "./matcher.ts";
 
 const TYPES = [
   "bigint",

@@ -1,7 +1,6 @@
 import { contentMatchers } from "./contents.ts";
 import { numberMatchers } from "./numbers.ts";
 import { propertyMatchers } from "./properties.ts";
-import { spyMatchers } from "./spies.ts";
 import { throwMatchers } from "./throwing.ts";
 import { valueMatchers } from "./values.ts";
 
@@ -11,5 +10,4 @@ export const builtInMatchers = {
   ...contentMatchers,
   ...propertyMatchers,
   ...throwMatchers,
-  ...spyMatchers,
 };

@@ -1,7 +1,8 @@
-import { equals } from "../equality.ts";
-import { format } from "../format.ts";
-import { isIterable, isObject } from "../kinds.ts";
-import { claim, type MatcherTable, misuse } from "../matcher.ts";
+import { misuse } from "../../shared/errors.ts";
+import { format } from "../../shared/format.ts";
+import { isIterable, isObject } from "../../shared/kinds.ts";
+import { equals } from "../equality/equals.ts";
+import { claim, type MatcherTable } from "./matcher.ts";
 
 export function matchesText(text: string, pattern: string | RegExp): boolean {
   // Unlike pattern.test(), search() does not resume from a /g pattern's last match.

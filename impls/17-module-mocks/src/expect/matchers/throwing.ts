@@ -1,7 +1,8 @@
-import { equals } from "../equality.ts";
-import { format } from "../format.ts";
-import { type MatcherContext, type MatcherResult, misuse } from "../matcher.ts";
+import { misuse } from "../../shared/errors.ts";
+import { format } from "../../shared/format.ts";
+import { equals } from "../equality/equals.ts";
 import { isPattern, matchesText } from "./contents.ts";
+import type { MatcherContext, MatcherResult } from "./matcher.ts";
 
 /** The value is boxed, since `throw undefined` is a throw too. */
 export function catchFrom(

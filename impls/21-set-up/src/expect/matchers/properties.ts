@@ -1,7 +1,8 @@
-import { equals } from "../equality.ts";
-import { format } from "../format.ts";
-import { isObject } from "../kinds.ts";
-import { claim, type MatcherTable, misuse } from "../matcher.ts";
+import { misuse } from "../../shared/errors.ts";
+import { format } from "../../shared/format.ts";
+import { isObject } from "../../shared/kinds.ts";
+import { equals } from "../equality/equals.ts";
+import { claim, type MatcherTable } from "./matcher.ts";
 
 type Path = PropertyKey | readonly PropertyKey[];
 

@@ -1,6 +1,7 @@
-import { equals, type Mode } from "../equality.ts";
-import { format } from "../format.ts";
-import { claim, type MatcherResult, type MatcherTable, misuse } from "../matcher.ts";
+import { misuse } from "../../shared/errors.ts";
+import { format } from "../../shared/format.ts";
+import { type EqualityMode, equals } from "../equality/equals.ts";
+import { claim, type MatcherResult, type MatcherTable } from "./matcher.ts";
 
 const TYPES = [
   "bigint",
@@ -25,7 +26,7 @@ function compared(actual: unknown, expected: unknown, pass: boolean): MatcherRes
   return { pass, message, actual, expected };
 }
 
-function deepMatcher(mode: Mode) {
+function deepMatcher(mode: EqualityMode) {
   return (received: unknown, expected: unknown): MatcherResult => {
     return { ...compared(received, expected, equals(received, expected, mode)), mode };
   };

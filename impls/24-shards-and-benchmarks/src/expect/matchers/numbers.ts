@@ -1,5 +1,6 @@
-import { format } from "../format.ts";
-import { claim, type MatcherResult, type MatcherTable, misuse } from "../matcher.ts";
+import { misuse } from "../../shared/errors.ts";
+import { format } from "../../shared/format.ts";
+import { claim, type MatcherResult, type MatcherTable } from "./matcher.ts";
 
 type Numeric = number | bigint;
 

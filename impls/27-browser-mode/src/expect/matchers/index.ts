@@ -1,9 +1,6 @@
-import { inlineMatchers } from "../../snapshot/inline-matchers.ts";
-import { snapshotMatchers } from "../../snapshot/matchers.ts";
 import { contentMatchers } from "./contents.ts";
 import { numberMatchers } from "./numbers.ts";
 import { propertyMatchers } from "./properties.ts";
-import { spyMatchers } from "./spies.ts";
 import { throwMatchers } from "./throwing.ts";
 import { valueMatchers } from "./values.ts";
 
@@ -13,7 +10,4 @@ export const builtInMatchers = {
   ...contentMatchers,
   ...propertyMatchers,
   ...throwMatchers,
-  ...spyMatchers,
-  ...snapshotMatchers,
-  ...inlineMatchers,
 };

@@ -1,7 +1,8 @@
-import { equals } from "../equality.ts";
-import { format } from "../format.ts";
-import { isIterable, isNode, isObject } from "../kinds.ts";
-import { claim, type MatcherTable, misuse } from "../matcher.ts";
+import { misuse } from "../../shared/errors.ts";
+import { format } from "../../shared/format.ts";
+import { isDomNode, isIterable, isObject } from "../../shared/kinds.ts";
+import { equals } from "../equality/equals.ts";
+import { claim, type MatcherTable } from "./matcher.ts";
 
 export function matchesText(text: string, pattern: string | RegExp): boolean {
   // Unlike pattern.test(), search() does not resume from a /g pattern's last match.
@@ -31,8 +32,8 @@ export const contentMatchers = {
   },
 
   toContain(received, item: unknown) {
-    if (isNode(received)) {
-      if (!isNode(item)) misuse("toContain", "a node to look for in a node", item);
+    if (isDomNode(received)) {
+      if (!isDomNode(item)) misuse("toContain", "a node to look for in a node", item);
       return claim(received, received.contains(item), () => `contain ${format(item)}`);
     }
     const isText = typeof received === "string";

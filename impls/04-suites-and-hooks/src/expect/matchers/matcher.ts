@@ -1,0 +1,51 @@
+import { misuse } from "../../shared/errors.ts";
+import { format } from "../../shared/format.ts";
+import { isObject } from "../../shared/kinds.ts";
+import { customTesters, equalsWith, type Tester } from "../equality/equals.ts";
+import { utils } from "./utils.ts";
+
+export interface Comparison {
+  actual?: unknown;
+  expected?: unknown;
+}
+
+export interface MatcherResult extends Comparison {
+  /** Whether the claim holds. A matcher never flips this for `.not`. */
+  pass: boolean;
+  message: () => string;
+}
+
+export interface MatcherContext {
+  isNot: boolean;
+  equals: typeof equalsWith;
+  customTesters: Tester[];
+  utils: typeof utils;
+}
+
+// `any`, so that each matcher can name the types of its own parameters.
+export type Matcher = (
+  this: MatcherContext,
+  received: any,
+  ...args: any[]
+) => MatcherResult;
+
+export type MatcherTable = Record<string, Matcher>;
+
+export function createMatcherContext(isNot: boolean): MatcherContext {
+  return { isNot, equals: equalsWith, customTesters, utils };
+}
+
+/** A result whose message reads "Expected 1 to …" or "Expected 1 not to …". */
+export function claim(
+  received: unknown,
+  pass: boolean,
+  text: () => string,
+): MatcherResult {
+  const to = pass ? "not to" : "to";
+  return { pass, message: () => `Expected ${format(received)} ${to} ${text()}` };
+}
+
+export function checkResult(name: string, result: unknown): MatcherResult {
+  if (isObject(result) && "pass" in result) return result as MatcherResult;
+  return misuse(name, "its function to return { pass, message }", result);
+}

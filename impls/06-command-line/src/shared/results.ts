@@ -1,0 +1,60 @@
+import type { Status } from "./status.ts";
+
+// Everything here is plain data, so it reads the same wherever the tests ran.
+
+export interface Frame {
+  name: string;
+  file: string;
+  line: number;
+  column: number;
+}
+
+export interface ErrorInfo {
+  name: string;
+  message: string;
+  frames: Frame[];
+  /** Its `cause`, and the members of an AggregateError. */
+  causes: ErrorInfo[];
+}
+
+export interface TaskResult {
+  type: "test" | "suite";
+  /** The names from the outermost suite down to this task. */
+  path: string[];
+  status: Status;
+  errors: ErrorInfo[];
+  duration: number;
+}
+
+export interface FileResult {
+  /** Absolute. */
+  path: string;
+  /** Relative to the root, with forward slashes. */
+  name: string;
+  /** In the order they ended, so a suite comes after its tests. */
+  tasks: TaskResult[];
+  /** Errors that belong to no test or suite. */
+  errors: ErrorInfo[];
+  duration: number;
+}
+
+export function testsOf(file: FileResult): TaskResult[] {
+  return file.tasks.filter(({ type }) => type === "test");
+}
+
+/** The failed tests and suites, after an entry with no path for the file's own errors. */
+export function failuresOf(file: FileResult): Pick<TaskResult, "path" | "errors">[] {
+  const all = [{ path: [], errors: file.errors }, ...file.tasks];
+  return all.filter(({ errors }) => errors.length > 0);
+}
+
+export function titleOf(file: FileResult, path: string[]): string {
+  return [file.name, ...path].join(" > ");
+}
+
+export function statusOf(file: FileResult): Status {
+  const has = (wanted: Status): boolean =>
+    file.tasks.some(({ status }) => status === wanted);
+  if (file.errors.length > 0 || has("failed")) return "failed";
+  return has("passed") ? "passed" : "skipped";
+}

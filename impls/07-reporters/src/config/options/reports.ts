@@ -1,0 +1,13 @@
+import type { Given, OptionTable } from "./option.ts";
+
+export const REPORT_OPTIONS = {
+  reporter: { kind: "list", help: "default, verbose, dot or a path" },
+} as const satisfies OptionTable;
+
+export interface ReportConfig {
+  reporter: string[];
+}
+
+export function resolveReports(given: Given<typeof REPORT_OPTIONS>): ReportConfig {
+  return { reporter: given.reporter ?? ["default"] };
+}

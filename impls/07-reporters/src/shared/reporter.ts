@@ -1,0 +1,24 @@
+import type { ConsoleLog, FileResult, RunResult, TaskResult } from "./results.ts";
+
+/** Every method is optional, and may be async. */
+export interface Reporter {
+  onRunStart?(names: string[]): unknown;
+  onFileStart?(file: FileResult): unknown;
+  onConsole?(log: ConsoleLog, file: FileResult): unknown;
+  onTestEnd?(test: TaskResult, file: FileResult): unknown;
+  onFileEnd?(file: FileResult): unknown;
+  onRunEnd?(run: RunResult): unknown;
+}
+
+export interface Output {
+  hasColour: boolean;
+  write(text: string): void;
+  /** Terminals only: shows a line that the next write or status replaces. */
+  showStatus?(text: string): void;
+}
+
+export interface ReporterContext {
+  root: string;
+  output: Output;
+  errorOutput: Output;
+}

@@ -1,0 +1,29 @@
+/** One row of the table of options. */
+export interface Option {
+  /** How its value is read. On the command line, a switch needs none. */
+  kind: keyof Values;
+  short?: string;
+  /** Its line in --help. Without one, it is left out. */
+  help?: string;
+  /** A command is an option that is written without its dashes. This is its line in --help. */
+  command?: string;
+}
+
+interface Values {
+  switch: boolean;
+  text: string;
+  number: number;
+  pattern: RegExp;
+  /** The flag may be repeated. */
+  list: string[];
+  /** By the name after the dot, or by "" when there is none. */
+  paths: Record<string, string>;
+}
+
+/** Options by name. A dot stands for nesting, as in sequence.seed. */
+export type OptionTable = Record<string, Option>;
+
+/** The values that a user has given for a table's options. */
+export type Given<Table extends OptionTable> = {
+  [Name in keyof Table]?: Values[Table[Name]["kind"]];
+};

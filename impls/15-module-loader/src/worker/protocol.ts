@@ -1,0 +1,32 @@
+import type {
+  ConsoleLog,
+  ErrorInfo,
+  SnapshotSummary,
+  TaskResult,
+} from "../shared/results.ts";
+import type { UpdateMode } from "../snapshot/store.ts";
+import type { RunOptions } from "../suite/run.ts";
+import type { TaskOptions } from "../suite/tasks.ts";
+
+// All that the host and a worker say to each other. It is plain data.
+
+/** One test file to run. */
+export interface Job {
+  path: string;
+  options: FileOptions;
+  /** Stop after this many failed tests. Zero means never. */
+  bail: number;
+}
+
+export interface FileOptions extends Omit<RunOptions, "onTaskEnd"> {
+  root: string;
+  updateMode: UpdateMode;
+  taskDefaults: TaskOptions;
+}
+
+export type FileEvent =
+  | { type: "task-end"; result: TaskResult }
+  | { type: "console"; log: ConsoleLog }
+  | { type: "snapshots"; summary: SnapshotSummary }
+  | { type: "shuffle" }
+  | { type: "error"; error: ErrorInfo };

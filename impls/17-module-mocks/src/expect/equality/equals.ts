@@ -1,0 +1,95 @@
+import { classOf, isAsymmetric, isObject, kindOf } from "../../shared/kinds.ts";
+import { isRecord, sameContents } from "./contents.ts";
+import { isSamePlainData } from "./plain-data.ts";
+import { type Compare, hasProperties, sameProperties } from "./properties.ts";
+
+/** Answers true or false for the pairs it knows, and undefined for the rest. */
+export type Tester = (
+  this: { equals: typeof equalsWith },
+  received: any,
+  expected: any,
+  testers: Tester[],
+) => boolean | undefined;
+
+/** The rules of toEqual, toStrictEqual and toMatchObject. */
+export type EqualityMode = "loose" | "strict" | "subset";
+
+export const customTesters: Tester[] = [];
+
+export function equals(
+  received: unknown,
+  expected: unknown,
+  mode: EqualityMode = "loose",
+  testers: Tester[] = customTesters,
+): boolean {
+  /** The pairs of objects that are being compared right now, outermost first. */
+  const trail: { a: object; b: object }[] = [];
+
+  function compare(a: unknown, b: unknown): boolean {
+    const verdict = askMatcher(a, b) ?? askTesters(a, b, testers);
+    if (verdict !== undefined) return verdict;
+    if (Object.is(a, b)) return true;
+    if (!isObject(a) || !isObject(b)) return false;
+    if (testers.length === 0 && isSamePlainData(a, b)) return true;
+
+    for (const outer of trail) {
+      if (outer.a === a && outer.b === b) return true;
+      // One side has looped and the other has not. Only a pattern may do that.
+      if (mode !== "subset" && (outer.a === a || outer.b === b)) return false;
+    }
+    trail.push({ a, b });
+    const same = compareObjects(a, b, mode, compare);
+    trail.pop();
+    return same;
+  }
+
+  try {
+    return compare(received, expected);
+  } catch (error) {
+    const isTooDeep = error instanceof RangeError && error.message.includes("call stack");
+    // With a short trail, it is a getter or a tester that has called itself.
+    if (!isTooDeep || trail.length < 100) throw error;
+    throw new RangeError(
+      `Cannot compare values nested more than ${trail.length} deep, the limit of the call stack`,
+    );
+  }
+}
+
+function compareObjects(
+  a: object,
+  b: object,
+  mode: EqualityMode,
+  compare: Compare,
+): boolean {
+  if (mode === "subset" && isRecord(b)) return hasProperties(a, b, compare);
+  if (kindOf(a) !== kindOf(b)) return false;
+  if (mode === "strict" && classOf(a) !== classOf(b)) return false;
+  const verdict = sameContents(a, b, compare);
+  if (verdict !== undefined) return verdict;
+  if (mode === "subset" && !Array.isArray(b)) return hasProperties(a, b, compare);
+  return sameProperties(a, b, mode === "strict", compare);
+}
+
+function askMatcher(a: unknown, b: unknown): boolean | undefined {
+  if (isAsymmetric(b) && !isAsymmetric(a)) return Boolean(b.asymmetricMatch(a));
+  if (isAsymmetric(a) && !isAsymmetric(b)) return Boolean(a.asymmetricMatch(b));
+  return undefined;
+}
+
+function askTesters(a: unknown, b: unknown, testers: Tester[]): boolean | undefined {
+  for (const tester of testers) {
+    const verdict = tester.call({ equals: equalsWith }, a, b, testers);
+    if (verdict !== undefined) return Boolean(verdict);
+  }
+  return undefined;
+}
+
+/** `this.equals` of testers and custom matchers, with the parameters Vitest gives it. */
+export function equalsWith(
+  received: unknown,
+  expected: unknown,
+  testers: Tester[] = [],
+  isStrict = false,
+): boolean {
+  return equals(received, expected, isStrict ? "strict" : "loose", testers);
+}

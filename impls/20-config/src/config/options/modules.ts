@@ -1,0 +1,58 @@
+import type { JsxOptions } from "oxc-transform";
+import type { ResolverOptions } from "../../loader/resolve.ts";
+import { type Given, LIST, type OptionTable, SWITCH, TEXT } from "./option.ts";
+
+export const MODULE_OPTIONS = {
+  alias: { kind: "aliases" },
+  "resolve.alias": { kind: "aliases" },
+  "resolve.conditions": LIST,
+  "resolve.tsconfigPaths": SWITCH,
+  "oxc.jsx": { kind: "object", vitestOnly: /^preserve$/ },
+  "esbuild.jsx": {
+    kind: "text",
+    choices: ["automatic", "transform"],
+    vitestOnly: /^preserve$/,
+  },
+  "esbuild.jsxFactory": TEXT,
+  "esbuild.jsxFragment": TEXT,
+  "esbuild.jsxImportSource": TEXT,
+} as const satisfies OptionTable;
+
+export interface ModuleConfig {
+  /** A worker knows by this whether it has met the config before. */
+  id: number;
+  resolve: ResolverOptions;
+}
+
+let lastId = 0;
+
+export function resolveModules(
+  given: Given<typeof MODULE_OPTIONS>,
+  root: string,
+): ModuleConfig {
+  return {
+    id: ++lastId,
+    resolve: {
+      root,
+      alias: [...(given.alias ?? []), ...(given["resolve.alias"] ?? [])],
+      conditions: given["resolve.conditions"],
+      prefersPaths: given["resolve.tsconfigPaths"],
+      jsx: jsxFrom(given),
+    },
+  };
+}
+
+function jsxFrom(given: Given<typeof MODULE_OPTIONS>): JsxOptions {
+  const mode = given["esbuild.jsx"];
+  const older = {
+    runtime: mode && (mode === "transform" ? "classic" : "automatic"),
+    importSource: given["esbuild.jsxImportSource"],
+    pragma: given["esbuild.jsxFactory"],
+    pragmaFrag: given["esbuild.jsxFragment"],
+  };
+  if (older.pragma) older.runtime ??= "classic";
+  return {
+    ...Object.fromEntries(Object.entries(older).filter(([, value]) => value)),
+    ...given["oxc.jsx"],
+  };
+}

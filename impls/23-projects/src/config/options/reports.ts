@@ -1,0 +1,27 @@
+import type { Given, OptionTable } from "./option.ts";
+
+export const REPORT_OPTIONS = {
+  reporter: {
+    kind: "list",
+    help: "default, verbose, dot, json, junit, tap, github-actions or a path",
+  },
+  reporterObjects: { kind: "entries" },
+  outputFile: {
+    kind: "paths",
+    help: "A file for the report; for one of several, --outputFile.json",
+  },
+  silent: { kind: "switch", vitestOnly: /^passed-only$/, help: "Hide what tests print" },
+} as const satisfies OptionTable;
+
+/** The reporters that an --outputFile with no name may be meant for. */
+export const FILE_REPORTERS = ["json", "junit", "tap"];
+
+export interface ReportConfig {
+  reporter: string[];
+  outputFile: Record<string, string>;
+}
+
+export function resolveReports(given: Given<typeof REPORT_OPTIONS>): ReportConfig {
+  const usual = process.env.GITHUB_ACTIONS ? ["default", "github-actions"] : ["default"];
+  return { reporter: given.reporter ?? usual, outputFile: given.outputFile ?? {} };
+}

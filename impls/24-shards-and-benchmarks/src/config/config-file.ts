@@ -1,0 +1,40 @@
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import type { Namespace } from "../loader/namespace.ts";
+import { UsageError } from "../shared/errors.ts";
+import { isObject } from "../shared/kinds.ts";
+import { exactPath } from "../shared/paths.ts";
+import type { UserConfig } from "./define.ts";
+import { importModule } from "./import-module.ts";
+
+const NAMES = ["runlet", "vitest", "vite"].flatMap((stem) =>
+  ["ts", "mts", "cts", "js", "mjs", "cjs"].map(
+    (extension) => `${stem}.config.${extension}`,
+  ),
+);
+
+export function findConfigFile(root: string, named?: string): string | undefined {
+  const candidates = named
+    ? [resolve(root, named), resolve(named)]
+    : NAMES.map((name) => join(root, name));
+  const path = candidates.find((each) => existsSync(each));
+  if (!path && named) throw new UsageError(`There is no config file ${candidates[0]}`);
+  return path && exactPath(path);
+}
+
+export async function loadConfigFile(
+  path: string,
+  seen: Map<string, Namespace>,
+): Promise<UserConfig> {
+  const exports = await importModule(path, { root: dirname(path) }, seen);
+  return toUserConfig(exports.default, `The default export of ${path}`);
+}
+
+/** A config may be an object, a promise of one, or a function that gives either. */
+export async function toUserConfig(given: unknown, what: string): Promise<UserConfig> {
+  const config: unknown = await (typeof given === "function"
+    ? given({ mode: "test", command: "serve" })
+    : given);
+  if (isObject(config) && !Array.isArray(config)) return config as UserConfig;
+  throw new UsageError(`${what} must be a config object`);
+}

@@ -1,0 +1,48 @@
+import { dirname } from "node:path";
+import process from "node:process";
+import { pathToFileURL, URL } from "node:url";
+import { pathOf, type Resolver } from "./resolve.ts";
+
+const DEFAULTS = { MODE: "test", BASE_URL: "/", DEV: "1", PROD: "", SSR: "1" };
+
+export function setEnvDefaults(): void {
+  for (const [name, value] of Object.entries(DEFAULTS)) process.env[name] ??= value;
+}
+
+const isFlag = (name: PropertyKey): boolean => /^(DEV|PROD|SSR)$/.test(String(name));
+
+/** Vite's import.meta.env: the environment, in which three names are booleans. */
+const env = new Proxy(process.env, {
+  get: (variables, name: string) =>
+    isFlag(name) ? Boolean(variables[name]) : variables[name],
+  set: (variables, name, value) =>
+    Reflect.set(variables, name, isFlag(name) && !value ? "" : String(value)),
+});
+
+function toUrl(id: string): string {
+  return id.startsWith("node:")
+    ? id
+    : pathToFileURL(pathOf(id)).href + id.slice(pathOf(id).length);
+}
+
+let testFile: { id: string; api: object } | undefined;
+
+/** A module that holds its own tests gets the API only when it is the file being run. */
+export function setInSourceApi(id: string, api: object): void {
+  testFile = { id, api };
+}
+
+export function createMeta(id: string, resolver: Resolver): object {
+  return {
+    url: toUrl(id),
+    filename: pathOf(id),
+    dirname: dirname(pathOf(id)),
+    env,
+    vitest: testFile?.id === id ? testFile.api : undefined,
+    // As in Node, a relative path need not exist.
+    resolve: (specifier: string) =>
+      specifier.startsWith(".")
+        ? new URL(specifier, toUrl(id)).href
+        : toUrl(resolver.resolve(specifier, id)),
+  };
+}

@@ -1,0 +1,40 @@
+import { type Config, OPTIONS } from "../config/options/index.ts";
+import type { Option } from "../config/options/option.ts";
+import type { Spec } from "../config/test-files.ts";
+import type { FileOptions, Job } from "../worker/protocol.ts";
+
+/** `isAlone` says that no worker will be given a second file. */
+export function createJob(
+  { project, path }: Spec,
+  config: Config,
+  { failedTests, isAlone }: { failedTests: number; isAlone: boolean },
+): Job {
+  // In watch mode there is always another run to come.
+  const pool = isAlone && project.revision === undefined ? "forks" : project.pool;
+  const options = {
+    ...withoutCode(project),
+    pool,
+    seed: config.seed,
+    snapshotPath: project.resolveSnapshotPath?.(path, ".snap"),
+  };
+  return {
+    path,
+    options,
+    bail: config.bail && config.bail - failedTests,
+    workerKey: workerKeyOf(options),
+    hasCoverage: Boolean(config.coverage),
+  };
+}
+
+/** Only data can be sent to a worker, and options of these kinds may hold functions. */
+function withoutCode(project: Config): Config {
+  const copy = { ...project };
+  for (const [name, { kind }] of Object.entries<Option>(OPTIONS))
+    if (kind === "function" || kind === "entries") Reflect.deleteProperty(copy, name);
+  return copy;
+}
+
+/** A clean worker suits any project. One that is never cleaned belongs to its own. */
+function workerKeyOf({ id, revision, isolate, pool }: FileOptions): string | undefined {
+  return isolate && pool === "reuse" ? undefined : `${id}.${revision}`;
+}

@@ -1,0 +1,37 @@
+import { setTimeout } from "../shared/clock.ts";
+import { runningState } from "../suite/running.ts";
+
+const { addEventListener, Document } = globalThis as any;
+
+/** Catches what no try block can. */
+export function catchPageErrors(report: (thrown: unknown, how?: string) => void): void {
+  const listeners: Record<string, (event: any) => unknown> = {
+    error: ({ defaultPrevented, error, message }) =>
+      defaultPrevented || report(error ?? message, "Uncaught exception"),
+    unhandledrejection: ({ reason }) => report(reason, "Unhandled rejection"),
+    beforeunload(event) {
+      if (!event.isTrusted) return;
+      event.preventDefault();
+      const name = runningState()?.task.path.join(" > ");
+      const when = name ? ` while "${name}" ran` : ", by a link, a form or a script";
+      const error = new Error(`The page was told to leave or reload${when}`);
+      // Later, since a page that is being left may not make a call that blocks.
+      setTimeout(report, 0, error);
+    },
+  };
+  function listen(): void {
+    for (const entry of Object.entries(listeners)) addEventListener(...entry);
+  }
+  listen();
+
+  // Opening the document drops every listener. Writing opens it too, before any script.
+  const { write } = Document.prototype;
+  for (const name of ["open", "write", "writeln"]) {
+    const real = Document.prototype[name];
+    Document.prototype[name] = function (...args: unknown[]) {
+      const opened = name === "open" ? real.apply(this, args) : write.call(this, "");
+      listen();
+      return name === "open" ? opened : real.apply(this, args);
+    };
+  }
+}

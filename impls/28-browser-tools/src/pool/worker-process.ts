@@ -1,0 +1,155 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { createInterface } from "node:readline";
+import type { Readable, Writable } from "node:stream";
+import { defer } from "../shared/defer.ts";
+import { RUNNER_EXTENSION, RUNNER_FOLDER } from "../shared/paths.ts";
+import { copyVariables } from "../shared/variables.ts";
+import {
+  encodeJob,
+  type FileEvent,
+  type Job,
+  type Message,
+  TO_HOST,
+  TO_WORKER,
+} from "../worker/protocol.ts";
+import { HAS_GROUPS, killTree } from "./kill-tree.ts";
+
+const WORKER_ENTRY = `${RUNNER_FOLDER}worker${RUNNER_EXTENSION}`;
+const TICK = 250;
+/** How long past its deadline a worker may stay silent. */
+const GRACE = 2000;
+
+const alive = new Set<WorkerProcess>();
+
+process.on("exit", () => {
+  for (const worker of alive) worker.kill({ isExiting: true });
+});
+
+/** The host's flags for the runtime, but for those that would make it run something else. */
+const RUNTIME_FLAGS = process.execArgv.filter(
+  (flag, index, all) =>
+    !/^(-e|-p|--eval|--print|--input-type|--test|--watch|--inspect)\b/.test(flag) &&
+    !/^(-e|-p|--eval|--print|--input-type)$/.test(all[index - 1] ?? ""),
+);
+
+export type JobResult =
+  | { isReusable: boolean }
+  /** `test` is the last one that the worker began. */
+  | { crash: string; test: string[] | undefined };
+
+/** The host's handle on one worker. */
+export class WorkerProcess {
+  readonly #child: ChildProcess;
+  /** Resolves, to how it ended, once the process is gone and all that it said is read. */
+  readonly #gone: Promise<string>;
+  #onMessage: (message: Message) => void = () => {};
+  #received = 0;
+  #hasBrowser = false;
+
+  constructor(slot: number) {
+    // Tests use the number to pick a port or a database that no neighbour is using.
+    const ids = { VITEST_POOL_ID: `${slot}`, VITEST_WORKER_ID: `${slot}` };
+    // Its own process group, so that killing it also kills what its tests have started.
+    this.#child = spawn(process.execPath, [...RUNTIME_FLAGS, WORKER_ENTRY], {
+      stdio: ["ignore", "pipe", "pipe", "pipe", "pipe"],
+      detached: HAS_GROUPS,
+      windowsHide: true,
+      env: { ...copyVariables(), ...ids },
+    });
+    alive.add(this);
+    this.#gone = this.#watchExit();
+    // A write to a worker that has died fails. Its exit tells us all we need.
+    this.#child.stdio[TO_WORKER]!.on("error", () => {});
+    const lines = createInterface({ input: this.#child.stdio[TO_HOST] as Readable });
+    lines.on("line", (line) => this.#receive(line));
+    // Native code and child processes write to the real streams.
+    for (const stream of ["stdout", "stderr"] as const) {
+      this.#child[stream]!.setEncoding("utf8").on("data", (text: string) => {
+        this.#onMessage({ type: "console", log: { stream, text, path: [] } });
+      });
+    }
+  }
+
+  #receive(line: string): void {
+    try {
+      const message: Message = JSON.parse(line);
+      if (!message.type) return;
+      this.#onMessage(message);
+      this.#received++;
+    } catch {
+      // Cut short, or garbled. The count will show it.
+    }
+  }
+
+  #watchExit(): Promise<string> {
+    return new Promise((resolve) => {
+      this.#child.on("error", (error) => resolve(`could not start: ${error.message}`));
+      this.#child.on("exit", (code, signal) => {
+        this.kill();
+        const how = signal ? `was killed by ${signal}` : `exited with code ${code}`;
+        this.#child.on("close", () => resolve(how));
+        // A process that has left the group may keep the pipes open.
+        setTimeout(resolve, 500, how).unref();
+      });
+    });
+  }
+
+  async run(job: Job, onEvent: (event: FileEvent) => void): Promise<JobResult> {
+    this.#hasBrowser ||= Boolean(job.options.browser);
+    const done = defer<JobResult>();
+    let test: string[] | undefined;
+    // Ticks, not the clock: if the host itself is held up, that is not the worker's fault.
+    let ticksLeft = Infinity;
+    let isHung = false;
+    const watchdog = setInterval(() => {
+      if (--ticksLeft > 0) return;
+      isHung = true;
+      this.kill();
+    }, TICK);
+
+    this.#onMessage = (message) => {
+      if (message.type === "done") {
+        const crash =
+          "Some results were lost, perhaps to a test that replaced a built-in";
+        const isWhole = message.sentBefore === this.#received;
+        return done.resolve(isWhole ? message : { crash, test: undefined });
+      }
+      if (message.type === "task-end") test = undefined;
+      if (message.type !== "heartbeat") return onEvent(message);
+      test = message.test;
+      ticksLeft = ((message.timeout ?? Infinity) + GRACE) / TICK;
+    };
+    (this.#child.stdio[TO_WORKER] as Writable).write(encodeJob(job));
+
+    void this.#gone.then((how) => {
+      const hang =
+        "timed out in code that never yields, such as an endless loop, and was stopped";
+      done.resolve({ crash: `The worker ${isHung ? hang : how}`, test });
+    });
+    return done.promise.finally(() => clearInterval(watchdog));
+  }
+
+  get isAlive(): boolean {
+    return alive.has(this);
+  }
+
+  kill({ isExiting = false } = {}): void {
+    if (!alive.delete(this) || !this.#child.pid) return;
+    if (this.#hasBrowser) return this.#askToEnd();
+    killTree(this.#child, isExiting);
+  }
+
+  /** A browser leaves a profile on the disk, unless it has the chance to close. */
+  #askToEnd(): void {
+    this.#onMessage = () => {};
+    (this.#child.stdio[TO_WORKER] as Writable).destroy();
+    // On Windows any signal kills at once.
+    if (HAS_GROUPS) this.#child.kill("SIGTERM");
+    setTimeout(() => killTree(this.#child), 10_000).unref();
+  }
+
+  async stop(): Promise<void> {
+    this.kill();
+    await this.#gone;
+  }
+}
