@@ -1,10 +1,11 @@
 import { posix } from "node:path";
-import { parseSync } from "oxc-parser";
 import { sourceOf } from "../course/diff.ts";
+import { listImports, partOf, toArrows } from "../course/imports.ts";
 import { listStages, type Stage } from "../course/stages.ts";
 import type { Tree } from "../course/tree.ts";
 import { linkTo } from "./chapters.ts";
 import { type Layer, LAYERS } from "./folders.ts";
+import { drawImportMap, type MapBox, withoutShortcuts } from "./import-map.ts";
 import { countLines } from "./overview.ts";
 
 export interface Folder {
@@ -12,7 +13,7 @@ export interface Folder {
   files: { name: string; lines: number; born: Stage }[];
   /** The stages that add a file to it, in order. */
   builtIn: Stage[];
-  /** The other folders whose code it imports. Types do not count. */
+  /** The other folders that it imports from, types included. */
   imports: string[];
 }
 
@@ -20,37 +21,20 @@ export interface Folder {
 export function surveyFolders(sources: Map<Stage, Tree>): Map<string, Folder> {
   const stages = [...sources.keys()];
   const folders = new Map<string, Folder>();
-  for (const [file, text] of sources.get(stages.at(-1)!)!) {
+  const source = sources.get(stages.at(-1)!)!;
+  const arrows = toArrows(listImports(source), posix.dirname);
+  for (const [file, text] of source) {
     const { dir: path, base: name } = posix.parse(file);
-    const folder = folders.get(path) ?? { path, files: [], builtIn: [], imports: [] };
+    const imports = [...(arrows.get(path) ?? [])].sort();
+    const folder = folders.get(path) ?? { path, files: [], builtIn: [], imports };
     const born = stages.find((stage) => sources.get(stage)!.has(file))!;
     folder.files.push({ name, lines: countLines([text]), born });
     folder.builtIn = stages.filter(
       (each) => each === born || folder.builtIn.includes(each),
     );
-    const imports = new Set([...folder.imports, ...importedFolders(file, text)]);
-    folder.imports = [...imports].filter((other) => other !== path).sort();
     folders.set(path, folder);
   }
   return folders;
-}
-
-function importedFolders(file: string, text: string): string[] {
-  const { staticImports, staticExports, dynamicImports } = parseSync(file, text).module;
-  const specifiers = [
-    ...staticImports
-      .filter(({ entries }) => !entries[0] || entries.some(({ isType }) => !isType))
-      .map(({ moduleRequest }) => moduleRequest.value),
-    ...staticExports
-      .flatMap(({ entries }) => entries.filter(({ isType }) => !isType))
-      .map(({ moduleRequest }) => moduleRequest?.value ?? ""),
-    ...dynamicImports.map(({ moduleRequest: { start, end } }) =>
-      text.slice(start + 1, end - 1),
-    ),
-  ];
-  return specifiers
-    .filter((specifier) => /^\..*\.ts$/.test(specifier))
-    .map((specifier) => posix.dirname(posix.join(posix.dirname(file), specifier)));
 }
 
 export function checkDescriptions(paths: string[], layers: Layer[]): void {
@@ -71,11 +55,12 @@ export function architecture(): string {
   checkDescriptions([...folders.keys()], LAYERS);
   const sections = LAYERS.flatMap((layer) => [
     `## ${layer.title}`,
+    layer.note,
     ...Object.entries(layer.folders).map(([path, about]) =>
       section(folders.get(path)!, about),
     ),
   ]);
-  return [...LAYERS.map((layer) => drawLayer(layer, folders)), ...sections].join("\n\n");
+  return [drawMap(), ...sections].join("\n\n");
 }
 
 const anchorOf = (path: string): string => path.replaceAll("/", "-");
@@ -85,16 +70,21 @@ function sizeOf({ files }: Folder): string {
   return `${lines.toLocaleString("en-GB")} lines`;
 }
 
-function drawLayer(layer: Layer, folders: Map<string, Folder>): string {
-  const tiles = Object.keys(layer.folders).map((path) => {
-    const folder = folders.get(path)!;
-    const [first] = folder.builtIn;
-    const chapter = linkTo(first!, `chapter ${first!.number}`);
-    return `- [${path.replace("src/", "")}/](#${anchorOf(path)}) <small>${chapter} <span>${sizeOf(folder)}</span></small>`;
-  });
-  const heading = `**${layer.title}** <span>${layer.note}</span>`;
-  const arrows = layer.exchange ? `\n\n<p class="exchange">${layer.exchange}</p>` : "";
-  return `<div class="layer">\n\n${heading}\n\n${tiles.join("\n")}\n\n</div>${arrows}`;
+function drawMap(): string {
+  const arrows = toArrows(listImports(sourceOf(listStages().at(-1))), partOf);
+  const key = LAYERS.map(({ title }, at) => `<span class="layer-${at}">${title}</span>`);
+  const map = drawImportMap(withoutShortcuts(arrows), boxOf);
+  return `<p class="import-key">${key.join(" ")}</p>\n\n${map}`;
+}
+
+function boxOf(part: string): MapBox {
+  const isFile = part.endsWith(".ts");
+  const folder = isFile ? "src" : part;
+  return {
+    label: posix.basename(part) + (isFile ? "" : "/"),
+    href: `#${anchorOf(folder)}`,
+    tone: `layer-${LAYERS.findIndex(({ folders }) => folder in folders)}`,
+  };
 }
 
 function section(folder: Folder, about: string): string {

@@ -101,7 +101,7 @@ test("a folder's chapters and imports are read from the stages", () => {
   );
   expect(folders.get("src/a")).toMatchObject({
     builtIn: [early, late],
-    imports: ["src/b", "src/d"],
+    imports: ["src/b", "src/c", "src/d"],
   });
 });
 

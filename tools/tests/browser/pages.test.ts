@@ -67,7 +67,9 @@ test("the architecture page leads from a folder to its chapter", async () => {
   expect((await page.locator("h3 code").allTextContents()).sort()).toEqual(
     [...folders].sort(),
   );
-  await page.locator(".layer li", { hasText: "isolation/" }).locator("small a").click();
+  await page.locator(".import-map a", { hasText: "isolation/" }).click();
+  await page.waitForURL(/#src-isolation$/);
+  await page.locator("#src-isolation + p a").first().click();
   await page.waitForURL(site + chapter("19"));
 });
 
