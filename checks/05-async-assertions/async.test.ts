@@ -128,7 +128,7 @@ check("outside a test, a soft failure throws", () => {
   fails(() => expect.soft(1).toBe(2));
 });
 
-section("The ledger");
+section("The assertion state");
 
 check("a forgotten await fails the test, even if the assertion holds", async () => {
   expect.extend({ toBeLate: () => later({ pass: true, message: () => "" }) });
@@ -196,7 +196,7 @@ check("expect.assertions and expect.hasAssertions count for one test", async () 
   same(statuses, ["passed", "failed", "failed", "failed", "passed", "passed"]);
 });
 
-section("Opening and closing the ledger");
+section("Opening and closing the state");
 
 check("the count includes beforeEach, and is checked before afterEach", async () => {
   const { statuses } = await runScript(() => {
