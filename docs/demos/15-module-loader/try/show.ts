@@ -1,6 +1,6 @@
-import { parse, rewrite } from "../src/loader/rewrite.ts";
+import { parseModule, rewrite } from "../src/loader/rewrite.ts";
 
 const code = `import { roll } from "./dice.ts";
 export const isDouble = () => roll() === roll();`;
 
-console.log(rewrite(parse("game.js", code), code).toString());
+console.log(rewrite(parseModule("game.js", code), code).toString());

@@ -1,4 +1,4 @@
-import { parse, rewrite } from "../src/loader/rewrite.ts";
+import { parseModule, rewrite } from "../src/loader/rewrite.ts";
 
 const code = `import { vi } from "runlet";
 import { greet } from "./greet.ts";
@@ -6,4 +6,4 @@ const name = vi.hoisted(() => "Ada");
 vi.mock("./database.ts", () => ({ findName: () => name }));
 greet(1);`;
 
-console.log(rewrite(parse("greet.test.js", code), code).toString());
+console.log(rewrite(parseModule("greet.test.js", code), code).toString());
