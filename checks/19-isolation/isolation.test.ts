@@ -15,7 +15,7 @@ async function twice(look, mess, args = []) {
   return new Set(run.ran).size;
 }
 
-section("What to watch");
+section("What to track");
 
 check(
   "globals, built-ins and Node's modules are put back, and the worker is reused",
