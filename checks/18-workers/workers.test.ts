@@ -28,7 +28,7 @@ async function leavesNoServer(spawnArguments) {
 
 section("The pool");
 
-check("two workers run two files at once, and each knows its lane", async () => {
+check("two workers run two files at once, and each knows its slot", async () => {
   const meet = (mine, theirs) =>
     file(`const fs = await import("node:fs"); fs.writeFileSync("${mine}", ""); ran(process.env.VITEST_POOL_ID);
       await expect.poll(() => fs.existsSync("${theirs}"), { timeout: 4000 }).toBe(true);`);

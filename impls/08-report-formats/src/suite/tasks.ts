@@ -29,7 +29,7 @@ interface Node {
   /** The names from the outermost suite down to this one. */
   path: string[];
   options: TaskOptions;
-  /** Its stack shows where the task was declared. */
+  /** Its stack shows where the task was declared. The root has none. */
   site?: Error;
   /** What to do with it, once skip, only and filters have had their say. */
   plan: "run" | "skip" | "todo";

@@ -17,7 +17,7 @@ import { type Timeouts, withTimeout } from "./timeout.ts";
 /** Runs a test with all that surrounds it, and resolves to its errors. */
 export async function runAttempt(
   test: Test,
-  timeouts: Timeouts,
+  options: Timeouts,
   file: FixtureScope,
 ): Promise<Error[]> {
   const suites = ancestorsOf(test);
@@ -31,7 +31,7 @@ export async function runAttempt(
 
   const owner: HookOwner = {
     errors,
-    hookTimeout: timeouts.hookTimeout,
+    hookTimeout: options.hookTimeout,
     onTimeout: (error) => controller.abort(error),
     async argumentsFor({ name, fn }, position) {
       if (name.endsWith("Each"))
@@ -63,7 +63,7 @@ export async function runAttempt(
   async function bodyWithHooks(): Promise<void> {
     announceTestStart();
     const inUse = scopes.test.teardowns.length;
-    const limit = test.options.timeout ?? timeouts.testTimeout;
+    const limit = test.options.timeout ?? options.testTimeout;
     await withHooks(
       hooksOf(suites, "beforeEach"),
       hooksOf(suites, "afterEach"),

@@ -11,7 +11,7 @@ export async function runTest(
   fileScope: FixtureScope,
 ): Promise<Error[]> {
   const errors = await runAttempt(test, timeouts, fileScope);
-  const isMisplaced = errors.some((error) => error instanceof InvalidTestError);
-  if (!test.options.fails || isMisplaced || test.plan === "skip") return errors;
+  const isInvalid = errors.some((error) => error instanceof InvalidTestError);
+  if (!test.options.fails || isInvalid || test.plan === "skip") return errors;
   return errors.length > 0 ? [] : [new Error("Expected the test to fail, but it passed")];
 }

@@ -14,7 +14,7 @@ import { announceTestStart, closeState, openState, runInState } from "./running.
 import { ancestorsOf, type Hook, type Test } from "./tasks.ts";
 import { type Timeouts, withTimeout } from "./timeout.ts";
 
-export interface TestOptions extends Timeouts {
+export interface AttemptOptions extends Timeouts {
   /** Called before each run of a test but the first. */
   onRerun?(test: Test): void;
 }
@@ -22,7 +22,7 @@ export interface TestOptions extends Timeouts {
 /** Runs a test with all that surrounds it, and resolves to its errors. */
 export async function runAttempt(
   test: Test,
-  timeouts: Timeouts,
+  options: Timeouts,
   file: FixtureScope,
 ): Promise<Error[]> {
   const suites = ancestorsOf(test);
@@ -36,7 +36,7 @@ export async function runAttempt(
 
   const owner: HookOwner = {
     errors,
-    hookTimeout: timeouts.hookTimeout,
+    hookTimeout: options.hookTimeout,
     onTimeout: (error) => controller.abort(error),
     async argumentsFor({ name, fn }, position) {
       if (name.endsWith("Each"))
@@ -68,7 +68,7 @@ export async function runAttempt(
   async function bodyWithHooks(): Promise<void> {
     announceTestStart();
     const inUse = scopes.test.teardowns.length;
-    const limit = test.options.timeout ?? timeouts.testTimeout;
+    const limit = test.options.timeout ?? options.testTimeout;
     await withHooks(
       hooksOf(suites, "beforeEach"),
       hooksOf(suites, "afterEach"),

@@ -3,13 +3,13 @@ import { matchesText } from "../expect/matchers/contents.ts";
 import { setTimeout } from "../shared/clock.ts";
 import { attempt } from "./errors.ts";
 import type { FixtureScope } from "./fixtures/scope.ts";
-import { runAttempt, type TestOptions } from "./run-attempt.ts";
+import { type AttemptOptions, runAttempt } from "./run-attempt.ts";
 import type { Retry, Test } from "./tasks.ts";
 
 /** Resolves to the test's errors. None means that it passed, or skipped itself. */
 export async function runTest(
   test: Test,
-  options: TestOptions,
+  options: AttemptOptions,
   fileScope: FixtureScope,
 ): Promise<Error[]> {
   let runs = 0;
@@ -53,8 +53,8 @@ async function withRetries(test: Test, run: () => Promise<Error[]>): Promise<Err
 }
 
 function applyFails(test: Test, errors: Error[]): Error[] {
-  const isMisplaced = errors.some((error) => error instanceof InvalidTestError);
-  if (!test.options.fails || isMisplaced || test.plan === "skip") return errors;
+  const isInvalid = errors.some((error) => error instanceof InvalidTestError);
+  if (!test.options.fails || isInvalid || test.plan === "skip") return errors;
   return errors.length > 0 ? [] : [new Error("Expected the test to fail, but it passed")];
 }
 

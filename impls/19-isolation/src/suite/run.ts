@@ -9,13 +9,13 @@ import {
   withHooks,
 } from "./hooks.ts";
 import { planSuite, rankTasks } from "./plan.ts";
-import type { TestOptions } from "./run-attempt.ts";
+import type { AttemptOptions } from "./run-attempt.ts";
 import { runTest } from "./run-test.ts";
 import { closeState, openState, runInState } from "./running.ts";
 import { createLimit, runChildren, type Schedule } from "./schedule.ts";
 import { ancestorsOf, type Outcome, type Suite, type Task } from "./tasks.ts";
 
-export interface RunOptions extends TestOptions, Omit<Schedule, "testLimit"> {
+export interface RunOptions extends AttemptOptions, Omit<Schedule, "testLimit"> {
   testNamePattern?: RegExp;
   allowOnly?: boolean;
   passWithNoTests?: boolean;

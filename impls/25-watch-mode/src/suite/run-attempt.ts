@@ -16,7 +16,7 @@ import { withDetails } from "./task-details.ts";
 import { ancestorsOf, type Hook, type Test } from "./tasks.ts";
 import { type Timeouts, withTimeout } from "./timeout.ts";
 
-export interface TestOptions extends Timeouts {
+export interface AttemptOptions extends Timeouts {
   /** Called before each run of a test but the first. */
   onRerun?(test: Test): void;
 }
@@ -24,7 +24,7 @@ export interface TestOptions extends Timeouts {
 /** Runs a test with all that surrounds it, and resolves to its errors. */
 export async function runAttempt(
   test: Test,
-  timeouts: Timeouts,
+  options: Timeouts,
   file: FixtureScope,
 ): Promise<Error[]> {
   const suites = ancestorsOf(test);
@@ -34,12 +34,12 @@ export async function runAttempt(
   const errors: Error[] = [];
   const lateHooks: Hook[] = [];
   const state = openState(test, errors);
-  const task = withDetails(test, timeouts.testTimeout);
+  const task = withDetails(test, options.testTimeout);
   const context = createTestContext(task, state, controller.signal, lateHooks);
 
   const owner: HookOwner = {
     errors,
-    hookTimeout: timeouts.hookTimeout,
+    hookTimeout: options.hookTimeout,
     onTimeout: (error) => controller.abort(error),
     async argumentsFor({ name, fn }, position) {
       if (name.endsWith("Each"))

@@ -21,8 +21,8 @@ export function affectsEveryTest(
   const roots = [config, ...projects].map(({ root }) => root);
   for (const { path, isDuringRun } of changes) {
     // Further down, a package.json that appears during a run is probably a test's.
-    const isUsers = !isDuringRun || roots.includes(dirname(path));
-    if (sources.includes(path) || (isUsers && isSetting(path))) return true;
+    const isByUser = !isDuringRun || roots.includes(dirname(path));
+    if (sources.includes(path) || (isByUser && isSetting(path))) return true;
   }
   return [config, ...projects].some((project) => {
     const affected = new ImportGraph(project, project.globalSetup).affectedBy(changes);

@@ -59,7 +59,7 @@ export async function createReporters(
   const shared = files.find((file, index) => files.indexOf(file) !== index);
   if (shared) throw new UsageError(`Two reports cannot share the --outputFile ${shared}`);
   // All at once, in case a reporter cannot be loaded.
-  files.forEach(openFile);
+  for (const file of files) openFile(file);
 
   const reporters: Reporter[] = [];
   for (const name of new Set(config.reporter)) {

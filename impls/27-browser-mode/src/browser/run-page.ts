@@ -1,7 +1,7 @@
-import { relative } from "node:path";
 import type { Browser, Page } from "playwright-core";
 import { loadPeer } from "../environments/index.ts";
 import type { PageJob } from "../page/call.ts";
+import { relativeName } from "../shared/paths.ts";
 import type { SnapshotChanges } from "../snapshot/store.ts";
 import { resolverFor } from "../worker/load.ts";
 import type { Job, Message } from "../worker/protocol.ts";
@@ -70,7 +70,7 @@ export async function runInPage(
     );
     const given: PageJob = {
       ...job,
-      name: relative(options.root, path),
+      name: relativeName(options.root, path),
       env,
       entries: [...snapshots.store.entries],
     };

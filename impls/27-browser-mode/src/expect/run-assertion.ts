@@ -44,7 +44,7 @@ function deliver({ isSoft, state }: Subject, error: unknown): void {
   state.record(error);
 }
 
-/** `.resolves` and `.rejects`: waits for the promise, then judges what it gave. */
+/** `.resolves` and `.rejects`: waits for the promise, then runs the matcher on what it gave. */
 function runMatcherWhenSettled(subject: Subject, call: MatcherCall): Promise<void> {
   const { received, promise: wanted } = subject;
   const promise =

@@ -2,7 +2,7 @@ import { now } from "../shared/clock.ts";
 import type { createModuleServer } from "./modules.ts";
 
 /** A call that the page has yet to make, and its result. */
-export type PrefetchedCall = [callWorker: string[], value: unknown];
+export type PrefetchedCall = [call: string[], value: unknown];
 
 /** The page is frozen while we work, so it must not wait long. */
 const TIME_LIMIT = 200;

@@ -9,7 +9,7 @@ import { isClose } from "./matchers/numbers.ts";
 
 export type AsymmetricTest = (value: any) => boolean;
 
-/** Stands in for an expected value, and judges whatever is compared with it. */
+/** Stands in for an expected value, and tests whatever is compared with it. */
 export class AsymmetricMatcher {
   readonly name: string;
   readonly args: unknown[];

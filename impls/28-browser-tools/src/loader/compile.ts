@@ -27,11 +27,6 @@ interface Compiled extends CompileInput {
 /** By path. A compiled module holds no state, so it can serve every test file. */
 export const compiledModules = new Map<string, Compiled>();
 
-const { compare } = Buffer;
-const decode = TextDecoder.prototype.decode.bind(new TextDecoder());
-
-const lastRead = new Map<string, { bytes: Buffer; text: string }>();
-
 const isReady = (path: string): boolean => isPackageFile(path) && /\.[cm]?js$/.test(path);
 
 export function readCompileInput(
@@ -72,6 +67,12 @@ export function transform({ path, source, options }: CompileInput, sourcemap = f
     map,
   };
 }
+
+// Taken at start-up, since a test may replace them.
+const { compare } = Buffer;
+const decode = TextDecoder.prototype.decode.bind(new TextDecoder());
+
+const lastRead = new Map<string, { bytes: Buffer; text: string }>();
 
 /** A file's text now, with no byte-order mark. Bytes compare far faster than they decode. */
 function readSource(path: string): string {

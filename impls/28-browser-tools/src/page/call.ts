@@ -33,7 +33,7 @@ export function callWorker(...nameAndArguments: unknown[]): any {
 
 const answers = new Map<string, unknown>();
 
-/** As `call`, for the loader, whose answers may have come with an earlier module. */
+/** As `callWorker`, for the loader, whose answers may have come with an earlier module. */
 export function callLoader(name: "load" | "resolve", ...args: string[]): any {
   const key = stringify([name, ...args]);
   if (name === "load" && !answers.has(key))

@@ -17,7 +17,7 @@ import { withDetails } from "./task-details.ts";
 import { ancestorsOf, type Hook, type Test } from "./tasks.ts";
 import { type Timeouts, withTimeout } from "./timeout.ts";
 
-export interface TestOptions extends Timeouts {
+export interface AttemptOptions extends Timeouts {
   /** Called before each run of a test but the first. */
   onRerun?(test: Test): void;
   /** Called when a test's function has failed, before anything is torn down. */
@@ -27,7 +27,7 @@ export interface TestOptions extends Timeouts {
 /** Runs a test with all that surrounds it, and resolves to its errors. */
 export async function runAttempt(
   test: Test,
-  timeouts: TestOptions,
+  options: AttemptOptions,
   file: FixtureScope,
 ): Promise<Error[]> {
   const suites = ancestorsOf(test);
@@ -37,12 +37,12 @@ export async function runAttempt(
   const errors: Error[] = [];
   const lateHooks: Hook[] = [];
   const state = openState(test, errors);
-  const task = withDetails(test, timeouts.testTimeout);
+  const task = withDetails(test, options.testTimeout);
   const context = createTestContext(task, state, controller.signal, lateHooks);
 
   const owner: HookOwner = {
     errors,
-    hookTimeout: timeouts.hookTimeout,
+    hookTimeout: options.hookTimeout,
     onTimeout: (error) => controller.abort(error),
     async argumentsFor({ name, fn }, position) {
       if (name.endsWith("Each"))
@@ -83,7 +83,7 @@ export async function runAttempt(
         await attempt(errors, () =>
           withTimeout("The test", task.timeout, body, owner.onTimeout),
         );
-        if (errors.length > 0 && !test.options.fails) await timeouts.onFailure?.(test);
+        if (errors.length > 0 && !test.options.fails) await options.onFailure?.(test);
       },
     );
     await tearDownFixtures(scopes.test, owner, inUse);

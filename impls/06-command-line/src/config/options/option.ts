@@ -16,7 +16,7 @@ interface Values {
   pattern: RegExp;
 }
 
-/** Options by name. A dot stands for nesting, as in sequence.seed. */
+/** Options by name. */
 export type OptionTable = Record<string, Option>;
 
 /** The values that a user has given for a table's options. */
