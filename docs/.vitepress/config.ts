@@ -4,10 +4,11 @@ import { dataFiles } from "./data-files.ts";
 import { lazySearch } from "./lazy-search.ts";
 import { addDirectives, renderForSearch } from "./markdown.ts";
 import { trackProgress } from "./progress.ts";
+import { HEAD_SCRIPT } from "./theme/answers-head.ts";
 import { workerPackages } from "./worker-packages.ts";
 
 const chapters = listParts().map((part) => ({
-  text: part.title,
+  text: part.isOptional ? `${part.title} (optional)` : part.title,
   items: part.stages.map((stage) => ({
     text: titleOf(stage),
     link: `/stages/${stage.name}`,
@@ -23,6 +24,7 @@ export default defineConfig({
   // "runlet", "/runlet" and "/runlet/" all mean the same folder.
   base: `/${process.env.SITE_BASE ?? ""}/`.replace(/\/+/g, "/"),
   head: [
+    ["script", {}, HEAD_SCRIPT],
     [
       "link",
       {
@@ -56,6 +58,7 @@ export default defineConfig({
           { text: "The stages", link: "/stages/" },
           { text: "Architecture", link: "/architecture" },
           { text: "Compare stages", link: "/compare" },
+          { text: "Glossary", link: "/glossary" },
         ],
       },
       ...chapters,

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import type { DefaultTheme, MarkdownEnv, MarkdownRenderer } from "vitepress";
 import { listStages, ROOT } from "../../tools/course/stages.ts";
 import { expandPage } from "../../tools/site/directives.ts";
+import { withEdits } from "../../tools/site/highlight.ts";
 import { withPlayground } from "../../tools/site/playground.ts";
 import type { Progress } from "./progress.ts";
 
@@ -11,6 +12,7 @@ const OUTPUT_CACHE = join(ROOT, "docs", ".vitepress", "cache", "output");
 
 export function addDirectives(md: MarkdownRenderer, progress: Progress): void {
   const stages = listStages();
+  md.set({ highlight: withEdits(md.options.highlight!) });
   md.core.ruler.before("normalize", "directives", (state) => {
     const { src, env, inlineMode } = state;
     const { relativePath: path, isForSearch } = env;

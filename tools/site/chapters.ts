@@ -7,7 +7,11 @@ export interface Part {
   title: string;
   about: string;
   stages: Stage[];
+  isOptional: boolean;
 }
+
+/** The chapters from this one on are optional, and each can be started on its own. */
+const FIRST_OPTIONAL = "20";
 
 /** Each part of the course, and the stage that it starts at. */
 const PARTS = [
@@ -15,14 +19,18 @@ const PARTS = [
   ["A runner", "04", "Suites, hooks, a command line and readable failures"],
   ["Test doubles", "09", "Spies, a fake clock, snapshots, fixtures and concurrency"],
   ["The engine", "15", "A module loader, module mocks, and workers that are reused"],
-  ["At work", "23", "Projects, shards, watch mode, coverage and a real browser"],
+  [
+    "At work",
+    FIRST_OPTIONAL,
+    "Config, a DOM, projects, shards, watch mode, coverage and a real browser",
+  ],
 ] as const;
 
 export function listParts(): Part[] {
   return PARTS.map(([title, first, about], index) => {
     const next = PARTS[index + 1]?.[1] ?? "99";
     const stages = listStages().filter(({ number }) => number >= first && number < next);
-    return { title, about, stages };
+    return { title, about, stages, isOptional: first >= FIRST_OPTIONAL };
   });
 }
 

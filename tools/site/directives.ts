@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { diffStage } from "../course/diff.ts";
 import { findExercise } from "../course/exercises.ts";
+import { parseSteps } from "../course/lessons.ts";
 import {
   findStage,
   listStages,
@@ -10,11 +11,17 @@ import {
   stageBefore,
 } from "../course/stages.ts";
 import type { Tree } from "../course/tree.ts";
+import { checkOrder } from "./answers.ts";
 import { architecture } from "./architecture.ts";
-import { demosOf } from "./chapters.ts";
+import { codeBlock, editBlock, folded, terminal } from "./blocks.ts";
+import { demosOf, readChapter } from "./chapters.ts";
+import { splitPatch } from "./edits.ts";
 import { findProgram } from "./machine.ts";
+import { findFaults, measure } from "./measure.ts";
 import { type Keeping, runDemo } from "./output.ts";
 import { partCards, stageTable } from "./overview.ts";
+import { takeAnchors } from "./parts.ts";
+import { minutesToRead } from "./reading-time.ts";
 import { runShowcase } from "./showcase.ts";
 import { Snippets } from "./snippets.ts";
 
@@ -23,6 +30,8 @@ import { Snippets } from "./snippets.ts";
 export interface Expansion extends Keeping {
   /** Leaves out what is slow to make and of no use in the search index. */
   isForSearch?: boolean;
+  /** Leaves the rules of a chapter unchecked. */
+  isDraft?: boolean;
 }
 
 interface Page {
@@ -30,59 +39,120 @@ interface Page {
   stage: Stage;
   demos: Tree;
   snippets: Snippets;
+  /** The number of the latest step whose answer has been opened. */
+  step: number;
 }
 
-const DIRECTIVES: Record<string, (page: Page, args: string[]) => string> = {
-  code: ({ snippets }, [path = "", ...names]) =>
-    titled(path, fence(languageOf(path), snippets.code(path, names))),
-  diff: ({ snippets }, [path = ""]) =>
-    titled(`${path} (edit)`, fence("diff", snippets.diff(path))),
+/** `text` is the rest of the line as it was written, and `args` are its words. */
+type Directive = (page: Page, args: string[], text: string) => string;
+
+const DIRECTIVES: Record<string, Directive> = {
+  code,
+  diff: ({ snippets }, [path = "", ...names]) =>
+    editBlock({ path, kind: "edit", text: snippets.diff(path, names) }),
   run,
+  step: ({ snippets }, [path = "", ...names]) =>
+    codeBlock(path, snippets.blanks(path, names), `${path} (to write)`),
+  answer: (page) => `<Answer :step="${++page.step}">`,
+  check({ stage, step }) {
+    const command = (name: string): string =>
+      `${name}="pnpm course ${name} ${stage.number} --step ${step}"`;
+    return `</Answer>\n\n<StepCheck ${command("check")} ${command("solve")} />`;
+  },
+  supplied({ snippets }, [path = ""], text) {
+    const sentence = text.replace(/^\s*\S*/, "").trim();
+    if (!sentence) throw new Error(`@supplied ${path} needs a sentence about the file`);
+    return folded(
+      `\`${path}\` ${sentence} {data-supplied}`,
+      editBlock(snippets.supplied(path)),
+    );
+  },
   solution({ stage }, [number = ""]) {
     const patch = readFileSync(join(ROOT, findExercise(stage, number).solution), "utf8");
     const command = `pnpm course check ${stage.number} --exercise ${number}`;
-    return `${folded("Solution", fence("diff", patch))}\n\nCheck yours with \`${command}\`.`;
+    return `${foldedPatch("Solution", patch)}\n\nCheck yours with \`${command}\`.`;
   },
   changes({ stage }) {
     const diff = diffStage(stage);
     const count = (pattern: RegExp): number => diff.match(pattern)?.length ?? 0;
     const size = `${count(/^\+(?!\+\+ )/gm)} lines added, ${count(/^-(?!-- )/gm)} removed`;
-    const whole = folded(`The whole diff: ${size}`, fence("diff", diff));
+    const whole = foldedPatch(`The whole diff: ${size}`, diff);
     const link = `[compare this stage with any other](/compare?to=${stage.number})`;
     return stageBefore(stage) ? `${whole}\n\nOr ${link}.` : whole;
   },
-  stages: stageTable,
-  parts: partCards,
+  stages: () => stageTable(minutesOf),
+  parts: () => partCards(minutesOf),
   architecture,
   showcase: ({ keeping }) => terminal("The finished runner", runShowcase(keeping)),
 };
 
-/** Replaces each line that starts with `@`. A chapter must also show all that its stage adds. */
+/** Replaces each line that starts with `@`, and holds a chapter to its rules. */
 export function expandPage(
   markdown: string,
   chapterOf?: Stage,
-  { isForSearch, ...keeping }: Expansion = {},
+  { isForSearch, isDraft = isForSearch, ...keeping }: Expansion = {},
 ): string {
   const stage = chapterOf ?? listStages().at(-1)!;
   const demos = demosOf(stage);
-  const page = { stage, demos, keeping, snippets: Snippets.of(stage, demos) };
+  const steps = parseSteps(stage.number, markdown);
+  checkOrder(stage.number, markdown);
+  const snippets = Snippets.of(stage, demos, steps);
+  const page = { stage, demos, keeping, snippets, step: 0 };
   // The closing diff repeats a chapter's code, and would crowd out better results.
   // A command in the manual stays, since its output is the list of flags.
   const unsearched = chapterOf ? ["run", "changes"] : ["showcase"];
 
-  const expanded = markdown.replace(
-    /^@(\w+)(.*)$/gm,
-    (line, name: string, rest: string) => {
-      const directive = DIRECTIVES[name];
-      if (!directive) throw new Error(`Unknown directive: ${line}`);
-      if (isForSearch && unsearched.includes(name)) return "";
-      return `\n${directive(page, rest.split(/[ `]/).filter(Boolean))}\n`;
-    },
-  );
-  const missing = chapterOf && !isForSearch ? page.snippets.unaccounted(markdown) : [];
-  if (missing.length > 0)
-    throw new Error(`Chapter ${stage.name} does not show: ${missing.join(", ")}`);
+  function expand(line: string): string {
+    const [, name, text = ""] = /^@(\w+)(.*)$/.exec(line) ?? [];
+    if (!name) return line;
+    const directive = DIRECTIVES[name];
+    if (!directive) throw new Error(`Unknown directive: ${line}`);
+    if (isForSearch && unsearched.includes(name)) return "";
+    return `\n${directive(page, wordsOf(text), text)}\n`;
+  }
+
+  // Supplied code is what nothing else on the page shows, so it is expanded last.
+  const isSupplied = (line: string): boolean => /^@supplied\b/.test(line);
+  const expanded = markdown
+    .replace(/^### Step 1: /m, "<AnswerSwitch />\n\n$&")
+    .split("\n")
+    .map((line) => (isSupplied(line) ? line : expand(line)))
+    .map((line) => (isSupplied(line) ? expand(line) : line))
+    .join("\n");
+  if (!chapterOf || isDraft) return expanded;
+
+  const faults = steps.length > 0 ? findFaults(measure(expanded)) : [];
+  const missing = snippets.unaccounted(markdown);
+  if (missing.length > 0) faults.unshift(`does not show: ${missing.join(", ")}`);
+  if (faults.length > 0)
+    throw new Error(faults.map((fault) => `Chapter ${stage.name} ${fault}`).join("\n"));
   return expanded;
+}
+
+function wordsOf(text: string): string[] {
+  return text.split(/[ `]/).filter(Boolean);
+}
+
+function minutesOf(stage: Stage): number {
+  const chapter = readChapter(stage);
+  // Output is not counted, so no command need be run.
+  const expand = (): string => expandPage(chapter, stage, { isForSearch: true });
+  return minutesToRead(stage, chapter, expand);
+}
+
+function code({ snippets }: Page, _: string[], text: string): string {
+  const { anchors, rest } = takeAnchors(text);
+  const [path = "", ...names] = wordsOf(rest);
+  if (Object.keys(anchors).length === 0)
+    return codeBlock(path, snippets.code(path, names));
+  if (names.length !== 1)
+    throw new Error(`A part is of exactly one declaration: @code${text}`);
+  const title = `${path} (part of ${names[0]!.split(":").at(-1)})`;
+  return codeBlock(path, snippets.part(path, names[0]!, anchors), title);
+}
+
+function foldedPatch(title: string, patch: string): string {
+  return folded(title, splitPatch(patch).map(editBlock).join("\n\n"));
 }
 
 function run(page: Page, words: string[]): string {
@@ -121,24 +191,4 @@ function run(page: Page, words: string[]): string {
   const shown = tail ? ["⋮", ...lines.slice(-Number(tail))] : lines;
   const text = [`\x1b[2m$ bun ${args.join(" ")}\x1b[0m`, ...shown].join("\n");
   return terminal(`Terminal, stage ${stage.number}`, text);
-}
-
-function languageOf(path: string): string {
-  return /\.(css|json|html|tsx|txt)$/.exec(path)?.[1] ?? "ts";
-}
-
-function fence(language: string, text: string): string {
-  return `\`\`\`\`${language}\n${text.trimEnd()}\n\`\`\`\``;
-}
-
-function terminal(title: string, output: string): string {
-  return titled(title, fence("ansi", output), "snippet terminal");
-}
-
-function titled(title: string, block: string, classes = "snippet"): string {
-  return `<div class="${classes}"><div class="snippet-title">${title}</div>\n\n${block}\n\n</div>`;
-}
-
-function folded(title: string, body: string): string {
-  return `::: details ${title}\n${body}\n:::`;
 }

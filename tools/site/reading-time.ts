@@ -1,19 +1,26 @@
 import { diffStage } from "../course/diff.ts";
+import { parseSteps } from "../course/lessons.ts";
 import type { Stage } from "../course/stages.ts";
-import { readChapter } from "./chapters.ts";
+import { countWords, measure } from "./measure.ts";
 
 export const PACE = { words: 200, linesOfCode: 20 };
 
-/** A chapter shows every line that its stage adds, so the diff counts its code. */
-export function minutesToRead(stage: Stage): number {
-  return minutesFor(readChapter(stage), diffStage(stage));
+/** A chapter with steps folds its supplied code away, and only the rest is counted. */
+export function minutesToRead(
+  stage: Stage,
+  chapter: string,
+  expand: () => string,
+): number {
+  if (parseSteps(stage.number, chapter).length === 0)
+    return minutesFor(chapter, diffStage(stage));
+  const { words, linesOfCode } = measure(expand());
+  return words / PACE.words + linesOfCode / PACE.linesOfCode;
 }
 
+/** A chapter without steps shows every line that its stage adds, so the diff counts its code. */
 export function minutesFor(markdown: string, diff: string): number {
-  const prose = markdown.replace(/^(@|:::).*|\]\(.*?\)/gm, "");
-  const words = prose.split(/\s+/).filter((word) => /\w/.test(word)).length;
   const lines = diff.match(/^\+(?!\+\+ ).*\S/gm)?.length ?? 0;
-  return words / PACE.words + lines / PACE.linesOfCode;
+  return countWords(markdown) / PACE.words + lines / PACE.linesOfCode;
 }
 
 /** To the nearest five minutes, since it is an estimate. */

@@ -1,6 +1,8 @@
 import { expect, test } from "bun:test";
-import { listStages, ROOT } from "../../course/stages.ts";
+import { diffStage } from "../../course/diff.ts";
+import { findStage, listStages, ROOT } from "../../course/stages.ts";
 import { listParts } from "../../site/chapters.ts";
+import { splitPatch } from "../../site/edits.ts";
 import { base, chapter, dist, newPage, site, visit, watchedPage } from "./support.ts";
 
 const PHONE = { viewport: { width: 375, height: 700 } };
@@ -24,6 +26,69 @@ test.each(sources)("%s loads with no error, and fits a phone", async (source) =>
   expect(problems.splice(0)).toEqual([]);
   expect(found).toMatchObject({ headings: 1, overflow: 0 });
   expect(found.links.filter((path) => !path.startsWith(base))).toEqual([]);
+});
+
+const desktop = await watchedPage();
+
+test.each(sources)("%s has no line cut off on a desktop", async (source) => {
+  const { page } = desktop;
+  await visit(page, source.replace(/\.md$/, ".html"));
+  // The narrowest window that has the sidebar, and the narrowest with the outline too.
+  for (const width of [960, 1280]) {
+    await page.setViewportSize({ width, height: 720 });
+    const cutOff = await page.evaluate(() => {
+      for (const fold of document.querySelectorAll("details")) fold.open = true;
+      const blocks = document.querySelectorAll("html, .vp-doc pre, .change-lines");
+      return [...blocks]
+        .filter((block) => block.scrollWidth > block.clientWidth)
+        .map((block) => block.textContent.slice(0, 80));
+    });
+    expect(cutOff).toEqual([]);
+  }
+});
+
+test.each([1280, 1440, 1920])(
+  "90 columns need no wrapping at %i pixels",
+  async (width) => {
+    const { page } = await newPage({ viewport: { width, height: 720 } });
+    await visit(page, chapter("01"));
+    const [short, long] = await page
+      .locator(".lines .line")
+      .first()
+      .evaluate((line) =>
+        [1, 90].map((columns) => {
+          line.textContent = "x".repeat(columns);
+          return line.offsetHeight;
+        }),
+      );
+    expect(long).toBe(short);
+  },
+);
+
+test("an edit is coloured as code, and copying it gives the new text", async () => {
+  const { page } = await newPage({ permissions: ["clipboard-read", "clipboard-write"] });
+  await visit(page, chapter("02"));
+  const changes = page.locator("details", { hasText: "The whole diff" });
+  await changes.locator("summary").click();
+  const edit = changes.locator(".snippet", { hasText: "src/index.ts (edit)" });
+  const styles = await edit.locator(".line.add, .line.remove").evaluateAll((lines) => ({
+    signs: lines.map((line) => getComputedStyle(line, "::before").content),
+    colours: lines.flatMap((line) =>
+      [line, ...line.children].map((token) => getComputedStyle(token).color),
+    ),
+  }));
+  expect(new Set(styles.signs)).toEqual(new Set(['"+"', '"-"']));
+  expect(new Set(styles.colours).size).toBeGreaterThan(2);
+
+  await edit.hover();
+  await edit.locator("button.copy").click();
+  await edit.locator("button.copied").waitFor();
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  const { text } = splitPatch(diffStage(findStage("02"))).find(
+    ({ path }) => path === "src/index.ts",
+  );
+  const newText = text.replace(/^-.*\n?/gm, "").replace(/^.⋮?/gm, "");
+  expect(copied.replaceAll("\r\n", "\n").trimEnd()).toBe(newText.trimEnd());
 });
 
 test("search finds a section, from the keyboard", async () => {
