@@ -1,8 +1,9 @@
 import { test } from "bun:test";
-import { readFileSync } from "node:fs";
 import { inspect, isDeepStrictEqual } from "node:util";
+import { inputOf, forgetInputs } from "./input.ts";
 import { record } from "./journal.ts";
-import { loadError } from "./runner.ts";
+import { folder, loadError } from "./runner.ts";
+import { excerptOfCheck, placeInChecks, statementAt } from "./source.ts";
 
 export class Mismatch extends Error {
   readonly expected: string;
@@ -22,10 +23,19 @@ export function section(heading: string): void {
   currentSection = heading;
 }
 
+/** RUNLET_SECTION is a pattern for the headings of the checks to run. */
+function isWanted(): boolean {
+  return new RegExp(process.env.RUNLET_SECTION ?? "").test(currentSection ?? "");
+}
+
 export function check(name: string, body: () => unknown, seconds = 30): void {
+  if (!isWanted()) return;
   const about = { name, section: currentSection };
+  const declared = placeInChecks(new Error());
   async function run(): Promise<void> {
-    record({ event: "start", ...about });
+    // If the process hangs or dies, this entry is all that there is to show.
+    record({ event: "start", ...about, input: excerptOfCheck(declared) });
+    forgetInputs();
     let timer: Timer | undefined;
     try {
       if (loadError)
@@ -42,7 +52,12 @@ export function check(name: string, body: () => unknown, seconds = 30): void {
     } catch (error) {
       const { expected, happened } =
         error instanceof Mismatch ? error : new Mismatch("No error.", describe(error));
-      record({ event: "fail", ...about, code: statementOf(error), expected, happened });
+      const failed = placeInChecks(error);
+      const input = loadError
+        ? undefined
+        : (inputOf(happened) ?? excerptOfCheck(declared, failed));
+      const code = loadError ? undefined : statementAt(failed);
+      record({ event: "fail", ...about, input, code, expected, happened });
       throw error;
     } finally {
       clearTimeout(timer);
@@ -58,14 +73,14 @@ export interface Need {
 
 /** On a machine that lacks what it needs, the check is reported as not run. */
 export function checkWith(need: Need, name: string, body: () => unknown): void {
-  if (need.isMet) return check(name, body);
+  if (need.isMet || !isWanted()) return check(name, body);
   record({ event: "skip", name, reason: `It needs ${need.what}.` });
   test.skip(name, () => {});
 }
 
 export function describe(thrown: unknown): string {
   if (!(thrown instanceof Error)) return `${inspect(thrown)} was thrown`;
-  const { file, line } = Object(Reflect.get(thrown, "position"));
+  const { file, line } = Reflect.get(thrown, "position") ?? originOf(thrown);
   const members = thrown instanceof AggregateError ? thrown.errors.map(describe) : [];
   return [
     `${thrown.name}: ${thrown.message}${file ? ` (${file}:${line})` : ""}`,
@@ -73,24 +88,15 @@ export function describe(thrown: unknown): string {
   ].join("\n");
 }
 
-/** The source of the statement, in a file of checks, that was running. */
-function statementOf(error: unknown): string | undefined {
-  const frames = String(Object(error).stack).matchAll(
-    /(?:\(|at )((?:\/|\w:\\).*\.test\.ts):(\d+)/g,
-  );
-  const [, file, line] = [...frames].at(-1) ?? [];
-  if (!file?.includes("checks") && !file?.includes("exercises")) return undefined;
-  const lines = readFileSync(file, "utf8")
+/** The line of the runner's source at which the engine itself raised an error. */
+function originOf(error: Error): { file?: string; line?: string } {
+  if (!/^(Type|Reference|Range)Error$/.test(error.name)) return {};
+  const frame = String(error.stack)
     .split("\n")
-    .slice(Number(line) - 1, Number(line) + 9);
-  const margin = /^ */.exec(lines[0]!)![0];
-  const end = lines.findIndex(
-    (text) => text.endsWith(";") && text[margin.length] !== " ",
-  );
-  return lines
-    .slice(0, Math.max(end, 0) + 1)
-    .map((text) => text.slice(margin.length))
-    .join("\n");
+    .find((text) => /^\s+at /.test(text) && text.includes(folder));
+  const [, file, line] =
+    /^(.*):(\d+):\d+/.exec(frame?.slice(frame.indexOf(folder)) ?? "") ?? [];
+  return { file, line };
 }
 
 export function same(actual: unknown, expected: unknown): void {

@@ -9,6 +9,7 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { excerpt, lacks, Mismatch, same } from "./check.ts";
+import { noteInput } from "./input.ts";
 import { folder } from "./runner.ts";
 
 export interface CommandRun {
@@ -76,17 +77,49 @@ export function createProject(files: Record<string, string>): Project {
   if (process.env.RUNLET_SCRATCH)
     mkdirSync(join(parent, "node_modules"), { recursive: true });
   const root = realPathOf(mkdtempSync(join(parent, "my project-")));
+  const written = new Map<string, string>();
   const project: Project = {
     root,
     read: (name) => readFileSync(join(root, name), "utf8"),
     write(name, text) {
       mkdirSync(dirname(join(root, name)), { recursive: true });
       writeFileSync(join(root, name), text);
+      written.set(name, text);
     },
-    run: (args = [], options = {}) => runCommand(args, { cwd: root, ...options }, root),
+    async run(args = [], options = {}) {
+      const input = noteInput(() => describeRun(args, options, written));
+      const run = await runCommand(args, { cwd: root, ...options }, root);
+      input.output = run.output;
+      return run;
+    },
   };
   for (const [name, text] of Object.entries(files)) project.write(name, text);
   return project;
+}
+
+function describeRun(
+  args: string[],
+  { env = {}, script }: RunOptions,
+  files: Map<string, string>,
+): string {
+  const settings = Object.entries(env).map(([name, value]) => `${name}=${value}`);
+  const quoted = args.map((arg) =>
+    /^[\w./=:-]+$/.test(arg) ? arg : JSON.stringify(arg),
+  );
+  const command = [...settings, script ? `bun ${script}` : "runlet", ...quoted].join(" ");
+  const listings = [...files].slice(0, 8).map(([name, text]) => {
+    const [first = "", ...rest] = String(text)
+      .replace(` ${RAN}`, "")
+      .trim()
+      .split("\n")
+      .filter((line) => line.trim());
+    const margin = Math.min(...rest.map((line) => line.search(/\S/)));
+    const lines = [first, ...rest.map((line) => line.slice(margin))];
+    const shown = lines.slice(0, 30).map((line) => `  ${line.slice(0, 200)}`);
+    return [`${name}:`, ...shown, ...(lines.length > 30 ? ["  …"] : [])].join("\n");
+  });
+  const more = files.size > 8 ? [`and ${files.size - 8} more files`] : [];
+  return [`$ ${command}`, ...listings, ...more].join("\n");
 }
 
 /** Runs `runlet run` on a new project that holds these files. */

@@ -4,6 +4,8 @@ export interface Failure {
   name: string;
   /** The heading of the chapter section that helps. */
   section?: string;
+  /** What the runner was given: values, a command with its files, or the check's code. */
+  input?: string;
   /** The statement of the check that failed. */
   code?: string;
   expected: string;
@@ -17,7 +19,7 @@ export interface Skip {
 }
 
 export type Entry =
-  | { event: "start"; name: string; section?: string }
+  | { event: "start"; name: string; section?: string; input?: string }
   | { event: "pass" }
   | ({ event: "skip" } & Skip)
   | ({ event: "fail" } & Failure);
