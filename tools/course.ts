@@ -2,11 +2,14 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { carry } from "./course/carry.ts";
-import { checkFolder, watchFolder } from "./course/check.ts";
+import { finishInterrupted } from "./course/change.ts";
+import { checkFolder, watchFolder, type Watching } from "./course/check.ts";
 import { diffStage } from "./course/diff.ts";
 import { findExercise } from "./course/exercises.ts";
-import { isStartedByNpm, toType } from "./course/hints.ts";
+import { courseCommand, isStartedByNpm, MY_RUNNER, toType } from "./course/hints.ts";
+import { nextChapter } from "./course/next.ts";
 import { paint, paintDiff } from "./course/paint.ts";
+import { solveStep } from "./course/solve.ts";
 import {
   chapterPath,
   CourseError,
@@ -17,25 +20,34 @@ import {
   stageBefore,
 } from "./course/stages.ts";
 import { install, startStage } from "./course/start.ts";
+import { showStatus } from "./course/status.ts";
+import { findStep } from "./course/steps.ts";
 
 const USAGE = `Usage: ${toType("course", "<command>")}
 
-  start NN [folder]   Make your own runner, ready to write stage NN
+  next NN [folder]    Take your runner into chapter NN, with its steps left blank
     --no-install      Leave its packages uninstalled
-  check NN [folder]   Run the checks of stages 00 to NN on it
+  status [folder]     Say where you are, and what to do next
+  check NN [folder]   Check the steps of chapter NN, and the stages before it
+    --step K          Check step K alone
     --only            Leave out the stages before NN
     --exercise K      Check exercise K as well
-    --watch           Check again on every save
+    --watch           On every save, check the step in hand again
+  solve NN [folder]   Fill in the course's answer, and back up yours
+    --step K          The step to fill in
+  start NN [folder]   Make a runner in which to write all of stage NN by hand
+    --no-install      Leave its packages uninstalled
   diff NN [folder]    Show what stage NN changed, or how yours differs
   carry NN            Merge an edit of stage NN into the later stages
     --since <commit>  For an edit that is already committed
 
-For start and check, the folder is my-runner unless you name one.`;
+Except for diff, the folder is my-runner unless you name one.`;
 
 const OPTIONS = {
   "no-install": { type: "boolean" },
   only: { type: "boolean" },
   watch: { type: "boolean" },
+  step: { type: "string" },
   exercise: { type: "string" },
   since: { type: "string" },
   help: { type: "boolean", short: "h" },
@@ -48,9 +60,26 @@ interface Command {
   run(stage: Stage, folder: string | undefined, flags: Flags): boolean | Promise<boolean>;
 }
 
-const MY_RUNNER = join(ROOT, "my-runner");
+/** The tools' tests name a small course of their own. */
+const COURSE = process.env.RUNLET_COURSE ?? ROOT;
 
 const COMMANDS: Record<string, Command> = {
+  next: {
+    flags: ["no-install"],
+    async run(stage, folder = MY_RUNNER, flags) {
+      await nextChapter(stage, folder, !flags["no-install"]);
+      return true;
+    },
+  },
+  solve: {
+    flags: ["step"],
+    run(stage, folder = MY_RUNNER, flags) {
+      const step = findStep(stage, flags.step ?? refuse("solve needs --step K."));
+      needRunner(folder, stage);
+      solveStep(stage, step, folder);
+      return true;
+    },
+  },
   start: {
     flags: ["no-install"],
     run(stage, folder = MY_RUNNER, flags) {
@@ -65,15 +94,23 @@ const COMMANDS: Record<string, Command> = {
     },
   },
   check: {
-    flags: ["only", "watch", "exercise"],
+    flags: ["only", "watch", "exercise", "step"],
     run(stage, folder = MY_RUNNER, flags) {
+      if (flags.step !== undefined && flags.exercise !== undefined)
+        refuse("Choose one of --step and --exercise.");
+      const step = flags.step === undefined ? undefined : findStep(stage, flags.step);
       needRunner(folder, stage);
       const exercise =
         flags.exercise === undefined ? undefined : findExercise(stage, flags.exercise);
-      const check = (): Promise<boolean> => {
-        if (isStartedByNpm() && !flags.only && stageBefore(stage))
+      const check = (watching?: Watching): Promise<boolean> => {
+        if (isStartedByNpm() && !flags.only && !step && stageBefore(stage))
           sayWhatNpmPassedOn(stage, folder);
-        return checkFolder(stage, folder, { exercise, isAlone: flags.only });
+        return checkFolder(
+          stage,
+          folder,
+          { exercise, step, isAlone: flags.only },
+          watching,
+        );
       };
       return flags.watch ? watchFolder(folder, check) : check();
     },
@@ -99,11 +136,8 @@ const COMMANDS: Record<string, Command> = {
   },
 };
 
-function courseCommand(name: string, { number }: Stage, folder: string): string {
-  return toType(
-    "course",
-    `${name} ${number}${folder === MY_RUNNER ? "" : ` "${folder}"`}`,
-  );
+function refuse(problem: string): never {
+  throw new CourseError(`${problem}\n\n${USAGE}`);
 }
 
 /** Without a `--`, npm drops `--only` and the word after it, and leaves no trace of that. */
@@ -114,9 +148,10 @@ function sayWhatNpmPassedOn(stage: Stage, folder: string): void {
 }
 
 function needRunner(folder: string, stage: Stage): void {
+  finishInterrupted(folder);
   if (existsSync(join(folder, "src"))) return;
   throw new CourseError(
-    `There is no src folder in ${folder}. Make a runner with: ${courseCommand("start", stage, folder)}`,
+    `There is no src folder in ${folder}. Make a runner with: ${courseCommand("next", stage, folder)}`,
   );
 }
 
@@ -128,6 +163,18 @@ function readArgs(args: string[]) {
   }
 }
 
+/** The one command that takes no stage. */
+async function status([name, ...extra]: string[], flags: Flags): Promise<boolean> {
+  const [stray] = Object.keys(flags);
+  if (stray) refuse(`status has no --${stray} flag.`);
+  const folder = name ? fromUser(name) : MY_RUNNER;
+  if (extra.length > 0 || (/^\d\d?$/.test(name ?? "") && !existsSync(folder)))
+    refuse("status takes only a folder. Put quotes around one with spaces.");
+  finishInterrupted(folder);
+  await showStatus(folder, COURSE);
+  return true;
+}
+
 async function main(args: string[]): Promise<boolean> {
   const { values: flags, positionals } = readArgs(args.filter((arg) => arg !== "--"));
   const [name, number, folder, ...extra] = positionals;
@@ -135,9 +182,7 @@ async function main(args: string[]): Promise<boolean> {
     console.log(USAGE);
     return true;
   }
-  const refuse = (problem: string): never => {
-    throw new CourseError(`${problem}\n\n${USAGE}`);
-  };
+  if (name === "status") return status(positionals.slice(1), flags);
   const command = Object.hasOwn(COMMANDS, name)
     ? COMMANDS[name]!
     : refuse(`Unknown command "${name}".`);
@@ -147,7 +192,7 @@ async function main(args: string[]): Promise<boolean> {
   if (stray) refuse(`${name} has no --${stray} flag.`);
   if (extra.length > 0)
     refuse("Too many arguments. Put quotes around a folder with spaces.");
-  const stage = findStage(number ?? refuse(`${name} needs a stage number.`));
+  const stage = findStage(number ?? refuse(`${name} needs a stage number.`), COURSE);
   return command.run(stage, folder && fromUser(folder), flags);
 }
 

@@ -1,8 +1,10 @@
 import { closeSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Entry, Failure, Skip } from "../../checks/support/journal.ts";
+import type { Step } from "./lessons.ts";
 import { makeScratch, removeScratch } from "./scratch.ts";
-import { BUN, ROOT, type Stage } from "./stages.ts";
+import { BUN, CourseError, ROOT, type Stage } from "./stages.ts";
+import { readTree } from "./tree.ts";
 
 /** A check has 30 seconds, so a longer silence means a loop that never yields. */
 const PATIENCE = 35_000;
@@ -17,6 +19,10 @@ export interface Report {
 export interface Job {
   /** A folder or a file of checks, relative to the repository. */
   checks: string;
+  /** The course that they are in, if it is not this one. */
+  root?: string;
+  /** Runs only the checks whose `section()` matches, and loads only their files. */
+  section?: RegExp;
   /** The runner to check. */
   folder: string;
   /** A command line to check in the place of the folder's src/cli.ts. */
@@ -29,7 +35,36 @@ export function checksOf({ name }: Stage): string {
   return `checks/${name}`;
 }
 
+export function sectionOf({ number }: Step): RegExp {
+  return new RegExp(`^Step ${number}:`);
+}
+
+/** The sections that belong to no step. */
+export const OTHER_SECTIONS = /^(?!Step \d+:)/;
+
+/** The files and folders that a job loads. */
+export function filesOf({ checks, root = ROOT, section }: Omit<Job, "folder">): string[] {
+  if (!section) return [checks];
+  return [...readTree(root, checks)]
+    .filter(
+      ([path, text]) =>
+        path.endsWith(".test.ts") &&
+        sectionsIn(text).some((heading) => section.test(heading)),
+    )
+    .map(([path]) => path)
+    .sort();
+}
+
+/** A file with no `section()` counts as having one with no heading. */
+export function sectionsIn(text: string): string[] {
+  const found = [...text.matchAll(/\bsection\(\s*(["'`])(.*)\1,?\s*\)/g)];
+  return found.length > 0 ? found.map((match) => match[2]!) : [""];
+}
+
 export async function runChecks(job: Job): Promise<Report> {
+  const files = filesOf(job).map((path) => `./${path}`);
+  if (files.length === 0)
+    throw new CourseError(`${job.checks} has no section that matches ${job.section}.`);
   const scratch = makeScratch("checks");
   const journal = join(scratch, "journal");
   writeFileSync(journal, "");
@@ -37,13 +72,14 @@ export async function runChecks(job: Job): Promise<Report> {
   const log = join(scratch, "log");
   const errors = openSync(log, "a");
   const flags = job.stopsAtFailure ? ["--bail"] : [];
-  const child = Bun.spawn([BUN, "--no-install", "test", `./${job.checks}`, ...flags], {
-    cwd: ROOT,
+  const child = Bun.spawn([BUN, "--no-install", "test", ...files, ...flags], {
+    cwd: job.root ?? ROOT,
     env: {
       ...process.env,
       NO_COLOR: "1",
       RUNLET_FOLDER: job.folder,
       RUNLET_COMMAND: job.command ? JSON.stringify(job.command) : "",
+      RUNLET_SECTION: job.section?.source ?? "",
       RUNLET_JOURNAL: journal,
       RUNLET_SCRATCH: scratch,
     },
@@ -83,14 +119,15 @@ export async function runChecks(job: Job): Promise<Report> {
 function toReport(entries: Entry[], exitedWell: boolean, ending: string): Report {
   const passed = entries.filter(({ event }) => event === "pass").length;
   const failures: Failure[] = entries.filter((entry) => entry.event === "fail");
+  const skips = entries.filter((entry) => entry.event === "skip");
   const last = entries.at(-1);
   if (last?.event === "start") {
     failures.push({ ...last, expected: "It runs to its end.", happened: ending.trim() });
-  } else if (failures.length === 0 && (!exitedWell || passed === 0)) {
+  } else if (failures.length === 0 && (!exitedWell || passed + skips.length === 0)) {
     const expected = "No error escapes from a check.";
     failures.push({ name: "the checks as a whole", expected, happened: ending.trim() });
   }
-  return { passed, failures, skips: entries.filter((entry) => entry.event === "skip") };
+  return { passed, failures, skips };
 }
 
 function tail(log: string): string {

@@ -45,8 +45,17 @@ export function findStage(text: string, root = ROOT): Stage {
   throw new CourseError(`There is no stage "${text}". The stages are:\n${names}`);
 }
 
+/** The course that the stage belongs to. */
+export function rootOf({ folder }: Stage): string {
+  return resolve(folder, "..", "..");
+}
+
 export function stagesUpTo(stage: Stage): Stage[] {
-  return listStages().filter(({ number }) => number <= stage.number);
+  return listStages(rootOf(stage)).filter(({ number }) => number <= stage.number);
+}
+
+export function stageAfter(stage: Stage): Stage | undefined {
+  return listStages(rootOf(stage)).find(({ number }) => number > stage.number);
 }
 
 export function stageBefore(stage: Stage): Stage | undefined {

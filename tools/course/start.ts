@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, statSync } from "node:fs";
 import { toType } from "./hints.ts";
+import { recordFile } from "./record.ts";
 import { BUN, CourseError, readManifest, type Stage, stageBefore } from "./stages.ts";
 import { isLitter, readTree, type Tree, writeTree } from "./tree.ts";
 
@@ -9,15 +10,23 @@ const SKELETON =
 
 /** Makes a folder in which to write the stage: a copy of the stage before it. */
 export function startStage(stage: Stage, folder: string): void {
-  const found = statSync(folder, { throwIfNoEntry: false });
-  const isUsers = (name: string): boolean => name !== ".git" && !isLitter(name);
-  if (found && (!found.isDirectory() || readdirSync(folder).some(isUsers))) {
+  if (!isUnused(folder)) {
     throw new CourseError(
       `${folder} is already in use, and was left alone.\n` +
         `Carry on there, or name another folder: ${toType("course", `start ${stage.number} <folder>`)}`,
     );
   }
-  writeTree(folder, startingTree(stage));
+  writeTree(
+    folder,
+    new Map([...startingTree(stage), recordFile({ chapter: stage.number })]),
+  );
+}
+
+/** Whether there is nothing here, or nothing that anybody would miss. */
+export function isUnused(folder: string): boolean {
+  const found = statSync(folder, { throwIfNoEntry: false });
+  const isUsers = (name: string): boolean => name !== ".git" && !isLitter(name);
+  return !found || (found.isDirectory() && !readdirSync(folder).some(isUsers));
 }
 
 function startingTree(stage: Stage): Tree {

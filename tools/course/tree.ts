@@ -1,4 +1,11 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 
 /** The text of each file, by its path with forward slashes. */
@@ -39,4 +46,11 @@ export function writeTree(folder: string, tree: Tree): void {
 export function changedPaths(before: Tree, after: Tree): string[] {
   const paths = new Set([...before.keys(), ...after.keys()]);
   return [...paths].filter((path) => before.get(path) !== after.get(path)).sort();
+}
+
+export function readFileIn(folder: string, path: string): string | undefined {
+  const file = join(folder, path);
+  return existsSync(file) && statSync(file).isFile()
+    ? decode(readFileSync(file))
+    : undefined;
 }

@@ -5,7 +5,7 @@ import { startedBy } from "./project.js";
 // variable such as npm_config_watch, which looks like any setting from an .npmrc. Hence a list.
 // `--only` is an old setting of npm's that leaves no trace, so `course check` speaks for it.
 const FLAGS_OF_SCRIPTS = [
-  [/^course$/, ["watch", "exercise", "since", "no-install"]],
+  [/^course$/, ["watch", "step", "exercise", "since", "no-install"]],
   [/^test$/, ["all"]],
   [/^(start|example:\d+)$/, ["browser", "coverage", "reporter", "update", "watch"]],
   [/^docs:/, ["port", "host", "open"]],

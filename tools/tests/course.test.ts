@@ -185,7 +185,7 @@ test.each([
   [["diff", "01", "--watch"], "--watch"],
   [["check", "01", "--fast"], "--fast"],
   [["check", "01", "my", "runner"], "quotes"],
-  [["check", "01", "no-such-folder"], "npm run course -- start 01"],
+  [["check", "01", "no-such-folder"], "npm run course -- next 01"],
   [["check", "00", first.folder, "--exercise=9"], "exercise 9"],
 ])("%j is refused, with the reason", (args, reason) => {
   expect(course(...args)).toEqual({ code: 1, output: expect.stringContaining(reason) });

@@ -1,0 +1,77 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { describeOutcome, reportFaults } from "./check.ts";
+import { courseCommand } from "./hints.ts";
+import { paint } from "./paint.ts";
+import { hasPassed, type Part, partsOf, runPart, wholeStage } from "./parts.ts";
+import { readRecord } from "./record.ts";
+import { chapterPath, findStage, listStages, type Stage, stageAfter } from "./stages.ts";
+import { stepsOf } from "./steps.ts";
+import { readWork, type Work } from "./work.ts";
+
+/** Says where the reader is, by running the checks of their chapter, and what to do next. */
+export async function showStatus(folder: string, root: string): Promise<void> {
+  const record = readRecord(folder);
+  const stage = record ? findStage(record.chapter, root) : listStages(root)[0]!;
+  if (!existsSync(join(folder, "src")))
+    return advise(
+      `There is no runner in ${folder}. Make one with:`,
+      courseCommand("next", stage, folder),
+    );
+  const heading = record
+    ? `is in chapter ${stage.name}.`
+    : "has no note of its chapter, so the checks will tell.";
+  console.log(paint("bold", `${folder} ${heading}\n`));
+  const work = readWork(stage, folder);
+  if (reportFaults(work))
+    return advise("Mend that, and then run:", courseCommand("status", undefined, folder));
+
+  const parts = work.isSupplied ? partsOf(stage) : [wholeStage(stage)];
+  const failed = await firstToFail(parts, work);
+  if (failed) {
+    const place = `${failed.step ? `"${failed.title}" in ` : ""}${chapterPath(stage)}`;
+    const flags = failed.step ? `--step ${failed.step.number}` : "";
+    return advise(
+      `Read ${place}, and check your code with:`,
+      courseCommand("check", stage, folder, flags),
+    );
+  }
+  // Chapters that are written by hand leave no note, so the reader may be further on.
+  let done = stage;
+  for (let after = stageAfter(done); after; after = stageAfter(done)) {
+    if (work.isSupplied && stepsOf(after).length > 0)
+      return adviseNext(done, after, folder);
+    if (await firstToFail([wholeStage(after)], work))
+      return adviseNext(done, after, folder);
+    done = after;
+  }
+  advise(
+    "That is the last chapter. To check all of them together:",
+    courseCommand("check", done, folder),
+  );
+}
+
+async function firstToFail(parts: Part[], work: Work): Promise<Part | undefined> {
+  let failed: Part | undefined;
+  for (const part of parts) {
+    if (failed && !part.step) {
+      console.log(paint("dim", `· ${part.title}: not run yet`));
+      continue;
+    }
+    const outcome = await runPart(part, work);
+    console.log(describeOutcome(part, outcome, parts));
+    if (!hasPassed(outcome)) failed ??= part;
+  }
+  return failed;
+}
+
+function adviseNext(done: Stage, after: Stage, folder: string): void {
+  advise(
+    `The checks of chapter ${done.number} pass. Next is ${chapterPath(after)}:`,
+    courseCommand("next", after, folder),
+  );
+}
+
+function advise(sentence: string, command: string): void {
+  console.log(`\n${sentence}\n  ${command}`);
+}

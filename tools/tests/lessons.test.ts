@@ -1,0 +1,110 @@
+// Proves the steps of every chapter that has any. `-t NN` chooses one chapter.
+
+import { describe, expect, test } from "bun:test";
+import { join } from "node:path";
+import { blankSteps, textOf } from "../course/blanks.ts";
+import { explain } from "../course/check.ts";
+import { sourceOf } from "../course/diff.ts";
+import { parse } from "../course/parse.ts";
+import { checksOf, runChecks, sectionOf, sectionsIn } from "../course/run-checks.ts";
+import { lendPackages, listStages, ROOT } from "../course/stages.ts";
+import { stepsOf } from "../course/steps.ts";
+import { readTree, writeTree } from "../course/tree.ts";
+import { course, makeFolder } from "./support.ts";
+
+/** The course's first chapters may be smaller than a lesson. */
+const SMALL = ["00", "01"];
+const SLOW = 300_000;
+
+function linesOf({ declarations }, source) {
+  return declarations.flatMap((one) => textOf(source, one, parse).split("\n")).length;
+}
+
+function folderIn(stage) {
+  const folder = makeFolder();
+  expect(course("next", stage.number, folder, "--no-install")).toMatchObject({ code: 0 });
+  lendPackages(stage, folder);
+  return folder;
+}
+
+test("the checks' sections name no step that a chapter lacks, and every step that it has", () => {
+  for (const stage of listStages()) {
+    const sections = [...readTree(ROOT, checksOf(stage)).values()].flatMap(sectionsIn);
+    const named = new Set(sections.filter((heading) => /^Step \d/.test(heading)));
+    expect([stage.name, ...[...named].sort()]).toEqual([
+      stage.name,
+      ...stepsOf(stage).map(({ heading }) => heading),
+    ]);
+  }
+});
+
+for (const stage of listStages().filter((one) => stepsOf(one).length > 0)) {
+  const [steps, source] = [stepsOf(stage), sourceOf(stage)];
+
+  describe(stage.name, () => {
+    test("is the size of a lesson", () => {
+      blankSteps(source, steps, parse);
+      const sizes = steps.map((step) => linesOf(step, source));
+      const total = sizes.reduce((sum, size) => sum + size);
+      const isSmall = SMALL.includes(stage.number);
+      expect(steps.length).toBeGreaterThanOrEqual(isSmall ? 1 : 3);
+      expect(steps.length).toBeLessThanOrEqual(7);
+      expect(Math.max(...sizes), `The steps have ${sizes} lines`).toBeLessThanOrEqual(60);
+      expect(total, `The steps have ${sizes} lines`).toBeGreaterThanOrEqual(
+        isSmall ? 1 : 60,
+      );
+      expect(total, `The steps have ${sizes} lines`).toBeLessThanOrEqual(250);
+    });
+
+    test(
+      "type-checks while it is blank",
+      () => {
+        const tsc = join(ROOT, "node_modules", "typescript", "bin", "tsc");
+        const { stdout, stderr, exitCode } = Bun.spawnSync([
+          "node",
+          tsc,
+          "-p",
+          folderIn(stage),
+        ]);
+        expect([`${stdout}${stderr}`, exitCode]).toEqual(["", 0]);
+      },
+      SLOW,
+    );
+
+    for (const step of steps) {
+      test(
+        `step ${step.number} fails while it is blank, and passes once it is solved`,
+        async () => {
+          const folder = makeFolder(readTree(stage.folder));
+          lendPackages(stage, folder);
+          const job = { checks: checksOf(stage), section: sectionOf(step), folder };
+          const solved = await runChecks(job);
+          expect(solved.failures.map((failure) => explain(failure, stage))).toEqual([]);
+          expect(solved.passed).toBeGreaterThan(0);
+
+          writeTree(folder, blankSteps(source, [step], parse));
+          const blank = await runChecks({ ...job, stopsAtFailure: true });
+          expect(blank.failures, "No check notices that the step is blank").not.toEqual(
+            [],
+          );
+        },
+        SLOW,
+      );
+    }
+
+    test(
+      "solving every step gives exactly the stage",
+      () => {
+        const folder = folderIn(stage);
+        for (const { number } of steps) {
+          expect(sourceOf({ folder })).not.toEqual(source);
+          expect(course("solve", stage.number, folder, `--step=${number}`)).toMatchObject(
+            { code: 0 },
+          );
+        }
+        expect(sourceOf({ folder })).toEqual(source);
+      },
+      SLOW,
+    );
+  });
+}
