@@ -100,7 +100,7 @@ export function reportFaults(work: Work): boolean {
   return true;
 }
 
-function padded({ title }: Part, parts: Part[]): string {
+export function padded({ title }: Part, parts: Part[]): string {
   return title.padEnd(Math.max(30, ...parts.map((part) => part.title.length + 1)));
 }
 
@@ -122,7 +122,7 @@ function explainOutcome(
   const { folder, chapter, isSupplied } = work;
   if (!failures[0])
     return [
-      paint("bold", "Still to write:"),
+      paint("bold", "First failure: these functions are still blank"),
       describeFunctions(work.tree, blanks, "  "),
       `\nRead "${step!.heading}" in ${chapterPath(owner)}`,
       paint(

@@ -216,10 +216,10 @@ function tell(plan: Plan, backup: string | undefined): void {
     "Left blank, so filled with the course's answer:",
     plan.skipped.map(({ id, title }) => `${id} ${title}`),
   );
-  list(
-    "Yours is in the backup, and no longer in the runner:",
-    [...plan.setAside].map(([edit, reason]) => `${nameOf(edit)}: ${reason}`),
-  );
+  list("Yours is in the backup, and no longer in the runner:", [
+    ...[...plan.setAside].map(([edit, reason]) => `${nameOf(edit)}: ${reason}`),
+    ...plan.unused.map((piece) => `${piece}: nothing that came along uses it`),
+  ]);
   list(
     plan.isKnown
       ? "These files gave way to the course's, and are in the backup:"

@@ -19,6 +19,8 @@ export interface Plan extends Pick<Move, "kept" | "setAside"> {
   isKnown: boolean;
   /** The steps of the chapter before that were left blank. */
   skipped: Step[];
+  /** Helpers and imports of the reader's that nothing which came along has a use for. */
+  unused: string[];
   /** Files of the reader's that give way as a whole. */
   displaced: string[];
   /** Files of the reader's that stay, though an import of theirs no longer leads anywhere. */
@@ -116,8 +118,11 @@ export async function planMove(
     isAgain ? new Map() : sound,
   );
 
+  // In a chapter that the folder is in already, only an update or a deletion needs mending.
+  const isSettled = (path: string): boolean =>
+    own.has(path) || (isAgain && mine.has(path) && base.get(path) === target.get(path));
   const changes = [...new Set([...mine.keys(), ...blanked.keys()])]
-    .filter((path) => !own.has(path) && mine.get(path) !== blanked.get(path))
+    .filter((path) => !isSettled(path) && mine.get(path) !== blanked.get(path))
     .map((path) => ({
       path,
       text: blanked.get(path),
@@ -128,6 +133,9 @@ export async function planMove(
     changes,
     isKnown,
     skipped,
+    unused: changes
+      .filter(({ path, isReaders }) => isReaders && isCode(path) && base.has(path))
+      .flatMap(({ path }) => leftBehind(path, mine, base, move)),
     displaced: changes
       .filter(({ path, isReaders }) => isReaders && !(isCode(path) && base.has(path)))
       .map(({ path }) => path),
@@ -135,6 +143,29 @@ export async function planMove(
       (path) => isCode(path) && sound.has(path) && brokenLinks(tree, path).length > 0,
     ),
   };
+}
+
+function leftBehind(
+  path: string,
+  mine: Tree,
+  base: Tree,
+  { tree, kept }: Move,
+): string[] {
+  const piecesOf = (source: Tree, file: string): string[] => {
+    const { units, links } = outline(source, file);
+    return [
+      ...units.flatMap(({ names, isExported }) => (isExported ? [] : names)),
+      ...links.flatMap(({ imported, specifier }) => (imported ? [] : `"${specifier}"`)),
+    ];
+  };
+  const homes = [path, ...kept.filter((edit) => edit.path === path).map(({ to }) => to!)];
+  const present = [
+    piecesOf(base, path),
+    ...homes.map((home) => piecesOf(tree, home)),
+  ].flat();
+  return piecesOf(mine, path)
+    .filter((piece) => !present.includes(piece))
+    .map((piece) => `${piece} (${path})`);
 }
 
 /** The functions of these chapters' steps, as far as the tree still has them. */

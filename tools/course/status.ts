@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { describeOutcome, reportFaults } from "./check.ts";
+import { describeOutcome, padded, reportFaults } from "./check.ts";
+import { findLikelyCause } from "./faults.ts";
 import { courseCommand } from "./hints.ts";
 import { paint } from "./paint.ts";
 import { hasPassed, type Part, partsOf, runPart, wholeStage } from "./parts.ts";
@@ -55,12 +56,16 @@ async function firstToFail(parts: Part[], work: Work): Promise<Part | undefined>
   let failed: Part | undefined;
   for (const part of parts) {
     if (failed && !part.step) {
-      console.log(paint("dim", `· ${part.title}: not run yet`));
+      console.log(paint("dim", `· ${padded(part, parts)} not run yet`));
       continue;
     }
     const outcome = await runPart(part, work);
     console.log(describeOutcome(part, outcome, parts));
-    if (!hasPassed(outcome)) failed ??= part;
+    if (hasPassed(outcome) || failed) continue;
+    failed = part;
+    const cause =
+      outcome.failures[0] && findLikelyCause(work, outcome.failures[0].happened);
+    if (cause) console.log(`\n${cause}\n`);
   }
   return failed;
 }

@@ -197,3 +197,30 @@ test("a check that this machine cannot run is named, and is not counted", () => 
   const notRun = output.match(/Not run here: Chrome .* It needs the install folders/g);
   expect(output).toContain(`${4 - notRun.length} of ${4 - notRun.length}`);
 });
+
+test.each([
+  [
+    "a claim",
+    "for (const n of [1, 2]) holds({ n }, (it) => it.toEqual({ n: 1 }));",
+    "expect({ n: 2 }).toEqual({ n: 1 })",
+  ],
+  [
+    "a command",
+    'succeeds(await runFiles({ "a.test.ts": "throw 1;" }, ["a b", "a"]));',
+    '$ runlet run "a b" a\na.test.ts:\n  throw 1;',
+  ],
+  ["any other check", "const n = 1;\n  same(n, 2);", "const n = 1;"],
+])("the failure of %s shows its input", async (_, code, input) => {
+  const from = (name) => JSON.stringify(join(ROOT, "checks", "support", name));
+  const text = `import { check, same } from ${from("check.ts")};
+import { holds } from ${from("claims.ts")};
+import { runFiles, succeeds } from ${from("command.ts")};
+check("it", async () => {\n  ${code}\n});`;
+  const root = makeFolder([["checks/a.test.ts", text]]);
+  const { failures } = await runChecks({
+    root,
+    checks: "checks",
+    folder: findStage("06").folder,
+  });
+  expect(failures.map((failure) => failure.input)).toEqual([input]);
+});

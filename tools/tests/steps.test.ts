@@ -133,8 +133,10 @@ describe("next", () => {
       ["try/a.ts", "2;"],
     ]);
     writeTree(folder, own);
-    edit((text) => `${text}\nexport const extra = 5;\n`);
-    run("next", "01");
+    edit((text) => `${text}\nexport const extra = 5;\nconst idle = 6;\n`);
+    expect(run("next", "01")).toEqual(
+      says(0, "idle (src/index.ts): nothing that came along"),
+    );
     expect(read()).toContain("export const extra = 5;");
     for (const [path, text] of own) expect(read(path)).toBe(text);
   });
@@ -142,7 +144,7 @@ describe("next", () => {
   test("changes nothing when it is repeated, and refuses to go back", () => {
     const { write, edit, run, folder, backups } = reader("01");
     write("quad", "// mine\n  return n * 4;");
-    write("shout", 'let half;\n  throw new Error("TODO 01.1");');
+    edit((text) => text.replace("// TODO 01.1", "// An idea for this blank"));
     edit((text) => `${text}\nfunction unused() {}\n// A note\n`);
     const before = readTree(folder);
     expect(run("next", "01")).toEqual(says(0, "already in chapter 01"));
