@@ -8,7 +8,7 @@ const PROJECT = "docs/demos/first-run";
 
 const NEXT_STEPS = [
   [toType("docs:dev"), "Read the course, from chapter 00"],
-  [toType("course", "start 00"), "Begin your own runner, in my-runner/"],
+  [toType("course", "next 00"), "Begin your own runner, in my-runner/"],
   [toType("course", "check 00"), "See what it still lacks"],
 ] as const;
 

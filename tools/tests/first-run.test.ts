@@ -12,7 +12,7 @@ test("the first run passes, measures coverage, writes nothing and says what is n
   const before = contents();
   const { code, output } = bun(["tools/start.ts"], ROOT, { CI: "" });
   expect(output).toMatch(/Files: 3 passed, 0 failed.*checkout\.ts +\|.*What next/s);
-  expect(output).toContain("npm run course -- start 00");
+  expect(output).toContain("npm run course -- next 00");
   expect(code).toBe(0);
   expect(contents()).toEqual(before);
 });
