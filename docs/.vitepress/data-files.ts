@@ -2,6 +2,7 @@ import type { Plugin } from "vitepress";
 import { sourceOf } from "../../tools/course/diff.ts";
 import { listStages } from "../../tools/course/stages.ts";
 import { titleOf } from "../../tools/site/chapters.ts";
+import { readFirstRelease } from "../../tools/site/first-release.ts";
 import { hasPlayground, playgroundData } from "../../tools/site/playground.ts";
 
 /** What a page fetches only when it needs it, and how to make each. */
@@ -18,6 +19,8 @@ function listFiles(): Map<string, () => unknown> {
     if (hasPlayground(stage))
       files.set(`data/playground/${stage.number}.json`, () => playgroundData(stage));
   }
+  for (const [name, source] of readFirstRelease())
+    files.set(`data/first-release/${name}.json`, () => source);
   return files;
 }
 

@@ -1,4 +1,5 @@
-import type { PlaygroundData } from "../../docs/.vitepress/playground/data.ts";
+import { createHash } from "node:crypto";
+import type { PlaygroundData, Source } from "../../docs/.vitepress/playground/data.ts";
 import { sourceOf } from "../course/diff.ts";
 import { listExercises } from "../course/exercises.ts";
 import {
@@ -35,23 +36,19 @@ export function withPlayground(chapter: string, stage: Stage): string {
 }
 
 export function playgroundData(stage: Stage): PlaygroundData {
-  const files = new Map([...readTree(stage.folder), ...demosOf(stage)]);
-  files.delete("tsconfig.json");
+  const source = playgroundSource(stage);
   const exercises = listExercises(stage).map(({ number, check }) => ({ number, check }));
   const allChecks = stagesUpTo(stage)
     .flatMap(({ name }) => [...readTree(ROOT, `checks/${name}`)])
     .filter(([path]) => path.endsWith(".test.ts"));
-  const checks = allChecks.filter(([, source]) => isQuick(source));
+  const checks = allChecks.filter(([, text]) => isQuick(text));
   const exerciseFiles = [...readTree(ROOT, `exercises/${stage.name}`)].filter(([path]) =>
     exercises.some(({ check }) => check === path),
   );
   return {
     stage: stage.name,
-    files: Object.fromEntries(files),
-    changed: changedPaths(sourceOf(stageBefore(stage)), sourceOf(stage)),
-    firstFile: [...files.keys()].find((path) => /^example\/[^/]*\.test\.ts$/.test(path))!,
-    commands: commandsOf(stage, files),
-    packages: Object.keys(readManifest(stage).dependencies ?? {}),
+    source,
+    version: versionOf(source),
     exercises,
     checks: checks.map(([path]) => path),
     hasAllChecks: checks.length === allChecks.length,
@@ -61,6 +58,22 @@ export function playgroundData(stage: Stage): PlaygroundData {
       ...exerciseFiles,
     ]),
   };
+}
+
+function playgroundSource(stage: Stage): Source {
+  const files = new Map([...readTree(stage.folder), ...demosOf(stage)]);
+  files.delete("tsconfig.json");
+  return {
+    files: Object.fromEntries(files),
+    changed: changedPaths(sourceOf(stageBefore(stage)), sourceOf(stage)),
+    firstFile: [...files.keys()].find((path) => /^example\/[^/]*\.test\.ts$/.test(path))!,
+    commands: commandsOf(stage, files),
+    packages: Object.keys(readManifest(stage).dependencies ?? {}),
+  };
+}
+
+function versionOf(source: Source): string {
+  return createHash("sha256").update(JSON.stringify(source)).digest("hex").slice(0, 12);
 }
 
 /** The others start the command dozens of times, and some need a terminal or signals. */

@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { type Component, ref, shallowRef } from "vue";
-import { fetchData } from "../theme/fetch-data.ts";
-import type { PlaygroundData } from "./data.ts";
+import { load } from "./load.ts";
 
 const { stage } = defineProps<{ stage: string }>();
-const opened = shallowRef<{ workbench: Component; data: PlaygroundData }>();
+const opened = shallowRef<{ component: Component; props: object }>();
 const isLoading = ref(false);
 const problem = ref("");
 
@@ -12,11 +11,8 @@ const problem = ref("");
 async function open(): Promise<void> {
   isLoading.value = true;
   try {
-    const [module, data] = await Promise.all([
-      import("./Workbench.vue"),
-      fetchData<PlaygroundData>(`playground/${stage}`),
-    ]);
-    opened.value = { workbench: module.default, data };
+    const [module, props] = await Promise.all([import("./Versions.vue"), load(stage)]);
+    opened.value = { component: module.default, props };
   } catch {
     problem.value = "The playground could not be fetched. Reload the page to try again.";
   }
@@ -26,7 +22,7 @@ async function open(): Promise<void> {
 
 <template>
   <section class="playground" :aria-label="`Playground of stage ${stage}`">
-    <component :is="opened.workbench" v-if="opened" :data="opened.data" />
+    <component :is="opened.component" v-if="opened" v-bind="opened.props" />
     <div v-else class="playground-door">
       <button type="button" class="control primary" @click="open">
         {{ isLoading ? "Opening…" : "Open the playground" }}

@@ -5,17 +5,25 @@ import { Editor } from "./editor.ts";
 import FileBar from "./FileBar.vue";
 import { HOME } from "./runtime/protocol.ts";
 import { Session } from "./session.ts";
+import type { Shelf } from "./shelf.ts";
 import Terminal from "./Terminal.vue";
+import type { Version } from "./versions.ts";
 import { Workspace } from "./workspace.ts";
 
-const { data } = defineProps<{ data: PlaygroundData }>();
-const workspace = new Workspace(data);
+const { data, shelf, version, takesFocus } = defineProps<{
+  data: PlaygroundData;
+  shelf: Shelf;
+  version: Version;
+  takesFocus: boolean;
+}>();
+const { source } = version;
+const workspace = new Workspace(shelf, version);
 const session = new Session(data, workspace);
 const { output, verdict, syntaxError, isRunning } = session;
 const { isSaved } = workspace;
 
-const path = ref(data.firstFile);
-const command = ref(data.commands[0]!);
+const path = ref(source.firstFile);
+const command = ref(source.commands[0]!);
 const frame = useTemplateRef<HTMLElement>("frame");
 let editor: Editor;
 
@@ -38,11 +46,11 @@ onMounted(() => {
   });
   watchEffect(() => {
     // The open file may have been deleted.
-    if (workspace.read(path.value) === undefined) path.value = data.firstFile;
+    if (workspace.read(path.value) === undefined) path.value = source.firstFile;
     editor.show(path.value, workspace.read(path.value)!);
   });
   // The button that opened the playground is gone, and the focus with it.
-  editor.goTo(1, 1);
+  if (takesFocus) editor.goTo(1, 1);
 });
 
 onUnmounted(() => {
@@ -55,7 +63,7 @@ onUnmounted(() => {
   <FileBar
     v-model="path"
     :workspace="workspace"
-    :changed="data.changed"
+    :changed="source.changed"
     @created="nextTick(() => goTo(path))"
   />
   <div ref="frame" class="playground-editor" />
@@ -109,14 +117,14 @@ onUnmounted(() => {
       Check the stage
     </button>
     <select
-      v-if="data.commands.length > 1"
+      v-if="source.commands.length > 1"
       class="control playground-commands"
       aria-label="Commands of this chapter"
-      :value="data.commands.includes(command) ? command : ''"
+      :value="source.commands.includes(command) ? command : ''"
       @change="command = ($event.target as HTMLSelectElement).value"
     >
       <option value="" disabled>Commands of this chapter</option>
-      <option v-for="(each, index) in data.commands" :key="each" :value="each">
+      <option v-for="(each, index) in source.commands" :key="each" :value="each">
         {{ index === 0 ? "Command: the example" : each.replace("src/cli.ts ", "") }}
       </option>
     </select>

@@ -14,7 +14,8 @@ export interface Report {
 
 /** Runs files of checks on the reader's files, as `pnpm course check` does. */
 export async function runChecks(
-  { checkFiles, packages }: PlaygroundData,
+  { checkFiles }: PlaygroundData,
+  packages: string[],
   checks: string[],
   files: Map<string, string>,
   signal: AbortSignal,

@@ -45,7 +45,7 @@ export class Session {
 
   run(command: string): Promise<void> {
     return this.#start(async (files, signal) => {
-      const { packages } = this.#data;
+      const { packages } = this.#workspace.version.source;
       const env = { FORCE_COLOR: "1" };
       const job = { args: splitWords(command), cwd: HOME, env, files, packages };
       if (!files.has(`${HOME}/${job.args[0]?.replace(/^\.\//, "")}`))
@@ -73,7 +73,7 @@ export class Session {
     ];
     return this.#start(async (files, signal) => {
       for (const { title, paths } of steps) {
-        const report = await runChecks(this.#data, paths, files, signal);
+        const report = await this.#runChecks(paths, files, signal);
         this.output.value += describeReport(title, report);
         this.syntaxError.value = report.outcome.syntaxError;
         if (report.failures.length === 0) continue;
@@ -91,18 +91,28 @@ export class Session {
 
   /** An older browser may lack something that a check uses, such as Temporal. */
   async #blame({ failures }: Report, signal: AbortSignal): Promise<Verdict> {
-    const { checks, stage } = this.#data;
-    const untouched = await runChecks(
-      this.#data,
-      checks,
-      this.#workspace.toDisk({ withEdits: false }),
-      signal,
-    );
+    const { checks, stage, version } = this.#data;
+    const files = this.#workspace.toDisk({ withEdits: false });
+    const untouched = await this.#runChecks(checks, files, signal);
+    if (untouched.failures[0]?.name !== failures[0]!.name)
+      return {
+        tone: "fail",
+        text: "Something that the stage did before no longer works.",
+      };
     const text =
-      untouched.failures[0]?.name === failures[0]!.name
+      this.#workspace.version.id === version
         ? `In this browser, that check fails without your edits too. Use pnpm course check ${stage.slice(0, 2)}.`
-        : "Something that the stage did before no longer works.";
+        : "That check fails on this earlier source without your edits too. Try today's source.";
     return { tone: "fail", text };
+  }
+
+  #runChecks(
+    paths: string[],
+    files: Map<string, string>,
+    signal: AbortSignal,
+  ): Promise<Report> {
+    const { packages } = this.#workspace.version.source;
+    return runChecks(this.#data, packages, paths, files, signal);
   }
 
   async #start(work: Work): Promise<void> {

@@ -1,24 +1,22 @@
 import { reactive, ref } from "vue";
-import type { PlaygroundData } from "./data.ts";
 import { HOME } from "./runtime/protocol.ts";
+import type { Shelf } from "./shelf.ts";
+import type { Version } from "./versions.ts";
 
-/** The stage's files, with the reader's edits on top. The browser keeps the edits. */
+/** One version of the stage's files, with the reader's edits on top. The browser keeps the edits. */
 export class Workspace {
   readonly edits = reactive(new Map<string, string>());
   /** False once the browser has refused to keep an edit. */
   readonly isSaved = ref(true);
+  readonly version: Version;
   readonly #originals: Map<string, string>;
-  readonly #prefix: string;
+  readonly #shelf: Shelf;
 
-  constructor({ stage, files }: PlaygroundData) {
-    this.#originals = new Map(Object.entries(files));
-    // A key for each file, so that two tabs do not undo each other's work.
-    this.#prefix = `runlet-playground:${stage}:`;
-    this.#withStorage((storage) => {
-      for (const [key, text] of Object.entries(storage))
-        if (key.startsWith(this.#prefix))
-          this.edits.set(key.slice(this.#prefix.length), text);
-    });
+  constructor(shelf: Shelf, version: Version) {
+    this.version = version;
+    this.#originals = new Map(Object.entries(version.source.files));
+    this.#shelf = shelf;
+    for (const [path, text] of shelf.edits(version.id)) this.edits.set(path, text);
   }
 
   paths(): string[] {
@@ -36,13 +34,13 @@ export class Workspace {
   write(path: string, text: string): void {
     if (text === this.#originals.get(path)) return this.reset(path);
     this.edits.set(path, text);
-    this.#withStorage((storage) => storage.setItem(this.#prefix + path, text));
+    this.#save(() => this.#shelf.write(this.version.id, this.version.source, path, text));
   }
 
   /** Puts back the stage's own text. A file that the stage does not have is removed. */
   reset(path: string): void {
     this.edits.delete(path);
-    this.#withStorage((storage) => storage.removeItem(this.#prefix + path));
+    this.#save(() => this.#shelf.remove(this.version.id, path));
   }
 
   /** Every file by its absolute path, for a worker. */
@@ -63,9 +61,9 @@ export class Workspace {
     }
   }
 
-  #withStorage(use: (storage: Storage) => void): void {
+  #save(change: () => void): void {
     try {
-      use(localStorage);
+      change();
     } catch {
       this.isSaved.value = false;
     }

@@ -2,6 +2,7 @@ import { afterAll, beforeAll, describe, expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
+import { splitWords } from "../../../docs/.vitepress/playground/session.ts";
 import { applyDiff } from "../../course/diff.ts";
 import { listExercises } from "../../course/exercises.ts";
 import { listStages, ROOT } from "../../course/stages.ts";
@@ -31,11 +32,22 @@ for (const stage of listStages().filter(hasPlayground)) {
     test("the example prints what it prints on Bun, and exits as it does", async () => {
       const { verdict, output } = await playground.run();
       const exitCode = Number(/exit code (?:is )?(\d+)/.exec(verdict)[1]);
-      const args = playgroundData(stage).commands[0].split(" ");
+      const args = playgroundData(stage).source.commands[0].split(" ");
       // This throws if Bun gives another exit code.
       const onBun = runDemo({ stage, extra: demosOf(stage), args, exitCode });
       expect(steady(output)).toBe(steady(onBun));
     });
+
+    for (const command of playgroundData(stage).source.commands.slice(1)) {
+      test(`bun ${command} exits as it does on Bun`, async () => {
+        const { run, button } = playground;
+        if (await button("Reset all").isEnabled()) await button("Reset all").click();
+        const { verdict, output } = await run(command);
+        expect(output).not.toContain("The playground has no module");
+        const exitCode = Number(/exit code (?:is )?(\d+)/.exec(verdict)[1]);
+        runDemo({ stage, extra: demosOf(stage), args: splitWords(command), exitCode });
+      });
+    }
 
     for (const { number, solution } of listExercises(stage)) {
       test(`exercise ${number} fails unsolved, and passes solved`, async () => {

@@ -1,4 +1,7 @@
-/** Each is fetched only for a stage that needs it. The last two have stand-ins. */
+/**
+ * Each is fetched only for a stage that needs it. The last two have stand-ins.
+ * Take none away: an earlier source that a reader has edited may import it.
+ */
 const PACKAGES: Record<string, () => Promise<object>> = {
   "@sinonjs/fake-timers": () => import("@sinonjs/fake-timers"),
   chai: () => import("chai"),
