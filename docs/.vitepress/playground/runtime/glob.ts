@@ -1,3 +1,4 @@
+import { resolve } from "pathe";
 import picomatch from "picomatch/posix";
 import { files, under } from "./disk.ts";
 
@@ -5,8 +6,9 @@ import { files, under } from "./disk.ts";
 
 export async function glob(
   patterns: string | string[],
-  { cwd = ".", ignore = [] as string[], dot = false } = {},
+  { cwd = ".", ignore = [] as string[], dot = false, absolute = false } = {},
 ): Promise<string[]> {
   const isWanted = picomatch(patterns, { dot, ignore });
-  return under(cwd, files.keys()).filter((path) => isWanted(path));
+  const paths = under(cwd, files.keys()).filter((path) => isWanted(path));
+  return absolute ? paths.map((path) => resolve(cwd, path)) : paths;
 }
