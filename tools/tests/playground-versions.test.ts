@@ -97,13 +97,19 @@ test("edits whose copy of the source is damaged can still be read", async () => 
   expect((await open())[1]).toEqual([TODAY, { "src/old.ts": "mine" }]);
 });
 
-test("the copy of a source goes with its last edit", () => {
-  const { shelf } = browserWith({});
+test("copies share their files, and each goes with its last edit", () => {
+  const { storage, shelf } = browserWith({});
+  const texts = () =>
+    Object.values(storage).filter((text) => /^(index|old|new)$/.test(text));
   for (const path of ["a", "b"]) shelf.write("v1", sourceOf(OLD), path, "mine");
+  shelf.write("v2", sourceOf(TODAY), "a", "mine");
+  expect(texts()).toEqual(["index", "old", "new"]);
   shelf.remove("v1", "a");
   expect(shelf.copy("v1").source.files).toEqual(OLD);
   shelf.remove("v1", "b");
   expect(shelf.copy("v1")).toBeUndefined();
+  expect(shelf.copy("v2").source.files).toEqual(TODAY);
+  expect(texts()).toEqual(["index", "new"]);
 });
 
 test("the first release's archive is unchanged, and its stages keep their playgrounds", () => {

@@ -1,3 +1,4 @@
+import { digest } from "ohash";
 import type { Source } from "./data.ts";
 
 // Readers' browsers hold these keys, so their names and their contents must stay readable.
@@ -5,10 +6,14 @@ import type { Source } from "./data.ts";
 //   runlet-playground:NAME:PATH             an edit to the source of the first release
 //   runlet-playground@VERSION:NAME:PATH     an edit to any later source
 //   runlet-playground-source@VERSION:NAME   a copy of that source, while it has edits
+//   runlet-playground-text:HASH             a file of such copies, which share most files
 //   runlet-playground-open:NAME             the version that the reader last worked on
 
 /** The first release kept no copy of its source, so the site serves one. */
 export const FIRST_RELEASE = "";
+
+const COPY = "runlet-playground-source@";
+const TEXT = "runlet-playground-text:";
 
 export interface Copy<S extends Source = Source> {
   source: S;
@@ -45,8 +50,11 @@ export class Shelf<S extends Source = Source> {
   /** Undefined if the copy is missing or damaged. */
   copy(version: string): Copy<S> | undefined {
     try {
-      const copy = JSON.parse(this.#storage().getItem(this.#copyKey(version))!);
-      return copy.source.firstFile in copy.source.files ? copy : undefined;
+      const storage = this.#storage();
+      const copy = JSON.parse(storage.getItem(this.#copyKey(version))!);
+      const { files } = copy.source;
+      for (const path in files) files[path] = storage.getItem(TEXT + files[path]);
+      return Object.values(files).includes(null) ? undefined : copy;
     } catch {
       return undefined;
     }
@@ -58,14 +66,28 @@ export class Shelf<S extends Source = Source> {
     storage.setItem(this.#prefix(version) + path, text);
     this.choose(version);
     if (version === FIRST_RELEASE || storage.getItem(this.#copyKey(version))) return;
-    const copy: Copy<S> = { source, date: new Date().toISOString() };
+    const files: Source["files"] = {};
+    for (const [name, original] of Object.entries(source.files)) {
+      files[name] = digest(original);
+      storage.setItem(TEXT + files[name], original);
+    }
+    const copy: Copy<S> = {
+      source: { ...source, files },
+      date: new Date().toISOString(),
+    };
     storage.setItem(this.#copyKey(version), JSON.stringify(copy));
   }
 
   remove(version: string, path: string): void {
     const storage = this.#storage();
     storage.removeItem(this.#prefix(version) + path);
-    if (this.edits(version).size === 0) storage.removeItem(this.#copyKey(version));
+    if (this.edits(version).size > 0) return;
+    storage.removeItem(this.#copyKey(version));
+    const entries = this.#entries();
+    const copies = entries.filter(([key]) => key.startsWith(COPY)).join();
+    for (const [key] of entries)
+      if (key.startsWith(TEXT) && !copies.includes(key.slice(TEXT.length)))
+        storage.removeItem(key);
   }
 
   chosen(): string {
@@ -82,7 +104,7 @@ export class Shelf<S extends Source = Source> {
   }
 
   #copyKey(version: string): string {
-    return `runlet-playground-source@${version}:${this.#name}`;
+    return `${COPY}${version}:${this.#name}`;
   }
 
   #choiceKey(): string {

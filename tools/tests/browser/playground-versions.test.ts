@@ -35,9 +35,11 @@ for (const [name, { files }] of released) {
     expect(options.filter((text) => text.includes("(edited)"))).toHaveLength(
       paths.length,
     );
-    const { output } = await run();
+    const { output, verdict } = await run();
     expect(output).toContain("my edit ran");
-    expect(output).toMatch(/[1-9]\d* passed|<testsuites|^ok \d/m);
+    expect(output).toMatch(/[1-9]\d* passed|^\s*ok \d/m);
+    // Some examples have a test that fails on purpose.
+    if (!output.includes("on purpose")) expect(verdict).toContain("exit code 0");
   });
 }
 
