@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
 import { findStage } from "../../course/stages.ts";
 import { readFirstRelease } from "../../site/first-release.ts";
+import { runDemo } from "../../site/output.ts";
 import { playgroundData } from "../../site/playground.ts";
 import { newPage, openPlayground, visit } from "./support.ts";
 
@@ -19,7 +20,7 @@ async function storeAsReleased(page, name, edits) {
   );
 }
 
-for (const [name, { files }] of released) {
+for (const [name, { files, commands }] of released) {
   test(`the first release's edits to every file of ${name} still run`, async () => {
     const { page } = await newPage();
     const paths = Object.keys(files).filter((path) => /^src\/.*\.ts$/.test(path));
@@ -38,8 +39,10 @@ for (const [name, { files }] of released) {
     const { output, verdict } = await run();
     expect(output).toContain("my edit ran");
     expect(output).toMatch(/[1-9]\d* passed|^\s*ok \d/m);
-    // Some examples have a test that fails on purpose.
-    if (!output.includes("on purpose")) expect(verdict).toContain("exit code 0");
+    const exitCode = Number(/exit code (?:is )?(\d+)/.exec(verdict)[1]);
+    const [extra, args] = [new Map(Object.entries(files)), commands[0].split(" ")];
+    // This throws if the same files give another exit code on Bun.
+    runDemo({ stage: findStage(name), extra, args, exitCode });
   });
 }
 
