@@ -7,7 +7,10 @@ import type { Modules } from "./modules.ts";
 export async function runTestFiles(modules: Modules, paths: string[]): Promise<boolean> {
   const tests: (() => unknown)[] = [];
   modules.named.set("bun:test", {
-    test: (_name: string, body: () => unknown) => tests.push(body),
+    test: Object.assign((_name: string, body: () => unknown) => tests.push(body), {
+      // The checks have noted in their journal why this one is not run.
+      skip(): void {},
+    }),
   });
   let passed = true;
   for (const path of paths) {

@@ -1,6 +1,7 @@
 import { send } from "./channel.ts";
 import { change, files } from "./disk.ts";
 import { hold, timers } from "./event-loop.ts";
+import { fs } from "./fs.ts";
 import type { Modules } from "./modules.ts";
 import type { Job, Message } from "./protocol.ts";
 
@@ -19,13 +20,14 @@ export function createBun(modules: Modules, { packages, compiled }: Job): object
   return {
     plugin: ({ setup }: Plugin): void =>
       setup({ module: (name, load) => void modules.named.set(name, load().exports) }),
+    file: (path: string) => ({ text: async () => fs.readFileSync(path, "utf8") }),
     sleep: (delay: number) => new Promise((resolve) => timers.setTimeout(resolve, delay)),
     sleepSync(delay: number): void {
       for (const end = now() + delay; now() < end;);
     },
     spawn([, ...words]: string[], { cwd, env, timeout }: SpawnOptions): object {
       const args = words.filter((word) => word !== "--no-install");
-      return spawn({ args, cwd, env, files, packages, compiled }, timeout);
+      return spawn({ args, cwd, env, files, packages, compiled, isChild: true }, timeout);
     },
   };
 }

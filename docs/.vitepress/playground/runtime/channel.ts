@@ -8,6 +8,11 @@ const closeWorker = close.bind(globalThis);
 const allowance = { messages: 10_000, output: 500_000, file: 50_000_000 };
 let isOver = false;
 
+/** What a child process prints is read by its parent, and is not drawn on the page. */
+export function allowMoreOutput(): void {
+  allowance.output *= 20;
+}
+
 export function send(message: Message): void {
   if (isOver) return;
   if (message.type === "output" || message.type === "file") {

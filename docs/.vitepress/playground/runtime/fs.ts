@@ -52,6 +52,8 @@ export const fs = {
     write(path, "");
     return descriptors.push(resolve(path)) - 1;
   },
+  /** What is written is on the disk at once, so there is nothing to flush. */
+  closeSync: (descriptor: number): void => void delete descriptors[descriptor],
   statSync(path: string, { throwIfNoEntry = true } = {}): object | undefined {
     if (!throwIfNoEntry && !existsSync(path)) return undefined;
     const isFile = files.has(realpathSync(path));
@@ -59,7 +61,11 @@ export const fs = {
   },
   /** This disk has no permissions to change. */
   chmodSync: (path: string): void => void realpathSync(path),
-  mkdirSync: (path: string): void => addFolder(resolve(path)),
+  mkdirSync(path: string): void {
+    for (let above = resolve(path); !folders.has(above); above = dirname(above))
+      if (files.has(above)) refuse("ENOTDIR", "not a directory", path);
+    addFolder(resolve(path));
+  },
   mkdtempSync(prefix: string): string {
     const path = prefix + random().toString(36).slice(2, 8);
     addFolder(resolve(path));

@@ -12,6 +12,7 @@ const PACKAGES: Record<string, () => Promise<object>> = {
   "natural-compare": async () => (await import("natural-compare")).default,
   ohash: () => import("ohash"),
   "pretty-format": () => import("pretty-format"),
+  saxes: () => import("saxes"),
   "oxc-parser": () => import("./parser.ts"),
   tinyglobby: () => import("./glob.ts"),
 };

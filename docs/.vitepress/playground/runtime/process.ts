@@ -97,6 +97,12 @@ export class Process extends Emitter {
     later(bind(() => callback(...args)));
   }
 
+  kill(pid: number, signal?: string): void {
+    if (pid !== this.pid || signal !== "SIGKILL")
+      throw new Error("In the playground, a process can only send SIGKILL to itself");
+    sendLast({ type: "exit", code: 137 });
+  }
+
   exit(code = this.exitCode ?? 0): void {
     this.exitCode = code;
     this.emit("exit", code);

@@ -13,6 +13,8 @@ export interface Job {
   files: Map<string, string>;
   /** The packages that it may import. */
   packages: string[];
+  /** Whether another job started this one. */
+  isChild?: boolean;
   /** What earlier runs compiled, by path. Compiling is most of a first run's time. */
   compiled: Map<string, Compiled>;
 }

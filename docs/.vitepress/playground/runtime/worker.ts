@@ -4,7 +4,7 @@ import { Buffer } from "./buffer.ts";
 import { createBuiltins } from "./builtins.ts";
 import { runTestFiles } from "./bun-test.ts";
 import { createBun } from "./bun.ts";
-import { send, sendLast } from "./channel.ts";
+import { allowMoreOutput, send, sendLast } from "./channel.ts";
 import { compile, type Compiled } from "./compile.ts";
 import { Console } from "./console.ts";
 import { describeCrash } from "./crash.ts";
@@ -37,6 +37,7 @@ function compileOnce(cache: Job["compiled"], path: string, source: string): Comp
 
 /** Makes this worker look like a process of Bun's. */
 async function prepare(job: Job): Promise<{ modules: Modules; process: Process }> {
+  if (job.isChild) allowMoreOutput();
   // Before there is a `process`, which would make a library think that it is on Node.
   const packages = await loadPackages(job.packages);
   for (const [path, text] of job.files) mount(path, text);
