@@ -1,8 +1,14 @@
 <script setup lang="ts">
+import { computed } from "vue";
+import type { Desk } from "./desk.ts";
 import type { Version } from "./versions.ts";
 
-const { versions } = defineProps<{ versions: Version[] }>();
-const id = defineModel<string>({ required: true });
+const { desk } = defineProps<{ desk: Desk }>();
+const versions = desk.workspaces.map(({ version }) => version);
+const id = computed({
+  get: () => desk.workspace.version.id,
+  set: (chosen) => desk.choose(chosen),
+});
 
 function nameOf({ date }: Version): string {
   if (!date) return "Earlier source, with your edits";
@@ -12,7 +18,7 @@ function nameOf({ date }: Version): string {
 </script>
 
 <template>
-  <div class="playground-notice">
+  <div v-if="versions.length > 1" class="playground-notice">
     <p v-if="id === versions[0]!.id">
       This is today's source, which the chapter describes. Your edits to an earlier source
       are kept: choose it here to read, copy or run them.

@@ -1,28 +1,24 @@
 <script setup lang="ts">
 import { nextTick, onMounted, onUnmounted, ref, useTemplateRef, watchEffect } from "vue";
-import type { PlaygroundData } from "./data.ts";
 import { Editor } from "./editor.ts";
 import FileBar from "./FileBar.vue";
-import { HOME } from "./runtime/protocol.ts";
-import { Session } from "./session.ts";
-import type { Shelf } from "./shelf.ts";
+import { HOME, type Position } from "./runtime/protocol.ts";
+import type { Session } from "./session.ts";
 import Terminal from "./Terminal.vue";
-import type { Version } from "./versions.ts";
-import { Workspace } from "./workspace.ts";
+import type { Workspace } from "./workspace.ts";
 
-const { data, shelf, version, takesFocus } = defineProps<{
-  data: PlaygroundData;
-  shelf: Shelf;
-  version: Version;
-  takesFocus: boolean;
+const { workspace, session, start, mainAction } = defineProps<{
+  workspace: Workspace;
+  session: Session;
+  start: Position;
+  /** What Ctrl+Enter does, if that is not to run the command. */
+  mainAction?: () => void;
 }>();
-const { source } = version;
-const workspace = new Workspace(shelf, version);
-const session = new Session(data, workspace);
+const { source } = workspace.version;
 const { output, verdict, syntaxError, isRunning } = session;
 const { isSaved } = workspace;
 
-const path = ref(source.firstFile);
+const path = ref(start.file);
 const command = ref(source.commands[0]!);
 const frame = useTemplateRef<HTMLElement>("frame");
 let editor: Editor;
@@ -33,7 +29,7 @@ function run(): void {
   void session.run(command.value);
 }
 
-async function goTo(file: string, line = 1, column = 1): Promise<void> {
+async function goTo({ file, line, column }: Position): Promise<void> {
   path.value = relative(file);
   await nextTick();
   editor.goTo(line, column);
@@ -42,7 +38,7 @@ async function goTo(file: string, line = 1, column = 1): Promise<void> {
 onMounted(() => {
   editor = new Editor(frame.value!, {
     onChange: (file, text) => workspace.write(file, text),
-    onRun: run,
+    onRun: mainAction ?? run,
   });
   watchEffect(() => {
     // The open file may have been deleted.
@@ -50,8 +46,10 @@ onMounted(() => {
     editor.show(path.value, workspace.read(path.value)!);
   });
   // The button that opened the playground is gone, and the focus with it.
-  if (takesFocus) editor.goTo(1, 1);
+  editor.goTo(start.line, start.column, document.activeElement === document.body);
 });
+
+defineExpose({ goTo });
 
 onUnmounted(() => {
   session.stop();
@@ -64,7 +62,7 @@ onUnmounted(() => {
     v-model="path"
     :workspace="workspace"
     :changed="source.changed"
-    @created="nextTick(() => goTo(path))"
+    @created="nextTick(() => goTo({ file: path, line: 1, column: 1 }))"
   />
   <div ref="frame" class="playground-editor" />
   <p v-if="!isSaved" class="playground-bar playground-warning" role="alert">
@@ -81,8 +79,9 @@ onUnmounted(() => {
       />
     </label>
     <button
-      class="control primary"
-      title="Ctrl+Enter or ⌘+Enter"
+      class="control"
+      :class="{ primary: !mainAction }"
+      :title="mainAction ? undefined : 'Ctrl+Enter or ⌘+Enter'"
       :aria-disabled="isRunning"
     >
       Run
@@ -97,25 +96,7 @@ onUnmounted(() => {
     </button>
   </form>
   <div class="playground-bar">
-    <button
-      v-for="exercise in data.exercises"
-      :key="exercise.number"
-      type="button"
-      class="control"
-      :aria-disabled="isRunning"
-      @click="session.check(exercise)"
-    >
-      Check exercise {{ exercise.number }}
-    </button>
-    <button
-      v-if="data.hasAllChecks"
-      type="button"
-      class="control"
-      :aria-disabled="isRunning"
-      @click="session.check()"
-    >
-      Check the stage
-    </button>
+    <slot />
     <select
       v-if="source.commands.length > 1"
       class="control playground-commands"
@@ -133,11 +114,7 @@ onUnmounted(() => {
     <span role="status" :data-tone="verdict.tone" :data-running="isRunning">
       {{ verdict.text }}
     </span>
-    <button
-      v-if="syntaxError"
-      type="button"
-      @click="goTo(syntaxError.file, syntaxError.line, syntaxError.column)"
-    >
+    <button v-if="syntaxError" type="button" @click="goTo(syntaxError)">
       Syntax error in {{ relative(syntaxError.file) }}, line {{ syntaxError.line }}
     </button>
   </div>

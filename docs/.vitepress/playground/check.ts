@@ -1,4 +1,4 @@
-import type { Entry, Failure } from "../../../checks/support/journal.ts";
+import type { Entry, Failure, Skip } from "../../../checks/support/journal.ts";
 import type { PlaygroundData } from "./data.ts";
 import { ALL_FILES_RAN, HOME } from "./runtime/protocol.ts";
 import { type Outcome, supervise } from "./supervise.ts";
@@ -9,29 +9,46 @@ const JOURNAL = "/tmp/journal";
 export interface Report {
   passed: number;
   failures: Failure[];
+  skips: Skip[];
   outcome: Outcome;
 }
+
+export interface Selection {
+  paths: string[];
+  /** A pattern. Only the checks under a heading that matches it are run. */
+  section?: string;
+}
+
+/** The packages that some checks import. */
+const CHECKS_PACKAGES = ["fast-check", "saxes"];
 
 /** Runs files of checks on the reader's files, as `pnpm course check` does. */
 export async function runChecks(
   { checkFiles }: PlaygroundData,
   packages: string[],
-  checks: string[],
+  { paths, section }: Selection,
   files: Map<string, string>,
   signal: AbortSignal,
 ): Promise<Report> {
   const course = Object.entries(checkFiles).map(
     ([path, text]) => [`${COURSE}/${path}`, text] as const,
   );
-  const usesFastCheck = checks.some((path) => checkFiles[path]!.includes('"fast-check"'));
+  const imported = CHECKS_PACKAGES.filter((name) =>
+    paths.some((path) => checkFiles[path]!.includes(`"${name}"`)),
+  );
   const job = {
-    args: ["test", ...checks.map((path) => `${COURSE}/${path}`)],
+    args: ["test", ...paths.map((path) => `${COURSE}/${path}`)],
     cwd: COURSE,
-    env: { RUNLET_FOLDER: HOME, RUNLET_JOURNAL: JOURNAL, NO_COLOR: "1" },
+    env: {
+      RUNLET_FOLDER: HOME,
+      RUNLET_JOURNAL: JOURNAL,
+      RUNLET_SECTION: section,
+      NO_COLOR: "1",
+    },
     files: new Map([...files, ...course]),
-    packages: usesFastCheck ? [...packages, "fast-check"] : packages,
+    packages: [...packages, ...imported],
   };
-  return toReport(await supervise(job, { signal }));
+  return toReport(await supervise(job, { signal, journal: JOURNAL }));
 }
 
 function toReport(outcome: Outcome): Report {
@@ -40,6 +57,7 @@ function toReport(outcome: Outcome): Report {
   const entries: Entry[] = lines.map((line) => JSON.parse(line));
   const passed = entries.filter(({ event }) => event === "pass").length;
   const failures: Failure[] = entries.filter((entry) => entry.event === "fail");
+  const skips: Skip[] = entries.filter((entry) => entry.event === "skip");
 
   const last = entries.at(-1);
   const isComplete = code === 0 && passed > 0 && output.endsWith(ALL_FILES_RAN);
@@ -50,16 +68,25 @@ function toReport(outcome: Outcome): Report {
       happened: stopped ?? `It ended with exit code ${code}.\n${output}`.trim(),
     });
   }
-  return { passed, failures, outcome };
+  return { passed, failures, skips, outcome };
 }
 
-export function describeReport(title: string, { passed, failures }: Report): string {
+export function describeReport(
+  title: string,
+  { passed, failures, skips }: Report,
+): string {
   const [first] = failures;
   const mark = first ? "\x1b[31m✗\x1b[39m" : "\x1b[32m✓\x1b[39m";
-  const count = `${mark} ${title}: ${passed} of ${passed + failures.length}\n`;
+  const notRun = skips.map(({ name, reason }) => `  Not run: ${name}. ${reason}\n`);
+  const count = `${mark} ${title}: ${passed} of ${passed + failures.length}\n${notRun.join("")}`;
   if (!first) return count;
-  const { name, code, expected, happened } = first;
-  const rows = Object.entries({ Check: code, Expected: expected, Happened: happened })
+  const { name, input, code, expected, happened } = first;
+  const rows = Object.entries({
+    Input: input,
+    Check: code,
+    Expected: expected,
+    Happened: happened,
+  })
     .filter(([, text]) => text)
     .map(([label, text]) => {
       const indented = text!.replaceAll("\n", `\n${" ".repeat(12)}`);

@@ -8,7 +8,7 @@ import {
   syntaxHighlighting,
 } from "@codemirror/language";
 import { search, searchKeymap } from "@codemirror/search";
-import { EditorState } from "@codemirror/state";
+import { type ChangeSpec, EditorState } from "@codemirror/state";
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 
@@ -33,6 +33,16 @@ const colours = HighlightStyle.define([
   },
 ]);
 
+/** Leaves out what is alike at both ends, so that the cursor and the scrolling stay. */
+function changeBetween(before: string, after: string): ChangeSpec {
+  const most = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < most && before[head] === after[head]) head++;
+  while (head + tail < most && before.at(-tail - 1) === after.at(-tail - 1)) tail++;
+  const insert = after.slice(head, after.length - tail);
+  return { from: head, to: before.length - tail, insert };
+}
+
 /** One view of many files. Each file keeps its own cursor and its own undo history. */
 export class Editor {
   readonly #view: EditorView;
@@ -54,16 +64,21 @@ export class Editor {
       view.dispatch({ scrollIntoView: true });
     }
     // As a change, so that a reset can be undone.
-    if (view.state.doc.toString() !== text)
-      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text } });
+    const shown = view.state.doc.toString();
+    if (shown !== text) view.dispatch({ changes: changeBetween(shown, text) });
   }
 
-  goTo(line: number, column: number): void {
+  goTo(line: number, column: number, takesFocus = true): void {
     const { doc } = this.#view.state;
     const { from, to } = doc.line(Math.min(line, doc.lines));
     const anchor = Math.min(from + column - 1, to);
     this.#view.dispatch({ selection: { anchor }, scrollIntoView: true });
-    this.#view.focus();
+    // Near the top, to show the function that starts there. The page itself stays still.
+    this.#view.requestMeasure({
+      read: (view) => view.lineBlockAt(Math.min(anchor, view.state.doc.length)).top,
+      write: (top, view) => void (view.scrollDOM.scrollTop = top - 80),
+    });
+    if (takesFocus) this.#view.focus();
   }
 
   destroy(): void {

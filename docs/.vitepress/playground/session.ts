@@ -1,6 +1,8 @@
 import { ref, shallowRef, watch } from "vue";
-import { describeReport, type Report, runChecks } from "./check.ts";
+import { describeReport, type Report, runChecks, type Selection } from "./check.ts";
 import type { PlaygroundData } from "./data.ts";
+import type { StepInHand } from "./lesson.ts";
+import { notePass } from "./progress.ts";
 import { HOME, type Position } from "./runtime/protocol.ts";
 import { supervise } from "./supervise.ts";
 import { judgeRun, type Verdict } from "./verdict.ts";
@@ -25,10 +27,16 @@ export class Session {
   readonly isRunning = ref(false);
   readonly #data: PlaygroundData;
   readonly #workspace: Workspace;
+  readonly #toDisk: () => Map<string, string>;
   #controller = new AbortController();
   #wasEdited = false;
 
-  constructor(data: PlaygroundData, workspace: Workspace) {
+  constructor(
+    data: PlaygroundData,
+    workspace: Workspace,
+    toDisk = () => workspace.toDisk(),
+  ) {
+    this.#toDisk = toDisk;
     this.#data = data;
     this.#workspace = workspace;
     // A pass must not stay on the screen beside code that it is not about.
@@ -53,10 +61,7 @@ export class Session {
       const onOutput = (text: string): void => void (this.output.value = text);
       const outcome = await supervise(job, { signal, onOutput });
       this.syntaxError.value = outcome.syntaxError;
-      // What the run itself wrote is no edit of the reader's.
-      const wasEdited = this.#wasEdited;
-      this.#workspace.keep(outcome.written, files);
-      this.#wasEdited = wasEdited;
+      this.#asNoEdit(() => this.#workspace.keep(outcome.written, files));
       return judgeRun(outcome);
     });
   }
@@ -73,7 +78,7 @@ export class Session {
     ];
     return this.#start(async (files, signal) => {
       for (const { title, paths } of steps) {
-        const report = await this.#runChecks(paths, files, signal);
+        const report = await this.#runChecks({ paths }, files, signal);
         this.output.value += describeReport(title, report);
         this.syntaxError.value = report.outcome.syntaxError;
         if (report.failures.length === 0) continue;
@@ -89,11 +94,56 @@ export class Session {
     });
   }
 
+  checkStep(inHand: StepInHand): Promise<void> {
+    const { step } = inHand;
+    const title = `step ${step.number}`;
+    return this.#start(async (files, signal) => {
+      const paths = this.#data.lesson!.checks[step.heading] ?? [];
+      if (paths.length === 0)
+        return {
+          tone: "fail",
+          text: `Today's chapter has no checks for "${step.heading}".`,
+        };
+      const blank = inHand.firstBlank();
+      const report = await this.#runChecks(
+        { paths, section: `^Step ${step.number}: ` },
+        files,
+        signal,
+      );
+      this.output.value = describeReport(title, report);
+      this.syntaxError.value = report.outcome.syntaxError;
+      if (signal.aborted) return judgeRun(report.outcome);
+      const hasPassed = report.failures.length === 0;
+      if (!this.#wasEdited)
+        this.#asNoEdit(() => notePass(this.#workspace, step, hasPassed));
+      if (hasPassed) return { tone: "pass", text: `Step ${step.number} passes.` };
+      const reason = blank
+        ? `step ${blank.number} still has a blank`
+        : `a check of ${title} failed`;
+      return { tone: "fail", text: `Not yet: ${reason}.` };
+    });
+  }
+
+  solveStep(inHand: StepInHand): Promise<void> {
+    return this.#start(async () => {
+      const backup = inHand.solve();
+      const kept = backup ? ` What you wrote is kept in ${backup}.` : "";
+      return { tone: "plain", text: `The course's answer is in place.${kept}` };
+    });
+  }
+
+  /** What a run or a check writes is no edit of the reader's. */
+  #asNoEdit(write: () => void): void {
+    const wasEdited = this.#wasEdited;
+    write();
+    this.#wasEdited = wasEdited;
+  }
+
   /** An older browser may lack something that a check uses, such as Temporal. */
   async #blame({ failures }: Report, signal: AbortSignal): Promise<Verdict> {
     const { checks, stage, version } = this.#data;
     const files = this.#workspace.toDisk({ withEdits: false });
-    const untouched = await this.#runChecks(checks, files, signal);
+    const untouched = await this.#runChecks({ paths: checks }, files, signal);
     if (untouched.failures[0]?.name !== failures[0]!.name)
       return {
         tone: "fail",
@@ -107,12 +157,12 @@ export class Session {
   }
 
   #runChecks(
-    paths: string[],
+    selection: Selection,
     files: Map<string, string>,
     signal: AbortSignal,
   ): Promise<Report> {
     const { packages } = this.#workspace.version.source;
-    return runChecks(this.#data, packages, paths, files, signal);
+    return runChecks(this.#data, packages, selection, files, signal);
   }
 
   async #start(work: Work): Promise<void> {
@@ -123,9 +173,13 @@ export class Session {
     this.output.value = "";
     this.syntaxError.value = undefined;
     this.verdict.value = { tone: "plain", text: "Running…" };
-    const verdict = await work(this.#workspace.toDisk(), this.#controller.signal).catch(
-      (error): Verdict => ({ tone: "fail", text: `It could not be run. ${error}` }),
-    );
+    let verdict: Verdict;
+    try {
+      verdict = await work(this.#toDisk(), this.#controller.signal);
+    } catch (error) {
+      this.syntaxError.value = Object(error).position;
+      verdict = { tone: "fail", text: `It could not be done. ${error}` };
+    }
     this.verdict.value =
       this.#wasEdited && verdict.tone === "pass" ? OUT_OF_DATE : verdict;
     this.isRunning.value = false;

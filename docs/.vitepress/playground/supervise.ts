@@ -18,6 +18,8 @@ export interface Outcome {
 
 export interface Watcher {
   signal: AbortSignal;
+  /** The file in which checks note that they start. Each check gets the whole time. */
+  journal?: string;
   /** Gets all the output so far, a few times a second: drawing each line is too slow. */
   onOutput?(output: string): void;
 }
@@ -25,7 +27,7 @@ export interface Watcher {
 /** Runs a job in a new worker, and stops it if it will not end. Never rejects. */
 export function supervise(
   job: Omit<Job, "compiled">,
-  { signal, onOutput }: Watcher,
+  { signal, journal, onOutput }: Watcher,
 ): Promise<Outcome> {
   const worker = new Worker(new URL("./runtime/worker.ts", import.meta.url), {
     type: "module",
@@ -65,6 +67,7 @@ export function supervise(
       if (data.type === "compiled" && job.files.has(data.path))
         compiled.set(data.path, data.compiled);
       if (data.type === "file") outcome.written.set(data.path, data.text);
+      if (data.type === "file" && data.path === journal) seconds.total = 0;
       if (data.type === "syntax-error" && job.files.has(data.position.file))
         outcome.syntaxError ??= data.position;
       if (data.type === "exit") end({ code: data.code });

@@ -18,12 +18,14 @@ export interface Version<S extends Source = Source> {
 export async function loadVersions<S extends Source>(
   shelf: Shelf<S>,
   today: Version<S>,
-  fetchFirstRelease: () => Promise<S>,
+  fetchFirstRelease?: () => Promise<S>,
 ): Promise<Version<S>[]> {
   const earlier: Version<S>[] = [];
   for (const id of shelf.versions().filter((each) => each !== today.id)) {
     const copy =
-      id === FIRST_RELEASE ? { source: await fetchFirstRelease() } : shelf.copy(id);
+      id === FIRST_RELEASE && fetchFirstRelease
+        ? { source: await fetchFirstRelease() }
+        : shelf.copy(id);
     // With no copy of their source, the edits can still be read on top of today's.
     const version = { id, source: today.source, ...copy };
     if (!copy || !carryOver(shelf, version, today)) earlier.push(version);

@@ -1,18 +1,22 @@
 import { reactive, ref } from "vue";
+import type { Source } from "./data.ts";
 import { HOME } from "./runtime/protocol.ts";
 import type { Shelf } from "./shelf.ts";
 import type { Version } from "./versions.ts";
 
+/** A file in here is not shown. It lists other files, and goes when one of them is reset. */
+export const NOTES = ".notes/";
+
 /** One version of the stage's files, with the reader's edits on top. The browser keeps the edits. */
-export class Workspace {
+export class Workspace<S extends Source = Source> {
   readonly edits = reactive(new Map<string, string>());
   /** False once the browser has refused to keep an edit. */
   readonly isSaved = ref(true);
-  readonly version: Version;
+  readonly version: Version<S>;
   readonly #originals: Map<string, string>;
-  readonly #shelf: Shelf;
+  readonly #shelf: Shelf<S>;
 
-  constructor(shelf: Shelf, version: Version) {
+  constructor(shelf: Shelf<S>, version: Version<S>) {
     this.version = version;
     this.#originals = new Map(Object.entries(version.source.files));
     this.#shelf = shelf;
@@ -20,7 +24,8 @@ export class Workspace {
   }
 
   paths(): string[] {
-    return [...new Set([...this.#originals.keys(), ...this.edits.keys()])].sort();
+    const paths = new Set([...this.#originals.keys(), ...this.edits.keys()]);
+    return [...paths].filter((path) => !path.startsWith(NOTES)).sort();
   }
 
   isOriginal(path: string): boolean {
@@ -41,6 +46,8 @@ export class Workspace {
   reset(path: string): void {
     this.edits.delete(path);
     this.#save(() => this.#shelf.remove(this.version.id, path));
+    for (const [note, text] of this.edits)
+      if (note.startsWith(NOTES) && text.split("\n").includes(path)) this.reset(note);
   }
 
   /** Every file by its absolute path, for a worker. */
