@@ -97,6 +97,10 @@ export class Process extends Emitter {
     later(bind(() => callback(...args)));
   }
 
+  emitWarning(message: string, name = "Warning"): void {
+    this.stderr.write(`${name}: ${message}\n`);
+  }
+
   kill(pid: number, signal?: string): void {
     if (pid !== this.pid || signal !== "SIGKILL")
       throw new Error("In the playground, a process can only send SIGKILL to itself");
