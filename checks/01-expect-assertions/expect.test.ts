@@ -1,10 +1,58 @@
-import { check, fails, passes, same, section } from "../support/check.ts";
+import { check, contains, fails, passes, same, section } from "../support/check.ts";
 import { breaks, holds } from "../support/claims.ts";
 import { runlet } from "../support/runner.ts";
 
 const { expect } = runlet;
 
-section("A real toBe");
+section("Step 1: Throw on a false claim");
+
+check("a true claim passes, and throws after .not", () => {
+  holds(1, (it) => it.toBe(1));
+});
+
+check("a false claim throws an Error, and passes after .not", () => {
+  breaks(1, (it) => it.toBe(2));
+});
+
+check("the message says what was expected and what was received", () => {
+  same(fails(() => expect(1).toBe(2)).message, "Expected 2 but received 1");
+});
+
+check("the message shows the received value through format", () => {
+  contains(fails(() => expect("tea").toBe(2)).message, /["']tea["']/);
+});
+
+check("a claim that passes builds no message", () => {
+  let reads = 0;
+  const watched = {
+    get price() {
+      return ++reads;
+    },
+  };
+  passes(() => expect(watched).toBe(watched));
+  same({ reads }, { reads: 0 });
+});
+
+section("Step 2: Show a value");
+
+check("a string is shown in quotes, and a number without", () => {
+  contains(fails(() => expect("1").toBe(2)).message, /["']1["']/);
+  contains(fails(() => expect(1).toBe(0)).message, "Expected 0 but received 1");
+});
+
+check("negative zero keeps its sign", () => {
+  contains(fails(() => expect(-0).toBe(1)).message, "-0");
+});
+
+check("an object is shown with its contents", () => {
+  contains(fails(() => expect({ item: "tea" }).toBe(1)).message, "item", "tea");
+});
+
+check("NaN is not shown as null", () => {
+  contains(fails(() => expect(NaN).toBe(1)).message, "NaN");
+});
+
+section("Step 3: The same, or equal");
 
 check("toBe accepts the same value and throws for another", () => {
   const object = {};
@@ -19,18 +67,6 @@ check("toBe judges NaN and -0 as Object.is does", () => {
   passes(() => expect(NaN).toBe(NaN));
   fails(() => expect(0).toBe(-0));
 });
-
-check("the message says what was expected and what was received", () => {
-  same(fails(() => expect(1).toBe(2)).message, "Expected 2 but received 1");
-});
-
-check("each expect() remembers its own value", () => {
-  const [one, two] = [expect(1), expect(2)];
-  passes(() => one.toBe(1));
-  passes(() => two.toBe(2));
-});
-
-section("Equal contents");
 
 check("toEqual compares nested values, whatever the order of keys", () => {
   passes(() => expect({ a: [1, { b: 2 }], c: 3 }).toEqual({ c: 3, a: [1, { b: 2 }] }));
@@ -60,7 +96,12 @@ check("toEqual survives a cycle", () => {
   same(fails(() => expect(loop("a")).toEqual(loop("b"))) instanceof RangeError, false);
 });
 
-section("Exercises");
+check("both matchers show the expected value through format", () => {
+  contains(fails(() => expect(1).toBe("jam")).message, /["']jam["']/);
+  contains(fails(() => expect(1).toEqual({ item: "jam" })).message, "item", "jam");
+});
+
+section("Step 4: Five matchers with no argument");
 
 check("exercise 1: toBeTruthy and toBeFalsy", () => {
   for (const value of [1, "0", [], {}]) {
@@ -80,6 +121,28 @@ check("exercise 2: toBeNull, toBeUndefined and toBeDefined", () => {
   fails(() => expect(null).toBeUndefined());
   passes(() => expect(null).toBeDefined());
   fails(() => expect(undefined).toBeDefined());
+});
+
+check("a falsy value is still defined, and is not null", () => {
+  holds(0, (it) => it.toBeDefined());
+  breaks(0, (it) => it.toBeNull());
+  breaks("", (it) => it.toBeUndefined());
+});
+
+check(
+  "toBeTruthy and toBeFalsy work after .not, for values that are not booleans",
+  () => {
+    holds("tea", (it) => it.toBeTruthy());
+    breaks("tea", (it) => it.toBeFalsy());
+  },
+);
+
+section("Step 5: Put expect together");
+
+check("each expect() remembers its own value", () => {
+  const [one, two] = [expect(1), expect(2)];
+  passes(() => one.toBe(1));
+  passes(() => two.toBe(2));
 });
 
 check("exercise 3: .not turns every matcher round", () => {
