@@ -1,7 +1,77 @@
-import { check, section } from "../support/check.ts";
+import { check, contains, fails, same, section } from "../support/check.ts";
 import { breaks, holds, misused } from "../support/claims.ts";
+import { runlet } from "../support/runner.ts";
 
-section("Matchers for values");
+const throws = (value) => () => {
+  throw value;
+};
+
+section("Step 4: Refuse a question that makes no sense");
+
+check("toHaveLength reads length, or the size of a Set or Map", () => {
+  holds("", (it) => it.toHaveLength(0));
+  holds(new Map([[1, 2]]), (it) => it.toHaveLength(1));
+  breaks([1, 2], (it) => it.toHaveLength(3));
+  misused({}, (it) => it.toHaveLength(0));
+  misused(null, (it) => it.toHaveLength(0));
+});
+
+check("toHaveLength needs a number, and names itself when it refuses", () => {
+  misused([1], (it) => it.toHaveLength("1"));
+  contains(fails(() => runlet.expect(undefined).toHaveLength(0)).message, "toHaveLength");
+});
+
+check("a Set has a length, and another object with a size does not", () => {
+  holds(new Set(["a", "b"]), (it) => it.toHaveLength(2));
+  misused({ size: 2 }, (it) => it.toHaveLength(2));
+});
+
+section("Step 5: Catch a throw");
+
+check("toThrow takes nothing, text, a pattern, a class or an error", () => {
+  const full = throws(new RangeError("disk (c:) is full"));
+  holds(full, (it) => it.toThrow());
+  holds(full, (it) => it.toThrowError("(c:)"));
+  holds(full, (it) => it.toThrow(/^disk/));
+  holds(full, (it) => it.toThrow(Error));
+  holds(full, (it) => it.toThrow(new RangeError("disk (c:) is full")));
+  breaks(full, (it) => it.toThrow("disk.*full"));
+  breaks(full, (it) => it.toThrow(TypeError));
+  breaks(full, (it) => it.toThrow(new RangeError("disk")));
+  breaks(
+    () => {},
+    (it) => it.toThrow(),
+  );
+});
+
+check("a thrown undefined is a throw, but has no message to match", () => {
+  holds(throws(undefined), (it) => it.toThrow());
+  breaks(throws(undefined), (it) => it.toThrow("disk full"));
+  breaks(throws(undefined), (it) => it.toThrow(/undefined/));
+  holds(throws("disk full"), (it) => it.toThrow("disk"));
+});
+
+check("toThrow on something that is not a function fails both ways", () => {
+  misused(42, (it) => it.toThrow());
+  misused(new Error("already thrown"), (it) => it.toThrow());
+});
+
+check("toThrow calls the function once, even when it fails", () => {
+  let calls = 0;
+  fails(() => runlet.expect(() => calls++).toThrow());
+  same({ calls }, { calls: 1 });
+});
+
+check("the message of toThrow shows what was wanted and what was thrown", () => {
+  const full = throws(new Error("disk full"));
+  contains(
+    fails(() => runlet.expect(full).toThrow("offline")).message,
+    "offline",
+    "disk full",
+  );
+});
+
+section("Also in this stage");
 
 check("toBeNullable", () => {
   holds(null, (it) => it.toBeNullable());
@@ -36,8 +106,6 @@ check("toBeInstanceOf", () => {
   misused({}, (it) => it.toBeInstanceOf(undefined));
 });
 
-section("Matchers for numbers");
-
 check("the four comparisons, on numbers and bigints", () => {
   for (const two of [2, 2n]) {
     holds(3, (it) => it.toBeGreaterThan(two));
@@ -69,8 +137,6 @@ check("toBeNaN", () => {
   breaks("text", (it) => it.toBeNaN());
 });
 
-section("Matchers for contents");
-
 check("toMatch takes literal text or a pattern, even a global one", () => {
   const global = /b/g;
   holds("a.c", (it) => it.toMatch("a.c"));
@@ -97,16 +163,6 @@ check("toContainEqual compares items deeply", () => {
   misused(5, (it) => it.toContainEqual(5));
 });
 
-check("toHaveLength reads length, or the size of a Set or Map", () => {
-  holds("", (it) => it.toHaveLength(0));
-  holds(new Map([[1, 2]]), (it) => it.toHaveLength(1));
-  breaks([1, 2], (it) => it.toHaveLength(3));
-  misused({}, (it) => it.toHaveLength(0));
-  misused(null, (it) => it.toHaveLength(0));
-});
-
-section("Paths to properties");
-
 check("toHaveProperty follows dotted, bracket and array paths", () => {
   const order = { lines: [{ item: "tea" }], "a.b": { c: 1 }, note: undefined };
   holds(order, (it) => it.toHaveProperty("lines.0.item"));
@@ -126,38 +182,4 @@ check("toHaveProperty tells a missing property from an undefined one", () => {
   breaks({ note: 1 }, (it) => it.toHaveProperty("note", undefined));
   breaks({}, (it) => it.toHaveProperty("note", undefined));
   holds(new Map(), (it) => it.toHaveProperty("size", 0));
-});
-
-section("Catching a throw");
-
-const throws = (value) => () => {
-  throw value;
-};
-
-check("toThrow takes nothing, text, a pattern, a class or an error", () => {
-  const full = throws(new RangeError("disk (c:) is full"));
-  holds(full, (it) => it.toThrow());
-  holds(full, (it) => it.toThrowError("(c:)"));
-  holds(full, (it) => it.toThrow(/^disk/));
-  holds(full, (it) => it.toThrow(Error));
-  holds(full, (it) => it.toThrow(new RangeError("disk (c:) is full")));
-  breaks(full, (it) => it.toThrow("disk.*full"));
-  breaks(full, (it) => it.toThrow(TypeError));
-  breaks(full, (it) => it.toThrow(new RangeError("disk")));
-  breaks(
-    () => {},
-    (it) => it.toThrow(),
-  );
-});
-
-check("a thrown undefined is a throw, but has no message to match", () => {
-  holds(throws(undefined), (it) => it.toThrow());
-  breaks(throws(undefined), (it) => it.toThrow("disk full"));
-  breaks(throws(undefined), (it) => it.toThrow(/undefined/));
-  holds(throws("disk full"), (it) => it.toThrow("disk"));
-});
-
-check("toThrow on something that is not a function fails both ways", () => {
-  misused(42, (it) => it.toThrow());
-  misused(new Error("already thrown"), (it) => it.toThrow());
 });
