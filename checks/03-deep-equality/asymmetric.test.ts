@@ -13,7 +13,7 @@ function refuses(matcher, ...values) {
   for (const value of values) breaks([value], (it) => it.toEqual([matcher]));
 }
 
-section("Asymmetric matchers");
+section("Step 5: Let a placeholder decide");
 
 check("expect.anything and expect.any", () => {
   accepts(expect.anything(), 0, "", {});
@@ -36,6 +36,41 @@ check("expect.objectContaining is partial at its top level only", () => {
   breaks({ by: { card: true, last: 4 } }, (it) => it.toMatchObject(paid));
   refuses(expect.objectContaining({ a: undefined }), {});
 });
+
+check("a placeholder decides on either side, and its answer is made a boolean", () => {
+  holds([expect.any(Number)], (it) => it.toEqual([1]));
+  breaks([expect.any(Number)], (it) => it.toEqual(["1"]));
+  accepts({ asymmetricMatch: (value) => value }, "truthy");
+  refuses(Object.create({ asymmetricMatch() {} }), {});
+});
+
+check("two placeholders are compared as objects", () => {
+  holds([expect.any(Number)], (it) => it.toEqual([expect.any(Number)]));
+  breaks([expect.any(Number)], (it) => it.toEqual([expect.anything()]));
+});
+
+check("expect.not turns each one round", () => {
+  accepts(expect.not.stringContaining("a"), "b");
+  refuses(expect.not.stringMatching(/a/), "a");
+  refuses(expect.not.objectContaining({ a: 1 }), { a: 1, b: 2 });
+  accepts(expect.not.arrayContaining([1, 2]), [1]);
+  refuses(expect.not.closeTo(1), 1.001);
+});
+
+check("objectContaining refuses undefined, and finds the properties of a string", () => {
+  refuses(expect.objectContaining({}), undefined, null);
+  accepts(expect.objectContaining({ length: 3 }), "tea");
+});
+
+check("a wrong argument throws at once", () => {
+  fails(() => expect.any());
+  fails(() => expect.not.stringContaining(1));
+  fails(() => expect.not.objectContaining("a"));
+  fails(() => expect.not.arrayContaining({}));
+  fails(() => expect.schemaMatching({}));
+});
+
+section("Also in this stage");
 
 check("expect.arrayContaining", () => {
   accepts(expect.arrayContaining([{ n: 2 }, 1]), [1, 5, { n: 2 }]);
@@ -65,22 +100,6 @@ check("expect.schemaMatching takes a synchronous Standard Schema", () => {
   fails(() =>
     expect(1).toEqual(expect.schemaMatching(schema(async () => ({ issues: [{}] })))),
   );
-});
-
-check("expect.not turns each one round", () => {
-  accepts(expect.not.stringContaining("a"), "b");
-  refuses(expect.not.stringMatching(/a/), "a");
-  refuses(expect.not.objectContaining({ a: 1 }), { a: 1, b: 2 });
-  accepts(expect.not.arrayContaining([1, 2]), [1]);
-  refuses(expect.not.closeTo(1), 1.001);
-});
-
-check("a wrong argument throws at once", () => {
-  fails(() => expect.any());
-  fails(() => expect.not.stringContaining(1));
-  fails(() => expect.not.objectContaining("a"));
-  fails(() => expect.not.arrayContaining({}));
-  fails(() => expect.schemaMatching({}));
 });
 
 check("custom matchers, toBeOneOf and toSatisfy work asymmetrically", () => {

@@ -30,7 +30,27 @@ class Coin {
   }
 }
 
-section("Comparing properties");
+section("Step 1: Walk two values together");
+
+check("nested values are equal whatever the order of their keys", () => {
+  equal({ a: [1, { b: 2, c: 3 }], d: 4 }, { d: 4, a: [1, { c: 3, b: 2 }] });
+  unequal({ a: [1, { b: 2 }] }, { a: [1, { b: 3 }] });
+});
+
+check("a key that only one side has is a difference, on either side", () => {
+  breaks({ a: 1 }, (it) => it.toEqual({ a: 1, b: 2 }));
+  breaks({ a: 1, b: null }, (it) => it.toEqual({ a: 1 }));
+  breaks({ a: 1, b: undefined }, (it) => it.toEqual({ a: 1, c: 2 }));
+});
+
+check("an object equals no primitive, and two functions are not walked", () => {
+  unequal(null, {});
+  unequal({}, 1);
+  unequal(
+    () => 1,
+    () => 1,
+  );
+});
 
 check("primitives are compared with Object.is, at any depth", () => {
   equal({ n: NaN }, { n: NaN });
@@ -56,7 +76,63 @@ check("only toStrictEqual minds undefined properties, holes and classes", () => 
   unequal({ a: undefined }, { b: 1 });
 });
 
-section("What properties do not show");
+check("the special cases are asked first, and a no from them is final", () => {
+  holds({ n: 1 }, (it) => it.toEqual({ n: expect.any(Number) }));
+  const never = { asymmetricMatch: () => false };
+  breaks({ n: {} }, (it) => it.toEqual({ n: Object.create(never) }));
+});
+
+check("the received value stays on the received side, at any depth", () => {
+  holds([{ a: 1, b: 2 }], (it) => it.toMatchObject([{ a: 1 }]));
+  breaks([{ a: 1 }], (it) => it.toMatchObject([{ a: 1, b: 2 }]));
+});
+
+section("Step 2: Stop going round a cycle");
+
+check("cycles end, and a shared object is compared each time it appears", () => {
+  function folder(file) {
+    const root = { entries: new Set() };
+    root.entries.add({ file, owner: root });
+    return root;
+  }
+  equal(folder("a"), folder("a"));
+  unequal(folder("a"), folder("b"));
+  const shared = { city: "Oslo" };
+  equal([shared, shared], [{ city: "Oslo" }, { city: "Oslo" }]);
+  unequal([shared, shared], [{ city: "Oslo" }, { city: "Lima" }]);
+});
+
+check("an object that appears twice is no cycle", () => {
+  const coin = new Coin();
+  equal([coin, coin], [new Coin(), new Coin()]);
+});
+
+check("values that loop in different places are unequal", () => {
+  const [short, long] = [{}, { next: {} }];
+  short.next = short;
+  long.next.next = long;
+  breaks(short, (it) => it.toEqual(long));
+  breaks(long, (it) => it.toEqual(short));
+});
+
+check("a pattern may unroll a cycle", () => {
+  const node = { name: "a" };
+  node.next = node;
+  holds(node, (it) => it.toMatchObject({ next: { next: { name: "a" } } }));
+  breaks(node, (it) => it.toMatchObject({ next: { next: { name: "b" } } }));
+});
+
+check("a value that fills the call stack gets an error that says how deep it is", () => {
+  const nest = (leaf) =>
+    Array.from({ length: 10_000 }).reduce((inner) => new Set([inner]), leaf);
+  try {
+    expect(nest(1)).toEqual(nest(1));
+  } catch (error) {
+    contains(error.message, /deep|nested|levels/i);
+  }
+});
+
+section("Step 3: Tell kinds apart");
 
 check("values of different kinds are unequal", () => {
   unequal([], new Date(0));
@@ -66,6 +142,75 @@ check("values of different kinds are unequal", () => {
   unequal({ 0: "a" }, ["a"]);
   unequal(1, Object(1));
 });
+
+check("hidden contents count, and then properties do", () => {
+  equal(new Date(1), new Date(1));
+  unequal(new Date(1), new Date(2));
+  unequal([1], [2]);
+  unequal([], new Set());
+  breaks({}, (it) => it.toEqual([]));
+});
+
+check("a class counts only for toStrictEqual", () => {
+  looselyEqual(new Coin(), { value: 2 });
+});
+
+check("a pattern is matched as a pattern, and an array in it as an array", () => {
+  holds([{ a: 1, b: 2 }], (it) => it.toMatchObject([{ a: 1 }]));
+  breaks([1, 2], (it) => it.toMatchObject([1]));
+});
+
+check("errors are compared by name, message, fields and members", () => {
+  const quota = (left) => Object.assign(new Error("over quota"), { left });
+  const batch = (text) => new AggregateError([new Error(text)], "batch");
+  equal(quota(0), quota(0));
+  unequal(quota(0), quota(3));
+  unequal(new Error("a"), new Error("b"));
+  unequal(new RangeError("bad"), new TypeError("bad"));
+  equal(batch("a"), batch("a"));
+  unequal(batch("a"), batch("b"));
+});
+
+check("an error's cause counts when the expected error has one", () => {
+  const failed = (cause) => new Error("failed", { cause });
+  unequal(failed("disk"), failed("net"));
+  holds(failed("disk"), (it) => it.toEqual(new Error("failed")));
+  breaks(new Error("failed"), (it) => it.toEqual(failed("disk")));
+});
+
+section("Step 4: Match a pattern");
+
+check("toMatchObject ignores extra properties at any depth, but not extra items", () => {
+  const order = { id: 7, lines: [{ item: "tea", cents: 450 }], coin: new Coin() };
+  holds(order, (it) =>
+    it.toMatchObject({ lines: [{ item: "tea" }], coin: { worth: 200 } }),
+  );
+  breaks(order, (it) => it.toMatchObject({ lines: [] }));
+  breaks(order, (it) => it.toMatchObject({ note: undefined }));
+  breaks(order, (it) => it.toMatchObject({ id: {} }));
+  holds(new Error("late"), (it) => it.toMatchObject({ message: "late" }));
+  holds(Object.assign(new Error("late"), { by: 5 }), (it) =>
+    it.toMatchObject(new Error("late")),
+  );
+  misused(null, (it) => it.toMatchObject({}));
+  misused(order, (it) => it.toMatchObject("id"));
+});
+
+check("a pattern's symbol keys count, and so do its hidden contents", () => {
+  const id = Symbol("id");
+  breaks({ [id]: 1 }, (it) => it.toMatchObject({ [id]: 2 }));
+  breaks({ at: new Date(1) }, (it) => it.toMatchObject({ at: new Date(2) }));
+  holds({ at: new Date(1), n: 1 }, (it) => it.toMatchObject({ at: new Date(1) }));
+  breaks({ at: {} }, (it) => it.toMatchObject({ at: new Date(1) }));
+  breaks({ name: "Error", message: "late" }, (it) => it.toMatchObject(new Error("late")));
+});
+
+check("the fields of an error in a pattern count", () => {
+  const late = (by) => Object.assign(new Error("late"), { by });
+  breaks(late(5), (it) => it.toMatchObject(late(6)));
+});
+
+section("Also in this stage");
 
 check("dates, patterns, boxed values and URLs are compared by value", () => {
   const makers = [
@@ -90,24 +235,6 @@ check("dates, patterns, boxed values and URLs are compared by value", () => {
     unequal(make(1), make(2));
   }
   equal(new Date(NaN), new Date(NaN));
-});
-
-check("errors are compared by name, message, fields and members", () => {
-  const quota = (left) => Object.assign(new Error("over quota"), { left });
-  const batch = (text) => new AggregateError([new Error(text)], "batch");
-  equal(quota(0), quota(0));
-  unequal(quota(0), quota(3));
-  unequal(new Error("a"), new Error("b"));
-  unequal(new RangeError("bad"), new TypeError("bad"));
-  equal(batch("a"), batch("a"));
-  unequal(batch("a"), batch("b"));
-});
-
-check("an error's cause counts when the expected error has one", () => {
-  const failed = (cause) => new Error("failed", { cause });
-  unequal(failed("disk"), failed("net"));
-  holds(failed("disk"), (it) => it.toEqual(new Error("failed")));
-  breaks(new Error("failed"), (it) => it.toEqual(failed("disk")));
 });
 
 check("binary data is compared by element type and visible contents", () => {
@@ -143,8 +270,6 @@ check("what cannot be looked into is equal only to itself", () => {
   unequal(promise, Promise.resolve(2));
   unequal(new WeakSet([promise]), new WeakSet());
 });
-
-section("Pairing up members");
 
 check("Sets and Maps are equal in any order", () => {
   equal(new Set([{ n: 1 }, { n: 2 }]), new Set([{ n: 2 }, { n: 1 }]));
@@ -209,8 +334,6 @@ check("members that look different are still paired if they are equal", () => {
   holds(a, (it) => it.toEqual(new Set([{ n: b }, { n: 2, m: undefined }, { n: 1 }])));
 });
 
-section("A short cut for plain data");
-
 check("what only looks like the same plain data is not equal", () => {
   const key = Symbol();
   unequal([{ [key]: 1 }], [{ [key]: 2 }]);
@@ -229,27 +352,14 @@ check("what only looks like the same plain data is not equal", () => {
   }
 });
 
-section("The walk");
-
-check("cycles end, and a shared object is compared each time it appears", () => {
-  function folder(file) {
-    const root = { entries: new Set() };
-    root.entries.add({ file, owner: root });
-    return root;
-  }
-  equal(folder("a"), folder("a"));
-  unequal(folder("a"), folder("b"));
-  const shared = { city: "Oslo" };
-  equal([shared, shared], [{ city: "Oslo" }, { city: "Oslo" }]);
-  unequal([shared, shared], [{ city: "Oslo" }, { city: "Lima" }]);
-});
-
-check("values that loop in different places are unequal", () => {
-  const [short, long] = [{}, { next: {} }];
-  short.next = short;
-  long.next.next = long;
-  breaks(short, (it) => it.toEqual(long));
-  breaks(long, (it) => it.toEqual(short));
+check("toThrow compares the whole error", () => {
+  const declined = (reason) => Object.assign(new Error("declined"), { reason });
+  const charge = () => {
+    throw declined("expired");
+  };
+  holds(charge, (it) => it.toThrow(declined("expired")));
+  breaks(charge, (it) => it.toThrow(declined("stolen")));
+  holds(charge, (it) => it.toThrow(expect.objectContaining({ reason: "expired" })));
 });
 
 check("values nested 10,000 deep get the right verdict, or an error that says so", () => {
@@ -268,39 +378,4 @@ check("values nested 10,000 deep get the right verdict, or an error that says so
     fails(() => expect(nest(1, wrap)).toEqual(nest(2, wrap)));
     fails(() => expect(nest(1, wrap)).not.toEqual(nest(1, wrap)));
   }
-});
-
-section("Three matchers, one function");
-
-check("toMatchObject ignores extra properties at any depth, but not extra items", () => {
-  const order = { id: 7, lines: [{ item: "tea", cents: 450 }], coin: new Coin() };
-  holds(order, (it) =>
-    it.toMatchObject({ lines: [{ item: "tea" }], coin: { worth: 200 } }),
-  );
-  breaks(order, (it) => it.toMatchObject({ lines: [] }));
-  breaks(order, (it) => it.toMatchObject({ note: undefined }));
-  breaks(order, (it) => it.toMatchObject({ id: {} }));
-  holds(new Error("late"), (it) => it.toMatchObject({ message: "late" }));
-  holds(Object.assign(new Error("late"), { by: 5 }), (it) =>
-    it.toMatchObject(new Error("late")),
-  );
-  misused(null, (it) => it.toMatchObject({}));
-  misused(order, (it) => it.toMatchObject("id"));
-});
-
-check("a pattern may unroll a cycle", () => {
-  const node = { name: "a" };
-  node.next = node;
-  holds(node, (it) => it.toMatchObject({ next: { next: { name: "a" } } }));
-  breaks(node, (it) => it.toMatchObject({ next: { next: { name: "b" } } }));
-});
-
-check("toThrow compares the whole error", () => {
-  const declined = (reason) => Object.assign(new Error("declined"), { reason });
-  const charge = () => {
-    throw declined("expired");
-  };
-  holds(charge, (it) => it.toThrow(declined("expired")));
-  breaks(charge, (it) => it.toThrow(declined("stolen")));
-  holds(charge, (it) => it.toThrow(expect.objectContaining({ reason: "expired" })));
 });

@@ -15,7 +15,7 @@ function dropTesters() {
   expect(0).toDropTesters();
 }
 
-section("The walk");
+section("Also in this stage");
 
 check("a custom tester decides for the pairs it knows, in every matcher", () => {
   class Angle {

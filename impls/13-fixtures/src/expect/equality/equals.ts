@@ -25,13 +25,17 @@ export function equals(
   /** The pairs of objects that are being compared right now, outermost first. */
   const trail: { a: object; b: object }[] = [];
 
+  /** Every pair of values comes through here, at every depth. */
   function compare(a: unknown, b: unknown): boolean {
-    const verdict = askMatcher(a, b) ?? askTesters(a, b, testers);
+    const verdict = askSpecialCases(a, b, testers);
     if (verdict !== undefined) return verdict;
     if (Object.is(a, b)) return true;
     if (!isObject(a) || !isObject(b)) return false;
-    if (testers.length === 0 && isSamePlainData(a, b)) return true;
+    return descend(a, b);
+  }
 
+  /** Goes inside two objects, unless the walk is inside them already. */
+  function descend(a: object, b: object): boolean {
     for (const outer of trail) {
       if (outer.a === a && outer.b === b) return true;
       // One side has looped and the other has not. Only a pattern may do that.
@@ -61,13 +65,23 @@ function compareObjects(
   mode: EqualityMode,
   compare: Compare,
 ): boolean {
-  if (mode === "subset" && isRecord(b)) return hasProperties(a, b, compare);
+  if (mode === "subset" && !Array.isArray(b)) return matchPattern(a, b, compare);
   if (kindOf(a) !== kindOf(b)) return false;
   if (mode === "strict" && classOf(a) !== classOf(b)) return false;
-  const verdict = sameContents(a, b, compare);
-  if (verdict !== undefined) return verdict;
-  if (mode === "subset" && !Array.isArray(b)) return hasProperties(a, b, compare);
-  return sameProperties(a, b, mode === "strict", compare);
+  return sameContents(a, b, compare) ?? sameProperties(a, b, mode === "strict", compare);
+}
+
+function matchPattern(value: object, pattern: object, compare: Compare): boolean {
+  if (isRecord(pattern)) return hasProperties(value, pattern, compare);
+  if (kindOf(value) !== kindOf(pattern)) return false;
+  return sameContents(value, pattern, compare) ?? hasProperties(value, pattern, compare);
+}
+
+/** A verdict that needs no walk, or undefined if there is none. */
+function askSpecialCases(a: unknown, b: unknown, testers: Tester[]): boolean | undefined {
+  if (testers.length > 0) return askMatcher(a, b) ?? askTesters(a, b, testers);
+  // The short cut would hide the values inside plain data from a tester.
+  return askMatcher(a, b) ?? (isSamePlainData(a, b) || undefined);
 }
 
 function askMatcher(a: unknown, b: unknown): boolean | undefined {
