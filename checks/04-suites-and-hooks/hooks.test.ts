@@ -16,7 +16,7 @@ async function trace(declare) {
   return { ...(await runScript(() => declare(note))), order };
 }
 
-section("Hooks");
+section("Step 3: Put hooks around a task");
 
 check("set-up goes outside in, and teardown inside out and in reverse", async () => {
   const { order } = await trace((note) => {
@@ -78,6 +78,15 @@ check(
   },
 );
 
+check("a hook that throws in teardown does not stop the next", async () => {
+  const { order } = await trace((note) => {
+    beforeEach(note("open", note("close")));
+    afterEach(fail);
+    test("t", fail);
+  });
+  same(order, ["open", "close"]);
+});
+
 check("beforeEach and the test get a context that names the test", async () => {
   const names = [];
   await runScript(() => {
@@ -87,7 +96,25 @@ check("beforeEach and the test get a context that names the test", async () => {
   same(names, ["mine", "mine"]);
 });
 
-section("Walking the tree");
+check("a hook has a timeout of its own", async () => {
+  const { statuses } = await runScript(() => {
+    beforeEach(hang, 10);
+    test("t", () => {});
+  });
+  same(statuses, ["failed"]);
+});
+
+section("Step 4: Run a suite");
+
+check("beforeAll and afterAll run once, for their own suite only", async () => {
+  const { order } = await trace((note) => {
+    beforeAll(note("start"));
+    afterAll(note("stop"));
+    describe("inner", () => test("a", note("a")));
+    test("b", note("b"));
+  });
+  same(order, ["start", "a", "b", "stop"]);
+});
 
 check("a failed beforeAll fails its suite and skips its tests", async () => {
   const { order, statuses } = await trace((note) => {
@@ -119,6 +146,18 @@ check("a failed afterAll is counted although every test passed", async () => {
   same([summary.passed, summary.failed], [1, 2]);
 });
 
+check("a failed afterAll does not report the suite's tests again", async () => {
+  const { statuses } = await trace((note) => {
+    describe("suite", () => {
+      afterAll(fail);
+      test("t", note("test"));
+    });
+  });
+  same(statuses, ["passed", "failed"]);
+});
+
+section("Step 5: Plan what runs");
+
 check("a suite with nothing to run runs no hooks", async () => {
   const { order } = await trace((note) => {
     describe("idle", () => {
@@ -129,7 +168,7 @@ check("a suite with nothing to run runs no hooks", async () => {
   same(order, []);
 });
 
-section("Timeouts");
+section("Also in this stage");
 
 check("a test that takes too long fails, and the run goes on", async () => {
   const { summary, statuses } = await runScript(() => {
@@ -143,14 +182,6 @@ check("a test that takes too long fails, and the run goes on", async () => {
   });
   same(statuses, ["failed", "failed", "failed", "passed", "failed"]);
   contains(summary.results[0].error.message, /timed out/i, "10");
-});
-
-check("a hook has a timeout of its own", async () => {
-  const { statuses } = await runScript(() => {
-    beforeEach(hang, 10);
-    test("t", () => {});
-  });
-  same(statuses, ["failed"]);
 });
 
 check("a test that overruns without ever yielding fails too", async () => {

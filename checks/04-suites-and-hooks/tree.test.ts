@@ -7,7 +7,7 @@ const pass = () => {};
 const fail = () => Promise.reject(new Error("meant to fail"));
 const namesOf = ({ summary }) => summary.results.map(({ name }) => name);
 
-section("Collecting");
+section("Step 1: Build the tree");
 
 check("a result is named after the suites around its test", async () => {
   const run = await runScript(() => {
@@ -52,6 +52,27 @@ check("a second run does not repeat a suite's tests", async () => {
   same(namesOf(await runAgain()), ["once > a"]);
 });
 
+check("hooks keep their order, and a second run does not repeat them", async () => {
+  const order = [];
+  await runScript(() =>
+    describe("suite", () => {
+      beforeAll(() => void order.push("first"));
+      beforeAll(() => void order.push("second"));
+      test("t", pass);
+    }),
+  );
+  await runAgain();
+  same(order, ["first", "second", "first", "second"]);
+});
+
+check("a test and a suite keep the options that they were given", async () => {
+  const { statuses } = await runScript(() => {
+    test("test", { skip: true }, fail);
+    describe("suite", { skip: true }, () => test("inside", fail));
+  });
+  same(statuses, ["skipped", "skipped"]);
+});
+
 check("runTests() rejects when a describe callback throws", async () => {
   const error = await failsLater(() => runScript(() => describe("broken", fail)));
   contains(error.message, "meant to fail");
@@ -66,50 +87,56 @@ check("declaring anything inside a test fails that test", async () => {
   same(statuses, ["failed", "failed", "failed"]);
 });
 
-section("One chain for test and describe");
+section("Step 2: Walk the tree");
 
-check("arguments that make no sense are refused", () => {
-  clearTests();
-  contains(fails(() => test("typo", { timout: 5 }, pass)).message, "timout");
-  fails(() => test("options last", pass, { timeout: 5 }));
-  fails(() => test("no function", "text"));
-  fails(() => test("timeout as text", pass, "50"));
-});
-
-check("a function lends its name", async () => {
-  same(namesOf(await runScript(() => describe(Map, () => test(parseInt, pass)))), [
-    "Map > parseInt",
-  ]);
-});
-
-check("each spreads array rows, and for passes a row whole", async () => {
-  const calls = [];
-  const note = (...args) => void calls.push(args);
-  await runScript(() => {
-    test.each([[1, 2]])("arrays", note);
-    test.each([{ a: 1 }, [2]])("mixed", note);
-    test.for([[1, 2]])("for", (row, { task }) => note(row, task.name));
-    test.each`
-      size   | cost
-      ${"S"} | ${3}
-      ${"L"} | ${5}
-    `("template", note);
-    describe.each([[7, 8]])("suite", (a, b) => test("inside", () => note(a, b)));
-    describe.for([[7, 8]])("suite", (row) => test("inside", () => note(row)));
+check("a test with errors has failed, and its errors are reported", async () => {
+  const { statuses, summary } = await runScript(() => {
+    test("bad", fail);
+    describe("suite", () => test("good", pass));
   });
-  same(calls, [
-    [1, 2],
-    [{ a: 1 }],
-    [[2]],
-    [[1, 2], "for"],
-    [{ size: "S", cost: 3 }],
-    [{ size: "L", cost: 5 }],
-    [7, 8],
-    [[7, 8]],
-  ]);
+  same(statuses, ["failed", "passed"]);
+  contains(summary.results[0].error.message, "meant to fail");
 });
 
-section("Planning");
+check("a task that is left out is reported once, as skipped or as todo", async () => {
+  const { statuses } = await runScript(() => {
+    test.skip("skip", fail);
+    test.todo("todo", fail);
+    test("runs", pass);
+  });
+  same(statuses, ["skipped", "todo", "passed"]);
+});
+
+check("every test of a skipped suite is reported, however deep", async () => {
+  const run = await runScript(() => {
+    describe.skip("a", () => {
+      describe("b", () => test("c", fail));
+      test("d", fail);
+    });
+  });
+  same(namesOf(run), ["a > b > c", "a > d"]);
+});
+
+section("Step 4: Run a suite");
+
+check("a suite with nothing in it fails", async () => {
+  same((await runScript(() => describe("empty", pass))).summary.failed, 1);
+});
+
+check("a file with no tests does not fail as an empty suite", async () => {
+  same((await runScript(pass)).summary.failed, 0);
+});
+
+check("a suite's tasks run one at a time", async () => {
+  const order = [];
+  await runScript(() => {
+    test("slow", () => sleep(5).then(() => order.push("slow")));
+    test("quick", () => order.push("quick"));
+  });
+  same(order, ["slow", "quick"]);
+});
+
+section("Step 5: Plan what runs");
 
 check("skip, todo, skipIf and runIf keep a test from running", async () => {
   const { statuses, summary } = await runScript(() => {
@@ -174,7 +201,69 @@ check("only skips everything else, and the innermost only wins", async () => {
   ]);
 });
 
-section("Walking the tree");
+check("an only is found at any depth", async () => {
+  const { statuses } = await runScript(() => {
+    test("outside", fail);
+    describe("a", () => describe("b", () => test.only("deep", pass)));
+  });
+  same(statuses, ["skipped", "passed"]);
+});
+
+check("only beats skip on one test, and todo beats being left out", async () => {
+  const { statuses } = await runScript(() => {
+    test.skip.only("both", pass);
+    test.todo("later");
+    test.skip.todo("skip comes first");
+  });
+  same(statuses, ["passed", "todo", "skipped"]);
+});
+
+check("an empty suite is not planned away", async () => {
+  same((await runScript(() => describe("empty", pass))).statuses, ["failed"]);
+});
+
+section("Also in this stage");
+
+check("arguments that make no sense are refused", () => {
+  clearTests();
+  contains(fails(() => test("typo", { timout: 5 }, pass)).message, "timout");
+  fails(() => test("options last", pass, { timeout: 5 }));
+  fails(() => test("no function", "text"));
+  fails(() => test("timeout as text", pass, "50"));
+});
+
+check("a function lends its name", async () => {
+  same(namesOf(await runScript(() => describe(Map, () => test(parseInt, pass)))), [
+    "Map > parseInt",
+  ]);
+});
+
+check("each spreads array rows, and for passes a row whole", async () => {
+  const calls = [];
+  const note = (...args) => void calls.push(args);
+  await runScript(() => {
+    test.each([[1, 2]])("arrays", note);
+    test.each([{ a: 1 }, [2]])("mixed", note);
+    test.for([[1, 2]])("for", (row, { task }) => note(row, task.name));
+    test.each`
+      size   | cost
+      ${"S"} | ${3}
+      ${"L"} | ${5}
+    `("template", note);
+    describe.each([[7, 8]])("suite", (a, b) => test("inside", () => note(a, b)));
+    describe.for([[7, 8]])("suite", (row) => test("inside", () => note(row)));
+  });
+  same(calls, [
+    [1, 2],
+    [{ a: 1 }],
+    [[2]],
+    [[1, 2], "for"],
+    [{ size: "S", cost: 3 }],
+    [{ size: "L", cost: 5 }],
+    [7, 8],
+    [[7, 8]],
+  ]);
+});
 
 check("fails turns a verdict round", async () => {
   const { statuses } = await runScript(() => {
@@ -184,12 +273,6 @@ check("fails turns a verdict round", async () => {
   });
   same(statuses, ["passed", "failed", "skipped"]);
 });
-
-check("a suite with nothing in it fails", async () => {
-  same((await runScript(() => describe("empty", pass))).summary.failed, 1);
-});
-
-section("Tables");
 
 check("titles fill their placeholders", async () => {
   const run = await runScript(() => {
