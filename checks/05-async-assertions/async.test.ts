@@ -9,7 +9,7 @@ const broken = (reason) => sleep(3).then(() => Promise.reject(reason));
 /** Runs each function as a test. */
 const runEach = (...bodies) => runScript(() => bodies.forEach((body) => test("t", body)));
 
-section("Waiting for a promise");
+section("Step 1: Wait for a promise");
 
 check("resolves and rejects hand the outcome to the matcher", async () => {
   await expect(later([1])).resolves.toEqual([1]);
@@ -33,73 +33,27 @@ check("settling the other way fails, after .not too", async () => {
   await failsLater(() => expect(broken(undefined)).resolves.toBeUndefined());
 });
 
+check("rejects does not mistake its own failure for the rejection", async () => {
+  await failsLater(() => expect(later(1)).rejects.toThrow());
+  await failsLater(() => expect(later(1)).rejects.toBeInstanceOf(Error));
+});
+
 check("something that is not a promise is misuse", async () => {
   await failsLater(() => expect(1).resolves.toBe(1));
   await failsLater(() => expect(() => 1).rejects.not.toBe(2));
 });
 
-check("toThrow looks at the reason of a rejection", async () => {
-  await expect(broken(new RangeError("far"))).rejects.toThrow(RangeError);
-  await expect(later(1)).resolves.not.toThrow();
-  await failsLater(() => expect(broken(new Error("far"))).rejects.toThrow("near"));
-  await failsLater(() => expect(later(new Error("far"))).resolves.toThrow());
+check("only rejects calls a function to get its promise", async () => {
+  await failsLater(() => expect(() => later(1)).resolves.toBe(1));
 });
 
-check("a custom matcher may be async, but not when used asymmetrically", async () => {
-  const seen = [];
-  expect.extend({
-    async toExist(name) {
-      seen.push(this.promise);
-      return { pass: await later(name === "a"), message: () => `no ${name}` };
-    },
-  });
-  await expect("a").toExist();
-  await expect(later("b")).resolves.not.toExist();
-  same(seen, ["", "resolves"]);
-  same((await failsLater(() => expect("b").toExist())).message, "no b");
-  fails(() => expect("a").toEqual(expect.not.toExist()));
+check("a matcher that answers later is waited for", async () => {
+  expect.extend({ toFailLate: () => later({ pass: false, message: () => "late" }) });
+  await failsLater(() => expect(later(1)).resolves.toFailLate());
+  await failsLater(() => expect(broken(1)).rejects.toFailLate());
 });
 
-section("Polling");
-
-check("expect.poll retries through mismatches and errors", async () => {
-  let knocks = 0;
-  function door() {
-    if (++knocks === 1) throw new Error("nobody home");
-    return knocks < 3 ? "shut" : later("open");
-  }
-  const { statuses } = await runEach(() =>
-    expect.poll(door, { interval: 1, timeout: 10_000 }).toBe("open"),
-  );
-  same([statuses, knocks], [["passed"], 3]);
-});
-
-check(
-  "expect.poll gives up with the last failure, even if an attempt hangs",
-  async () => {
-    let calls = 0;
-    const { summary, statuses } = await runEach(
-      () =>
-        expect.poll(() => (calls++, "shut"), { interval: 2, timeout: 20 }).toBe("open"),
-      () => expect.poll(() => new Promise(() => {}), { timeout: 10 }).not.toBe("open"),
-    );
-    same(statuses, ["failed", "failed"]);
-    contains(summary.results[0].error.message, "shut");
-    const callsAtEnd = calls;
-    await sleep(10);
-    same(calls, callsAtEnd);
-  },
-);
-
-check("expect.poll waits for its interval", async () => {
-  let calls = 0;
-  await runEach(() =>
-    expect.poll(() => ++calls, { interval: 2000, timeout: 80 }).toBe(2),
-  );
-  same(calls, 1);
-});
-
-section("Delivering a failure");
+section("Step 2: Fail without stopping");
 
 check("soft failures are all reported, and the test goes on", async () => {
   let isAtEnd = false;
@@ -118,6 +72,15 @@ check("soft failures are all reported, and the test goes on", async () => {
   contains(output, "111", "222", "offline", "444");
 });
 
+check("a failure that is not soft stops its test", async () => {
+  let isAtEnd = false;
+  const { statuses } = await runEach(() => {
+    expect(1).toBe(2);
+    isAtEnd = true;
+  });
+  same([statuses, isAtEnd], [["failed"], false]);
+});
+
 check("a soft failure satisfies test.fails", async () => {
   same((await runScript(() => test.fails("t", () => expect.soft(1).toBe(2)))).statuses, [
     "passed",
@@ -128,7 +91,16 @@ check("outside a test, a soft failure throws", () => {
   fails(() => expect.soft(1).toBe(2));
 });
 
-section("The assertion state");
+check("a soft failure throws once its test is over", async () => {
+  let kept;
+  await runEach(() => {
+    kept = expect.soft(1);
+    kept.toBe(1);
+  });
+  contains(fails(() => kept.toBe(222)).message, "222");
+});
+
+section("Step 3: Notice a forgotten await");
 
 check("a forgotten await fails the test, even if the assertion holds", async () => {
   expect.extend({ toBeLate: () => later({ pass: true, message: () => "" }) });
@@ -167,6 +139,64 @@ check(
   },
 );
 
+check("finally counts as awaiting, and its callback is called", async () => {
+  let calls = 0;
+  const { statuses } = await runEach(() =>
+    expect(later(1))
+      .resolves.toBe(1)
+      .finally(() => calls++),
+  );
+  same([statuses, calls], [["passed"], 1]);
+});
+
+check("awaiting one assertion does not excuse another", async () => {
+  const { statuses } = await runEach(async () => {
+    expect(later(1)).resolves.toBe(1);
+    await expect(later(1)).resolves.toBe(1);
+  });
+  same(statuses, ["failed"]);
+});
+
+check("an awaited assertion that fails rejects", async () => {
+  let message;
+  await runEach(async () => {
+    message = (await failsLater(() => expect(later(1)).resolves.toBe(222))).message;
+  });
+  contains(message, "222");
+});
+
+check("an assertion is among the unsettled ones until it has settled", async () => {
+  const { statuses } = await runEach(
+    () =>
+      void expect(later(1))
+        .resolves.toBe(2)
+        .catch(() => {}),
+    () =>
+      expect(later(1))
+        .resolves.toBe(2)
+        .catch(() => {}),
+  );
+  same(statuses, ["failed", "passed"]);
+});
+
+check("a test's state is closed when the test is over", async () => {
+  let kept;
+  await runEach(() => (kept = expect.soft(1)).toBe(1));
+  fails(() => kept.toBe(2));
+});
+
+check("a forgotten await in a hook is a failure too", async () => {
+  for (const hook of [beforeAll, afterEach]) {
+    const { summary } = await runScript(() => {
+      hook(() => void expect(later(1)).resolves.toBe(1));
+      test("t", () => {});
+    });
+    same(summary.failed, 1);
+  }
+});
+
+section("Step 4: Settle what is owed");
+
 check(
   "an assertion that is still under way when its test returns is waited for",
   async () => {
@@ -178,6 +208,21 @@ check(
     same(statuses, ["failed"]);
   },
 );
+
+check("an assertion that starts during the wait is waited for too", async () => {
+  async function helper() {
+    await expect(later(1)).resolves.toBe(1);
+    await expect(later(1)).resolves.toBe(2);
+  }
+  const { statuses } = await runEach(() => {
+    // The second keeps the runner waiting until the helper is on its next line.
+    helper().catch(() => {});
+    expect(later(1).then(() => 1))
+      .resolves.toBe(1)
+      .catch(() => {});
+  });
+  same(statuses, ["failed"]);
+});
 
 check("expect.assertions and expect.hasAssertions count for one test", async () => {
   const { statuses } = await runEach(
@@ -196,8 +241,6 @@ check("expect.assertions and expect.hasAssertions count for one test", async () 
   same(statuses, ["passed", "failed", "failed", "failed", "passed", "passed"]);
 });
 
-section("Opening and closing the state");
-
 check("the count includes beforeEach, and is checked before afterEach", async () => {
   const { statuses } = await runScript(() => {
     beforeEach(() => expect(1).toBe(1));
@@ -207,12 +250,81 @@ check("the count includes beforeEach, and is checked before afterEach", async ()
   same(statuses, ["passed"]);
 });
 
-check("a forgotten await in a hook is a failure too", async () => {
-  for (const hook of [beforeAll, afterEach]) {
-    const { summary } = await runScript(() => {
-      hook(() => void expect(later(1)).resolves.toBe(1));
-      test("t", () => {});
-    });
-    same(summary.failed, 1);
+section("Step 5: Try until it holds");
+
+check("expect.poll retries through mismatches and errors", async () => {
+  let knocks = 0;
+  function door() {
+    if (++knocks === 1) throw new Error("nobody home");
+    return knocks < 3 ? "shut" : later("open");
   }
+  const { statuses } = await runEach(() =>
+    expect.poll(door, { interval: 1, timeout: 10_000 }).toBe("open"),
+  );
+  same([statuses, knocks], [["passed"], 3]);
+});
+
+check(
+  "expect.poll gives up with the last failure, even if an attempt hangs",
+  async () => {
+    let calls = 0;
+    const { summary, statuses } = await runEach(
+      () =>
+        expect.poll(() => (calls++, "shut"), { interval: 2, timeout: 20 }).toBe("open"),
+      () => expect.poll(() => new Promise(() => {}), { timeout: 10 }).not.toBe("open"),
+    );
+    same(statuses, ["failed", "failed"]);
+    contains(summary.results[0].error.message, "shut");
+    const callsAtEnd = calls;
+    await sleep(10);
+    same(calls, callsAtEnd);
+  },
+);
+
+check("expect.poll reports the last failure, and not the first", async () => {
+  let calls = 0;
+  const probe = () => (++calls === 1 ? "early" : "latest");
+  const error = await failsLater(() =>
+    expect.poll(probe, { interval: 1, timeout: 200 }).toBe("open"),
+  );
+  contains(error.message, calls > 1 ? "latest" : "early");
+});
+
+check("the probe's signal is aborted when expect.poll gives up", async () => {
+  let given;
+  const probe = ({ signal }) => void (given = signal);
+  await failsLater(() => expect.poll(probe, { interval: 1, timeout: 10 }).toBe(1));
+  same(given.aborted, true);
+});
+
+check("expect.poll waits for its interval", async () => {
+  let calls = 0;
+  await runEach(() =>
+    expect.poll(() => ++calls, { interval: 2000, timeout: 80 }).toBe(2),
+  );
+  same(calls, 1);
+});
+
+section("Also in this stage");
+
+check("toThrow looks at the reason of a rejection", async () => {
+  await expect(broken(new RangeError("far"))).rejects.toThrow(RangeError);
+  await expect(later(1)).resolves.not.toThrow();
+  await failsLater(() => expect(broken(new Error("far"))).rejects.toThrow("near"));
+  await failsLater(() => expect(later(new Error("far"))).resolves.toThrow());
+});
+
+check("a custom matcher may be async, but not when used asymmetrically", async () => {
+  const seen = [];
+  expect.extend({
+    async toExist(name) {
+      seen.push(this.promise);
+      return { pass: await later(name === "a"), message: () => `no ${name}` };
+    },
+  });
+  await expect("a").toExist();
+  await expect(later("b")).resolves.not.toExist();
+  same(seen, ["", "resolves"]);
+  same((await failsLater(() => expect("b").toExist())).message, "no b");
+  fails(() => expect("a").toEqual(expect.not.toExist()));
 });
