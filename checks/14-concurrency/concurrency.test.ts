@@ -1,7 +1,7 @@
-import { check, contains, fails, same, section } from "../support/check.ts";
+import { check, contains, fails, lacks, same, section } from "../support/check.ts";
 import { createProject, exitsWithFailure, runFiles, uses } from "../support/command.ts";
 import { runlet } from "../support/runner.ts";
-import { runScript, sleep } from "../support/script.ts";
+import { runAgain, runScript, sleep } from "../support/script.ts";
 
 const { test, describe, expect, vi, beforeEach, onTestFinished } = runlet;
 
@@ -16,7 +16,87 @@ function createGauge() {
   return gauge;
 }
 
-section("Scheduling");
+const EIGHT = [1, 2, 3, 4, 5, 6, 7, 8];
+
+/** Runs shuffled suites with a test for each letter, and gives each suite's order. */
+async function shuffledOrders(seed, suiteNames, letters) {
+  const orders = suiteNames.map(() => "");
+  runlet.clearTests();
+  suiteNames.forEach((name, at) => {
+    describe.shuffle(name, () => {
+      test.each([...letters])("%s", (letter) => (orders[at] += letter));
+    });
+  });
+  await runAgain({ seed });
+  return orders;
+}
+
+section("Step 1: Limit how many run at once");
+
+check("five tests run at a time, and the rest start in the order they came", async () => {
+  const gauge = createGauge();
+  const started = [];
+  await runScript(() => {
+    test.concurrent.each(EIGHT)("%i", (n) => {
+      started.push(n);
+      return gauge.work();
+    });
+  });
+  same([gauge.peak, started], [5, EIGHT]);
+});
+
+check("a place is used again while a slow neighbour still runs", async () => {
+  const { promise: lastHasRun, resolve } = Promise.withResolvers();
+  const { summary } = await runScript(() => {
+    test.concurrent("waits for the last", () => lastHasRun, 2000);
+    test.concurrent.each(EIGHT)("%i", (n) => n === 8 && resolve());
+  });
+  same(summary.failed, 0);
+});
+
+check("after a queue has emptied, there are five places again", async () => {
+  const later = createGauge();
+  await runScript(() => {
+    test.concurrent.each(EIGHT)("early %i", () => sleep(1));
+    test("alone", () => {});
+    test.concurrent.each(EIGHT)("later %i", later.work);
+  });
+  same(later.peak, 5);
+});
+
+section("Step 2: Shuffle from a seed");
+
+check("the same seed gives the same order, with every test in it once", async () => {
+  const [first] = await shuffledOrders(7, ["suite"], "abcdefghijkl");
+  same(await shuffledOrders(7, ["suite"], "abcdefghijkl"), [first]);
+  same([...first].toSorted().join(""), "abcdefghijkl");
+});
+
+check("each of the six orders of three tests comes from some seed", async () => {
+  const seen = new Set();
+  for (let seed = 1; seed <= 200 && seen.size < 6; seed++)
+    seen.add((await shuffledOrders(seed, ["suite"], "abc"))[0]);
+  same([...seen].toSorted(), ["abc", "acb", "bac", "bca", "cab", "cba"]);
+});
+
+check("another salt gives another order", async () => {
+  const [one, other] = await shuffledOrders(7, ["one", "other"], "abcdefghijkl");
+  same(one === other, false);
+});
+
+check("shuffling leaves the suite's own list as it was", async () => {
+  let names;
+  await runScript(() => {
+    describe.shuffle("d", () => {
+      test.for([..."abcdefghijkl"])("%s", (_, { task }) => {
+        names = task.suite.tasks.map(({ name }) => name).join("");
+      });
+    });
+  });
+  same(names, "abcdefghijkl");
+});
+
+section("Step 3: Schedule a suite's tasks");
 
 check("concurrent neighbours overlap, and a plain test waits for them", async () => {
   const gauge = createGauge();
@@ -43,7 +123,107 @@ check("five tests run at a time, however the suites are nested", async () => {
   same([gauge.peak, summary.passed], [5, 12]);
 });
 
-section("Whose assertion is it?");
+check("a concurrent test waits for the plain test before it", async () => {
+  const gauge = createGauge();
+  await runScript(() => {
+    test("plain", gauge.work);
+    test.concurrent("next", gauge.work);
+  });
+  same(gauge.peak, 1);
+});
+
+check("a suite's order does not depend on what was shuffled before it", async () => {
+  const [, second] = await shuffledOrders(7, ["one", "other"], "abcdefghijkl");
+  same(await shuffledOrders(7, ["other"], "abcdefghijkl"), [second]);
+});
+
+check("suites with different names are shuffled differently", async () => {
+  same(new Set(await shuffledOrders(3, ["x", "y"], "abcdefghijkl")).size, 2);
+});
+
+check("the seed is printed only if something was shuffled", async () => {
+  const declareIn = (group) => () => group("d", () => test("t", () => {}));
+  contains((await runScript(declareIn(describe.shuffle))).output, "seed");
+  lacks((await runScript(declareIn(describe))).output, "seed");
+});
+
+section("Step 4: Retry a failure");
+
+check("each retry has its own hooks, and a pass ends the retries", async () => {
+  const order = [];
+  let attempts = 0;
+  const { statuses } = await runScript(() => {
+    beforeEach(() => () => order.push("cleanup"));
+    test("t", { retry: 5 }, () => {
+      const mine = ++attempts;
+      onTestFinished(() => order.push(mine));
+      expect.assertions(1);
+      expect.soft(mine).toBe(2);
+    });
+  });
+  same([statuses, order], [["passed"], ["cleanup", 1, "cleanup", 2]]);
+});
+
+check("a suite hands retry down, and a condition limits it", async () => {
+  const attempts = { busy: 0, broken: 0 };
+  const { statuses } = await runScript(() => {
+    describe("d", { retry: { count: 2, condition: /busy/ } }, () => {
+      test.each(["busy", "broken"])("%s", (kind) =>
+        Promise.reject(new Error(kind, attempts[kind]++)),
+      );
+    });
+  });
+  same([statuses, attempts], [["failed", "failed"], { busy: 3, broken: 1 }]);
+  fails(() => test("t", { retry: "twice" }, () => {}));
+});
+
+check("a test that never passes shows each different error once", async () => {
+  const messages = ["refused", "refused", "too slow"];
+  const { output } = await runScript(() => {
+    test("t", { retry: 2 }, () => Promise.reject(new Error(messages.shift())));
+  });
+  same(output.match(/refused|too slow/g), ["refused", "too slow"]);
+});
+
+check("a retry that skips itself does not hide the failure", async () => {
+  let attempts = 0;
+  const { statuses } = await runScript(() => {
+    test("t", { retry: 3 }, ({ skip }) => (++attempts === 1 ? expect.fail() : skip()));
+  });
+  same([statuses, attempts], [["failed"], 2]);
+});
+
+check("a condition that throws fails its test, and the run goes on", async () => {
+  const retry = { count: 1, condition: () => expect.fail("bad condition") };
+  const { statuses, output } = await runScript(() => {
+    test("t", { retry }, () => expect.fail("first error"));
+    test("next", () => {});
+  });
+  same(statuses, ["failed", "passed"]);
+  contains(output, "first error", "bad condition");
+});
+
+check("a retry waits for its delay", async () => {
+  const order = [];
+  await runScript(() => {
+    test("t", { retry: { count: 1, delay: 20 } }, () => {
+      if (order.push("attempt") > 1) return;
+      setTimeout(() => order.push("timer"), 1);
+      expect.fail();
+    });
+  });
+  same(order, ["attempt", "timer", "attempt"]);
+});
+
+check("the retries are counted on the test", async () => {
+  const counts = [];
+  await runScript(() => {
+    test("t", { retry: 2 }, ({ task }) => expect(counts.push(task.retries)).toBe(3));
+  });
+  same(counts, [0, 1, 2]);
+});
+
+section("Also in this stage");
 
 check(
   "counts and soft failures stay with their own test, with either expect",
@@ -98,36 +278,6 @@ check("concurrent tests get their own fixtures and share those of the file", asy
   same(summary.passed, 2);
 });
 
-section("Running again");
-
-check("each retry has its own hooks, and a pass ends the retries", async () => {
-  const order = [];
-  let attempts = 0;
-  const { statuses } = await runScript(() => {
-    beforeEach(() => () => order.push("cleanup"));
-    test("t", { retry: 5 }, () => {
-      const mine = ++attempts;
-      onTestFinished(() => order.push(mine));
-      expect.assertions(1);
-      expect.soft(mine).toBe(2);
-    });
-  });
-  same([statuses, order], [["passed"], ["cleanup", 1, "cleanup", 2]]);
-});
-
-check("a suite hands retry down, and a condition limits it", async () => {
-  const attempts = { busy: 0, broken: 0 };
-  const { statuses } = await runScript(() => {
-    describe("d", { retry: { count: 2, condition: /busy/ } }, () => {
-      test.each(["busy", "broken"])("%s", (kind) =>
-        Promise.reject(new Error(kind, attempts[kind]++)),
-      );
-    });
-  });
-  same([statuses, attempts], [["failed", "failed"], { busy: 3, broken: 1 }]);
-  fails(() => test("t", { retry: "twice" }, () => {}));
-});
-
 check("repeats all run, and one failure among them fails the test", async () => {
   let runs = 0;
   const { statuses } = await runScript(() =>
@@ -166,8 +316,6 @@ check(
   },
 );
 
-section("Shuffling");
-
 check("a shuffled run prints its seed, and the seed brings the order back", async () => {
   const names = [..."abcdefghijklmnop"];
   const { run } = createProject({
@@ -182,8 +330,6 @@ check("a shuffled run prints its seed, and the seed brings the order back", asyn
   same(again.ran, first.ran);
   same([first.ran.toSorted(), other.ran.join() === first.ran.join()], [names, false]);
 });
-
-section("The flags");
 
 check(
   "--sequence.shuffle, --sequence.concurrent and --maxConcurrency apply to all",

@@ -15,13 +15,13 @@ export async function runScript(declare: () => unknown): Promise<ScriptRun> {
   return runAgain();
 }
 
-export async function runAgain(): Promise<ScriptRun> {
+export async function runAgain(...options: unknown[]): Promise<ScriptRun> {
   const [log, write] = [console.log, process.stdout.write];
   let output = "";
   console.log = (...args) => (output += `${format(...args)}\n`);
   process.stdout.write = (text) => Boolean((output += text));
   try {
-    const summary = await runlet.runTests();
+    const summary = await runlet.runTests(...options);
     return {
       summary,
       output,

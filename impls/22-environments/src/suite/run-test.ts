@@ -29,19 +29,13 @@ export async function runTest(
 
 /** Resolves to nothing if any attempt passes, and otherwise to the errors of all. */
 async function withRetries(test: Test, run: () => Promise<Error[]>): Promise<Error[]> {
-  const { retry = 0 } = test.options;
-  const {
-    count = 0,
-    delay = 0,
-    condition,
-  }: Retry = typeof retry === "number" ? { count: retry } : retry;
+  const { count = 0, delay = 0, condition } = retryOf(test);
   let all: Error[] = [];
   for (let left = count; ; left--) {
     const errors = await run();
     // A retry that skips itself has not shown that the failure is gone.
     if (errors.length === 0) return test.plan === "run" ? [] : all;
-    const seen = new Set(all.map(({ message }) => message));
-    all = [...all, ...errors.filter(({ message }) => !seen.has(message))];
+    all = mergeErrors(all, errors);
     if (left <= 0 || test.plan !== "run") return all;
 
     let isWorthIt = false;
@@ -56,6 +50,16 @@ function applyFails(test: Test, errors: Error[]): Error[] {
   const isInvalid = errors.some((error) => error instanceof InvalidTestError);
   if (!test.options.fails || isInvalid || test.plan === "skip") return errors;
   return errors.length > 0 ? [] : [new Error("Expected the test to fail, but it passed")];
+}
+
+function retryOf({ options: { retry = 0 } }: Test): Retry {
+  return typeof retry === "number" ? { count: retry } : retry;
+}
+
+/** A test that fails three times in the same way shows that error once. */
+function mergeErrors(earlier: Error[], latest: Error[]): Error[] {
+  const seen = new Set(earlier.map(({ message }) => message));
+  return [...earlier, ...latest.filter(({ message }) => !seen.has(message))];
 }
 
 function meets(condition: Retry["condition"], error: Error): boolean {
