@@ -104,6 +104,27 @@ check("a hook has a timeout of its own", async () => {
   same(statuses, ["failed"]);
 });
 
+check("a failure is not lost when the test has replaced a built-in", async () => {
+  const { statuses } = await runScript(() => {
+    for (const [owner, key] of [
+      [Promise, "race"],
+      [Array.prototype, "push"],
+      [Array.prototype, "filter"],
+    ]) {
+      describe(key, () => {
+        const real = owner[key];
+        afterEach(() => void (owner[key] = real));
+        test("t", async () => {
+          owner[key] = () => [];
+          await sleep(1);
+          throw new Error("meant to fail");
+        });
+      });
+    }
+  });
+  same(statuses, ["failed", "failed", "failed"]);
+});
+
 section("Step 4: Run a suite");
 
 check("beforeAll and afterAll run once, for their own suite only", async () => {
@@ -206,25 +227,4 @@ check("a timeout fires even if a test has replaced setTimeout", async () => {
     test("stuck", hang, 10);
   });
   same(statuses, ["failed"]);
-});
-
-check("a failure is not lost when the test has replaced a built-in", async () => {
-  const { statuses } = await runScript(() => {
-    for (const [owner, key] of [
-      [Promise, "race"],
-      [Array.prototype, "push"],
-      [Array.prototype, "filter"],
-    ]) {
-      describe(key, () => {
-        const real = owner[key];
-        afterEach(() => void (owner[key] = real));
-        test("t", async () => {
-          owner[key] = () => [];
-          await sleep(1);
-          throw new Error("meant to fail");
-        });
-      });
-    }
-  });
-  same(statuses, ["failed", "failed", "failed"]);
 });

@@ -115,6 +115,21 @@ check(
   },
 );
 
+check("a request that comes during a slow set-up shares that set-up", async () => {
+  const { promise: gate, resolve: open } = Promise.withResolvers();
+  let starts = 0;
+  const { statuses } = await runScript(() => {
+    const extended = test.extend("db", { scope: "file" }, () => {
+      starts++;
+      return gate;
+    });
+    extended("gives up", ({ db }) => db, 5);
+    test("lets it finish soon", () => void setTimeout(open, 20));
+    extended("asks again", ({ db }) => db);
+  });
+  same([starts, statuses], [1, ["failed", "passed", "passed"]]);
+});
+
 section("Step 3: Follow the needs");
 
 check("two fixtures may need the same one, which is not a circle", async () => {
