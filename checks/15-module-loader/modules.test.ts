@@ -1,7 +1,192 @@
 import { check, contains, same, section } from "../support/check.ts";
 import { exitsWithFailure, loads, runFiles, uses } from "../support/command.ts";
 
-section("Finding a module");
+const PAUSE = "await new Promise((done) => setTimeout(done, 20));";
+
+section("Step 1: Turn an import into a load");
+
+check("named, renamed, default and namespace imports each read the right export", () =>
+  loads(
+    `import first, { a, b as c, "x y" as d } from "./one.js"; import * as all from "./one.js";
+     expect([first, a, c, d, all.b]).toEqual(["default", "a", "b", "spaced", "b"]);`,
+    {
+      "one.js": `export default "default"; export const a = "a", b = "b";
+        const spaced = "spaced"; export { spaced as "x y" };`,
+    },
+  ),
+);
+
+check("an import with no names still loads, and keeps its neighbours apart", () =>
+  loads(
+    `import { n } from "bare"; expect([n, globalThis.wasLoaded]).toEqual([2, true]);`,
+    {
+      "node_modules/bare/index.mjs": `let n = 1\nimport "./effect.mjs"\n[n] = [2]\nexport { n }`,
+      "node_modules/bare/effect.mjs": `globalThis.wasLoaded = true;`,
+    },
+  ),
+);
+
+section("Step 2: Read an import at each use");
+
+const SELF = { "self.js": `export function self() { return this; } export const n = 1;` };
+
+check("an import can be a value, an argument or a shorthand property", () =>
+  loads(
+    `import { n } from "./self.js"; expect([n + 1, String(n), { n }]).toEqual([2, "1", { n: 1 }]);`,
+    SELF,
+  ),
+);
+
+check("an imported function has no this, when it is called or tags a template", () =>
+  loads(
+    'import { self } from "./self.js"; expect(self()).toBeUndefined(); expect(self`text`).toBeUndefined();',
+    SELF,
+  ),
+);
+
+section("Step 3: Turn an export into a getter");
+
+check("a declaration exports all of its names, and a list can rename them", () =>
+  loads(
+    `import * as all from "./all.js";
+     expect({ ...all }).toEqual({ a: 1, b: 2, f: expect.any(Function), outer: 3, "x y": 3 });`,
+    {
+      "all.js": `export const { a, b } = { a: 1, b: 2 }; export function f() {}
+        const inner = 3; export { inner as outer, inner as "x y" };`,
+    },
+  ),
+);
+
+check("an export is live, and a spy on it is seen by its importers", () =>
+  loads(
+    `import * as counter from "./counter.js"; import { count, step } from "./counter.js";
+     step(); expect(count).toBe(1);
+     vi.spyOn(counter, "step").mockReturnValue("spied"); expect(step()).toBe("spied");`,
+    { "counter.js": `export let count = 0; export const step = () => count++;` },
+  ),
+);
+
+check("every form of import and export works, and exports are live", () =>
+  loads(
+    `import * as all from "./all.js"; import named, { count, step, self, "a b" as spaced } from "./one.js";
+     step();
+     expect([count, all.count, all.one.count, all.renamed, spaced]).toEqual([1, 1, 1, 1, 1]);
+     expect([named(), self(), all.default, all.step]).toEqual(["default", undefined, undefined, "own"]);
+     expect(Object.keys(all).sort()).toEqual(["a b", "count", "one", "renamed", "self", "step"]);`,
+    {
+      "one.js": `export let count = await Promise.resolve(0); export { count as "a b" };
+        export const step = () => count++; export function self() { return this; }
+        export default function () { return "default"; }`,
+      "all.js": `export * from "./one.js"; export * as one from "./one.js";
+        export { count as renamed } from "./one.js"; export const step = "own";`,
+    },
+  ),
+);
+
+section("Step 4: Link a module to the registry");
+
+check("a specifier is resolved from the module that wrote it", () =>
+  loads(
+    `import { near, later } from "./deep/user.js";
+     expect([near, (await later()).place]).toEqual(["deep", "deep"]);`,
+    {
+      "place.js": `export const place = "top";`,
+      "deep/place.js": `export const place = "deep";`,
+      "deep/user.js": `export * from "./place.js"; import { place } from "./place.js";
+        export const near = place, later = () => import("./place.js");`,
+    },
+  ),
+);
+
+check("import() takes a URL, and gives the runner under either of its names", () =>
+  loads(
+    `expect((await import(new URL("./one.js", import.meta.url))).one).toBe(1);
+     expect((await import("vitest")).expect).toBe(expect);`,
+    { "one.js": `export * from "./two.js";`, "two.js": `export const one = 1;` },
+  ),
+);
+
+check("a module may import itself", () =>
+  loads(`import { me, one } from "./me.js"; expect(me.one).toBe(one);`, {
+    "me.js": `import * as me from "./me.js"; await import("./me.js"); export { me }; export const one = 1;`,
+  }),
+);
+
+section("Step 5: Start a module once, and wait for it");
+
+check("a module that throws runs once, and gives each importer the same error", () =>
+  loads(
+    `const attempt = () => import("./bad.js").catch((error) => error);
+     const first = await attempt();
+     expect(first.message).toBe("bad"); expect(await attempt()).toBe(first);`,
+    { "bad.js": `export {}; throw new Error("bad");` },
+  ),
+);
+
+check("an importer stops waiting for a module that has ended, even by throwing", () =>
+  loads(
+    `import { seen } from "./slow.js"; expect(await Promise.all(seen)).toEqual([1, 1]);`,
+    {
+      "slow.js": `import { ask } from "./good.js"; await import("./bad.js").catch(() => {});
+      export const seen = [ask(), globalThis.askFromBad()]; ${PAUSE} export const value = 1;`,
+      "good.js": `export const ask = async () => (await import("./slow.js")).value;`,
+      "bad.js": `globalThis.askFromBad = async () => (await import("./slow.js")).value;
+      export {}; throw new Error("bad");`,
+    },
+  ),
+);
+
+check(
+  "a cycle does not wait for itself, but a second importer waits for a slow module",
+  () =>
+    loads(
+      `import { early } from "./a.js";
+     expect(early).toBe("hoisted");
+     const both = await Promise.all([import("./left.js"), import("./right.js")]);
+     expect(both.map((each) => each.default)).toEqual([1, 1]);`,
+      {
+        "a.js": `export { early } from "./b.js"; export function f() { return "hoisted"; }`,
+        "b.js": `import { f } from "./a.js"; export const early = f();`,
+        "slow.js": `await new Promise((done) => setTimeout(done, 20)); export const value = 1;`,
+        "left.js": `import { value } from "./slow.js"; export default value;`,
+        "right.js": `import { value } from "./slow.js"; export default value;`,
+      },
+    ),
+);
+
+section("Step 6: Tell a cycle from a slow module");
+
+check("a cycle of three modules ends, and each of them runs once", () =>
+  loads(
+    `import "./a.js"; import "./c.js"; expect(globalThis.ring).toEqual(["c", "b", "a"]);`,
+    {
+      "a.js": `import "./b.js"; (globalThis.ring ??= []).push("a");`,
+      "b.js": `import "./c.js"; (globalThis.ring ??= []).push("b");`,
+      "c.js": `import "./a.js"; (globalThis.ring ??= []).push("c");`,
+    },
+  ),
+);
+
+check("a module that is only slow is waited for by every importer", () =>
+  loads(
+    `const read = async () => (await import("./slow.js")).value;
+     expect(await Promise.all([read(), read()])).toEqual([1, 1]);`,
+    { "slow.js": `${PAUSE} export const value = 1;` },
+  ),
+);
+
+check("each test file gets its own copy of an ES module package", async () => {
+  const file = `${uses("test")} import { next } from "ids"; test("t", () => ran(next()));`;
+  const { ran } = await runFiles({
+    "node_modules/ids/package.json": `{ "type": "module", "main": "index.js" }`,
+    "node_modules/ids/index.js": `let id = 0; export const next = () => ++id;`,
+    "a.test.ts": file,
+    "b.test.ts": file,
+  });
+  same(ran, ["1", "1"]);
+});
+
+section("Also in this stage");
 
 check("a specifier may leave out its extension, say .js for .ts, or name a folder", () =>
   loads(
@@ -31,8 +216,6 @@ check("a module that is missing is named with its importer, and may appear later
     await expect(import("./late")).rejects.toThrow("Cannot find module");`),
 );
 
-section("Removing the types");
-
 check("TypeScript and JSX follow the nearest tsconfig.json, or a pragma", () =>
   loads(
     `import { Colour, Point, marked } from "./types.ts"; import { Shape } from "./only-types.ts";
@@ -51,8 +234,6 @@ check("TypeScript and JSX follow the nearest tsconfig.json, or a pragma", () =>
   ),
 );
 
-section("Which names are imports?");
-
 check("a local variable, a key or a label with an import's name is left alone", () =>
   loads(
     `import { x } from "./x.js";
@@ -69,27 +250,6 @@ check("a local variable, a key or a label with an import's name is left alone", 
   ),
 );
 
-section("The rewrite");
-
-check("every form of import and export works, and exports are live", () =>
-  loads(
-    `import * as all from "./all.js"; import named, { count, step, self, "a b" as spaced } from "./one.js";
-     step();
-     expect([count, all.count, all.one.count, all.renamed, spaced]).toEqual([1, 1, 1, 1, 1]);
-     expect([named(), self(), all.default, all.step]).toEqual(["default", undefined, undefined, "own"]);
-     expect(Object.keys(all).sort()).toEqual(["a b", "count", "one", "renamed", "self", "step"]);`,
-    {
-      "one.js": `export let count = await Promise.resolve(0); export { count as "a b" };
-        export const step = () => count++; export function self() { return this; }
-        export default function () { return "default"; }`,
-      "all.js": `export * from "./one.js"; export * as one from "./one.js";
-        export { count as renamed } from "./one.js"; export const step = "own";`,
-    },
-  ),
-);
-
-section("The registry");
-
 check("a module knows where it is, and its mode", () =>
   loads(`
     import { fileURLToPath } from "node:url";
@@ -100,37 +260,6 @@ check("a module knows where it is, and its mode", () =>
     expect(require("node:path").basename(__filename)).toBe("a.test.ts");`),
 );
 
-check(
-  "a cycle does not wait for itself, but a second importer waits for a slow module",
-  () =>
-    loads(
-      `import { early } from "./a.js";
-     expect(early).toBe("hoisted");
-     const both = await Promise.all([import("./left.js"), import("./right.js")]);
-     expect(both.map((each) => each.default)).toEqual([1, 1]);`,
-      {
-        "a.js": `export { early } from "./b.js"; export function f() { return "hoisted"; }`,
-        "b.js": `import { f } from "./a.js"; export const early = f();`,
-        "slow.js": `await new Promise((done) => setTimeout(done, 20)); export const value = 1;`,
-        "left.js": `import { value } from "./slow.js"; export default value;`,
-        "right.js": `import { value } from "./slow.js"; export default value;`,
-      },
-    ),
-);
-
-check("each test file gets its own copy of an ES module package", async () => {
-  const file = `${uses("test")} import { next } from "ids"; test("t", () => ran(next()));`;
-  const { ran } = await runFiles({
-    "node_modules/ids/package.json": `{ "type": "module", "main": "index.js" }`,
-    "node_modules/ids/index.js": `let id = 0; export const next = () => ++id;`,
-    "a.test.ts": file,
-    "b.test.ts": file,
-  });
-  same(ran, ["1", "1"]);
-});
-
-section("Finding the way back");
-
 check("errors point at the line and column that the author wrote", async () => {
   const run = await runFiles({
     "lib.ts": `enum E {\n  A,\n}\ninterface I {}\nexport const fail = (_: I = E.A): never => { throw new Error("deep"); };`,
@@ -140,8 +269,6 @@ check("errors point at the line and column that the author wrote", async () => {
   exitsWithFailure(run);
   contains(run.output, /lib\.ts:5:(52|56)/, "a.test.ts:3:25", "b.test.ts:3:7");
 });
-
-section("Compiling once");
 
 check(
   "a test that has replaced JSON or fs can still import, and fail in the right place",

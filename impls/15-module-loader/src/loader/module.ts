@@ -12,6 +12,7 @@ export function createModule(id: string): Module {
   return { id, namespace: createNamespace(), waitingFor: new Set() };
 }
 
+/** Whether `module` cannot finish before `target` has. */
 export function isWaitingFor(
   module: Module,
   target: Module,

@@ -9,6 +9,13 @@ import { pathOf, type Resolver } from "./resolve.ts";
 /** Left to the runtime. The compiler's helpers are CommonJS, whatever they are called. */
 const NATIVE = /^node:|\.(cjs|json)$|@oxc-project[/\\]runtime/;
 
+interface Links {
+  import(specifier: string): Promise<Namespace>;
+  dynamicImport(specifier: unknown): Promise<Namespace>;
+  export(name: string, get: () => unknown): void;
+  exportAll(from: Namespace): void;
+}
+
 /** The modules of one test file. Each is evaluated once here, and again in the next. */
 export class Registry {
   protected readonly modules = new Map<string, Module>();
@@ -29,12 +36,18 @@ export class Registry {
   }
 
   async load(id: string, importer?: Module): Promise<Namespace> {
+    const module = await this.#evaluateOnce(id, importer);
+    return module.namespace;
+  }
+
+  /** The module with this id, once it has run. In a cycle, the module as far as it has got. */
+  async #evaluateOnce(id: string, importer: Module | undefined): Promise<Module> {
     const module = this.modules.get(id) ?? createModule(id);
     this.modules.set(id, module);
     // A cycle. Waiting would never end, so the importer gets what there is so far.
-    if (importer && isWaitingFor(module, importer)) return module.namespace;
+    if (importer && isWaitingFor(module, importer)) return module;
     await this.wait(module, importer, () => this.#evaluate(module));
-    return module.namespace;
+    return module;
   }
 
   /** The first importer starts the evaluation, and every importer waits for it. */
@@ -51,6 +64,17 @@ export class Registry {
     }
   }
 
+  /** What the rewritten code of this module calls, as members of `__runlet`. */
+  #linksFor(module: Module): Links {
+    const { namespace } = module;
+    return {
+      import: (specifier) => this.import(specifier, module),
+      dynamicImport: (specifier) => this.import(String(specifier), module),
+      export: (name, get) => addExport(namespace, name, get),
+      exportAll: (from) => addAllExports(namespace, from),
+    };
+  }
+
   async #evaluate(module: Module): Promise<void> {
     const { id, namespace } = module;
     if (NATIVE.test(id)) {
@@ -58,11 +82,8 @@ export class Registry {
       return;
     }
     const links = {
+      ...this.#linksFor(module),
       meta: createMeta(id, this.resolver),
-      import: (specifier: string) => this.import(specifier, module),
-      dynamicImport: (specifier: unknown) => this.import(String(specifier), module),
-      export: (name: string, get: () => unknown) => addExport(namespace, name, get),
-      exportAll: (from: Namespace) => addAllExports(namespace, from),
     };
     const path = pathOf(id);
     await compile(id, this.resolver).factory(

@@ -15,6 +15,13 @@ import { isPackageFile, pathOf, type Resolver } from "./resolve.ts";
 
 const VITEST_ENTRY = /node_modules.vitest.dist.index\.js$/;
 
+interface Links {
+  import(specifier: string): Promise<Namespace>;
+  dynamicImport(specifier: unknown): Promise<Namespace>;
+  export(name: string, get: () => unknown): void;
+  exportAll(from: Namespace): void;
+}
+
 /** The modules of one test file. Each is evaluated once here, and again in the next. */
 export class Registry {
   protected readonly modules = new Map<string, Module>();
@@ -42,14 +49,20 @@ export class Registry {
     // The real Vitest would not know of our tests, and expect.assertions() would never fail.
     const own = this.provided.get(VITEST_ENTRY.test(id) ? "vitest" : id);
     if (own) return own;
-    const module = this.modules.get(id) ?? createModule(id);
-    this.modules.set(id, module);
-    // A cycle. Waiting would never end, so the importer gets what there is so far.
-    if (importer && isWaitingFor(module, importer)) return module.namespace;
-    await this.wait(module, importer, () => this.#evaluate(module));
+    const module = await this.#evaluateOnce(id, importer);
     // A package was tested on Node, which knows nothing of __esModule.
     const isForPackage = importer && isPackageFile(importer.id);
     return isForPackage ? module.namespace : (module.unwrapped ?? module.namespace);
+  }
+
+  /** The module with this id, once it has run. In a cycle, the module as far as it has got. */
+  async #evaluateOnce(id: string, importer: Module | undefined): Promise<Module> {
+    const module = this.modules.get(id) ?? createModule(id);
+    this.modules.set(id, module);
+    // A cycle. Waiting would never end, so the importer gets what there is so far.
+    if (importer && isWaitingFor(module, importer)) return module;
+    await this.wait(module, importer, () => this.#evaluate(module));
+    return module;
   }
 
   /** The first importer starts the evaluation, and every importer waits for it. */
@@ -64,6 +77,17 @@ export class Registry {
     } finally {
       importer?.waitingFor.delete(module);
     }
+  }
+
+  /** What the rewritten code of this module calls, as members of `__runlet`. */
+  #linksFor(module: Module): Links {
+    const { namespace } = module;
+    return {
+      import: (specifier) => this.import(specifier, module),
+      dynamicImport: (specifier) => this.import(String(specifier), module),
+      export: (name, get) => addExport(namespace, name, get),
+      exportAll: (from) => addAllExports(namespace, from),
+    };
   }
 
   async #evaluate(module: Module): Promise<void> {
@@ -81,12 +105,9 @@ export class Registry {
       return;
     }
     const links = {
+      ...this.#linksFor(module),
       meta: createMeta(id, this.resolver),
-      import: (specifier: string) => this.import(specifier, module),
-      dynamicImport: (specifier: unknown) => this.import(String(specifier), module),
       ref: (specifier: unknown) => ({ specifier, importer: id }),
-      export: (name: string, get: () => unknown) => addExport(namespace, name, get),
-      exportAll: (from: Namespace) => addAllExports(namespace, from),
     };
     // A package may test for these to learn its format, so only the project gets them.
     const extras = isPackageFile(id)

@@ -57,32 +57,67 @@ function nameOf(node: AstNode): string {
   return node.name ?? node.value;
 }
 
+/** The expression that reads an export: `__import0.roll`, or `__import0["a b"]`. */
+function member(from: string, name: string): string {
+  return /^[a-z_$][\w$]*$/i.test(name)
+    ? `${from}.${name}`
+    : `${from}[${stringify(name)}]`;
+}
+
+/** Adds a statement that loads a module. Returns the variable that holds its namespace. */
+function addLoad(specifier: string, { loads }: Linkage): string {
+  const from = `__import${loads.length}`;
+  loads.push(`const ${from} = await __runlet.import(${stringify(specifier)});`);
+  return from;
+}
+
 /** Takes an import or export statement out of the text, and notes what it said. */
 function unlink(statement: AstNode, text: MagicString, linkage: Linkage): void {
-  if (!/^(Import|Export)/.test(statement.type)) return;
-  const { source, declaration, specifiers = [] } = statement;
-  if (statement.type === "ExportDefaultDeclaration")
-    return unlinkDefault(statement, text, linkage);
+  const { type, source } = statement;
+  if (type === "ImportDeclaration") unlinkImport(statement, text, linkage);
+  else if (type === "ExportDefaultDeclaration") unlinkDefault(statement, text, linkage);
+  else if (source) unlinkExportFrom(statement, text, linkage);
+  else if (type === "ExportNamedDeclaration") unlinkExport(statement, text, linkage);
+}
+
+/** `import dice, { roll as cast } from "./dice.ts"`, and the other forms of import. */
+function unlinkImport(statement: AstNode, text: MagicString, linkage: Linkage): void {
   // The semicolon keeps the statements on either side apart.
-  text.overwrite(statement.start, declaration?.start ?? statement.end, ";");
-  for (const name of namesDeclared(declaration)) linkage.exports.set(name, name);
-
-  const from = `__import${linkage.loads.length}`;
-  const member = (name: string): string =>
-    /^[a-z_$][\w$]*$/i.test(name) ? `${from}.${name}` : `${from}[${stringify(name)}]`;
-  for (const { type, local, imported, exported } of specifiers) {
-    if (exported)
-      linkage.exports.set(nameOf(exported), source ? member(nameOf(local)) : local.name);
-    else if (type === "ImportNamespaceSpecifier") linkage.imports.set(local.name, from);
-    else linkage.imports.set(local.name, member(imported ? nameOf(imported) : "default"));
+  text.overwrite(statement.start, statement.end, ";");
+  const from = addLoad(statement.source.value, linkage);
+  for (const { type, local, imported } of statement.specifiers) {
+    if (type === "ImportNamespaceSpecifier") {
+      linkage.imports.set(local.name, from);
+    } else {
+      const name = type === "ImportDefaultSpecifier" ? "default" : nameOf(imported);
+      linkage.imports.set(local.name, member(from, name));
+    }
   }
-  if (!source) return;
+}
 
-  let load = `const ${from} = await __runlet.import(${stringify(source.value)});`;
-  if (statement.exported) linkage.exports.set(nameOf(statement.exported), from);
+/** `export const sides = 6` and `export { sides as faces }`. */
+function unlinkExport(statement: AstNode, text: MagicString, linkage: Linkage): void {
+  const { start, end, declaration, specifiers } = statement;
+  if (declaration) {
+    text.overwrite(start, declaration.start, ";");
+    for (const name of namesDeclared(declaration)) linkage.exports.set(name, name);
+  } else {
+    text.overwrite(start, end, ";");
+    for (const { local, exported } of specifiers)
+      linkage.exports.set(nameOf(exported), local.name);
+  }
+}
+
+/** `export { roll } from`, `export * as dice from` and `export * from`. */
+function unlinkExportFrom(statement: AstNode, text: MagicString, linkage: Linkage): void {
+  const { loads, exports } = linkage;
+  text.overwrite(statement.start, statement.end, ";");
+  const from = addLoad(statement.source.value, linkage);
+  for (const { local, exported } of statement.specifiers ?? [])
+    exports.set(nameOf(exported), member(from, nameOf(local)));
+  if (statement.exported) exports.set(nameOf(statement.exported), from);
   else if (statement.type === "ExportAllDeclaration")
-    load += ` __runlet.exportAll(${from});`;
-  linkage.loads.push(load);
+    loads[loads.length - 1] += ` __runlet.exportAll(${from});`;
 }
 
 function unlinkDefault(
@@ -124,15 +159,18 @@ function redirect(
       text.overwrite(start, end, "__runlet.meta");
     if (!isFree) return;
 
-    let read = imports.get(node.name)!;
-    if (parent.shorthand) read = `${node.name}: ${read}`;
-    // Called as a member, the function would get the namespace as its `this`.
-    if (
-      (parent.type === "CallExpression" && parent.callee === node) ||
-      parent.tag === node
-    ) {
-      read = `${statementStarts.has(start) ? ";" : ""}(0, ${read})`;
-    }
-    text.overwrite(start, end, read);
+    const use = rewriteUse(node, parent, imports.get(node.name)!);
+    // In code without semicolons, a bracket would continue the line above.
+    const needsSemicolon = use.startsWith("(") && statementStarts.has(start);
+    text.overwrite(start, end, needsSemicolon ? `;${use}` : use);
   });
+}
+
+/** The text that takes the place of `node`, which is one use of an imported name. */
+function rewriteUse(node: AstNode, parent: AstNode, read: string): string {
+  if (parent.shorthand) return `${node.name}: ${read}`;
+  const isCalled = parent.type === "CallExpression" && parent.callee === node;
+  // Called as a member, the function would get the namespace as its `this`.
+  if (isCalled || parent.tag === node) return `(0, ${read})`;
+  return read;
 }
