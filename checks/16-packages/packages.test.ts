@@ -3,21 +3,65 @@ import { join } from "node:path";
 import { check, contains, same, section } from "../support/check.ts";
 import { createProject, loads, runFiles, uses } from "../support/command.ts";
 
-section("Our own require");
+section("Step 1: Wrap a CommonJS file in a function");
 
-check(
-  "each test file gets its own copy of a CommonJS package, however it asks",
-  async () => {
-    const file = `${uses("test")} import { next } from "ids"; import { createRequire } from "node:module";
-    test("t", () => ran([next(), require("ids").next(), createRequire(import.meta.url)("ids").next()]));`;
-    const { ran } = await runFiles({
-      "node_modules/ids/index.js": `let id = require("./first.json"); exports.next = () => id++;`,
-      "node_modules/ids/first.json": "1",
-      "a.test.ts": file,
-      "b.test.ts": file,
-    });
-    same(ran, ["1,2,3", "1,2,3"]);
-  },
+check("the code decides a file's format, and it may end in a comment", () =>
+  loads(
+    `import old from "old"; import { modern } from "modern"; import own from "./own.js";
+     import "./plain.js";
+     expect([old, modern, own, globalThis.isModule]).toEqual([1, 2, 3, true]);`,
+    {
+      "node_modules/old/index.js": `#!/usr/bin/env node\nmodule.exports = 1; // The end.`,
+      "node_modules/modern/index.js": `export const modern = 2;`,
+      "own.js": `module.exports = 3;`,
+      "plain.js": `globalThis.isModule = !(function () { return this; })();`,
+    },
+  ),
+);
+
+check("import() in a CommonJS file reaches the test file's registry", () =>
+  loads(
+    `import { list } from "./lib/list.js"; import both from "./lib/both.cjs";
+     for (const each of await both()) expect(each.list).toBe(list);`,
+    {
+      "lib/list.js": `export const list = [];`,
+      "lib/both.cjs": `module.exports = () => Promise.all([import("./list.js"), import("./list")]);`,
+    },
+  ),
+);
+
+section("Step 2: Call the function");
+
+check("a CommonJS file has exports as its this, and knows its file and folder", () =>
+  loads(
+    `import { join } from "node:path"; const folder = join(__dirname, "lib");
+     expect(require("./lib/where.cjs").seen).toEqual([true, true, join(folder, "where.cjs"), folder, "near"]);`,
+    {
+      "lib/near.cjs": `module.exports = "near";`,
+      "lib/where.cjs": `exports.seen = [this === exports, module.exports === exports, __filename, __dirname, require("./near.cjs")];`,
+    },
+  ),
+);
+
+check("import() in a CommonJS file starts from that file", () =>
+  loads(`expect((await require("./lib/later.cjs")()).place).toBe("lib");`, {
+    "place.js": `export const place = "top";`,
+    "lib/place.js": `export const place = "lib";`,
+    "lib/later.cjs": `module.exports = () => import("./place.js");`,
+  }),
+);
+
+section("Step 3: Require each file once");
+
+check("require gives the last value of module.exports, and runs a file once", () =>
+  loads(
+    `expect([require("./zero.cjs"), require("./zero.cjs"), globalThis.zeroRuns]).toEqual([0, 0, 1]);
+     expect(require.cache[require.resolve("./zero.cjs")].loaded).toBe(true);
+     expect(require("runlet").expect).toBe(expect);`,
+    {
+      "zero.cjs": `globalThis.zeroRuns = (globalThis.zeroRuns ?? 0) + 1; module.exports = 0;`,
+    },
+  ),
 );
 
 check("require copes with cycles, missing modules, failures and a cleared cache", () =>
@@ -40,7 +84,58 @@ check("require copes with cycles, missing modules, failures and a cleared cache"
   ),
 );
 
-section("Importing CommonJS");
+check(
+  "each test file gets its own copy of a CommonJS package, however it asks",
+  async () => {
+    const file = `${uses("test")} import { next } from "ids"; import { createRequire } from "node:module";
+    test("t", () => ran([next(), require("ids").next(), createRequire(import.meta.url)("ids").next()]));`;
+    const { ran } = await runFiles({
+      "node_modules/ids/index.js": `let id = require("./first.json"); exports.next = () => id++;`,
+      "node_modules/ids/first.json": "1",
+      "a.test.ts": file,
+      "b.test.ts": file,
+    });
+    same(ran, ["1,2,3", "1,2,3"]);
+  },
+);
+
+check("Node's own modules and addons are left to the runtime", () =>
+  loads(
+    `expect(require("path")).toBe(process.getBuiltinModule("node:path"));
+     expect(require("node:module")).toBe(require("node:module"));
+     expect(() => require("./text.node")).toThrow();`,
+    { "text.node": `module.exports = "JavaScript, and not machine code";` },
+  ),
+);
+
+section("Step 4: Present one value as a namespace");
+
+check("the value is the default, and the keys of an object or a function are names", () =>
+  loads(
+    `import * as object from "./object.cjs"; import * as callable from "./callable.cjs";
+     import * as text from "./text.cjs"; import * as nothing from "./nothing.cjs";
+     expect({ ...object }).toEqual({ a: 1, default: { a: 1, default: 2 } });
+     expect(Object.keys(callable).sort()).toEqual(["b", "default"]);
+     expect([{ ...text }, { ...nothing }]).toEqual([{ default: "abc" }, { default: null }]);`,
+    {
+      "object.cjs": `module.exports = { a: 1, default: 2 };`,
+      "callable.cjs": `module.exports = Object.assign(() => {}, { b: 1 });`,
+      "text.cjs": `module.exports = "abc";`,
+      "nothing.cjs": `module.exports = null;`,
+    },
+  ),
+);
+
+check("a name follows its property, even one that is added later", () =>
+  loads(
+    `import { count, late, step } from "./counter.cjs"; step(); expect([count, late]).toEqual([1, true]);`,
+    {
+      "counter.cjs": `exports.count = 0; exports.step = () => { exports.count++; exports.late = true; };`,
+    },
+  ),
+);
+
+section("Step 5: Choose what the default means");
 
 check("a compiled default is unwrapped for the project, and not for a package", () =>
   loads(
@@ -52,6 +147,20 @@ check("a compiled default is unwrapped for the project, and not for a package", 
       "node_modules/plain/index.js": `module.exports = () => "called";`,
       "node_modules/object/index.js": `module.exports = { act: () => "real" };`,
       "node_modules/user/index.mjs": `export { default } from "compiled";`,
+    },
+  ),
+);
+
+check("a default is unwrapped only if there is one, and __esModule is set", () =>
+  loads(
+    `import unmarked from "./unmarked.cjs"; import named from "./named.cjs";
+     import zero from "./zero.cjs"; import nothing from "./nothing.cjs";
+     expect([unmarked, named.a, zero, nothing]).toEqual([{ default: 1 }, 1, 0, null]);`,
+    {
+      "unmarked.cjs": `exports.default = 1;`,
+      "named.cjs": `exports.__esModule = true; exports.a = 1;`,
+      "zero.cjs": `exports.__esModule = true; exports.default = 0;`,
+      "nothing.cjs": `module.exports = null;`,
     },
   ),
 );

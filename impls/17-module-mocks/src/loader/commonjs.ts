@@ -8,7 +8,10 @@ import type { Resolver } from "./resolve.ts";
 const nativeRequire = createRequire(import.meta.url);
 
 interface CommonJsModule {
+  /** The file's path. */
+  id: string;
   exports: unknown;
+  require(specifier: string): unknown;
   loaded: boolean;
 }
 
@@ -30,43 +33,39 @@ export class CommonJs {
   }
 
   createRequire(from: string): NodeJS.Require {
-    const { resolver, provided } = this.#options;
+    const { resolver } = this.#options;
     const resolve = (specifier: string, options?: { paths?: string[] }): string => {
       if (options?.paths) return createRequire(from).resolve(specifier, options);
       const id = resolver.resolve(specifier, from, "require");
       return id.startsWith("node:") ? specifier : id;
     };
-    const require = (specifier: string): unknown =>
-      provided.get(specifier) ??
-      this.load(resolver.resolve(specifier, from, "require"), from);
+    const require = (specifier: string): unknown => this.#requireFrom(specifier, from);
     const members = { resolve, cache: this.cache, extensions: nativeRequire.extensions };
     return Object.assign(require, members) as NodeJS.Require;
+  }
+
+  /** What `require(specifier)` gives in the file `from`. */
+  #requireFrom(specifier: string, from: string): unknown {
+    const { resolver, provided } = this.#options;
+    if (provided.has(specifier)) return provided.get(specifier);
+    const id = resolver.resolve(specifier, from, "require");
+    return this.load(id, from);
   }
 
   load(id: string, from?: string): unknown {
     if (id === "node:module") return (this.#nodeModule ??= this.#ownNodeModule());
     if (id.startsWith("node:") || id.endsWith(".node")) return nativeRequire(id);
-    if (this.cache[id]) return this.cache[id].exports;
+    return this.#loadOnce(id, from);
+  }
 
-    const require = this.createRequire(id);
-    const place = {
-      id,
-      filename: id,
-      path: dirname(id),
-      paths: [join(dirname(id), "node_modules")],
-    };
-    const module = {
-      ...place,
-      exports: {} as unknown,
-      loaded: false,
-      require,
-      children: [],
-      parent: this.cache[from!] ?? null,
-    };
+  /** The exports of a file, which runs only if it is not in the cache. */
+  #loadOnce(id: string, from: string | undefined): unknown {
+    if (this.cache[id]) return this.cache[id].exports;
+    const module = this.#createModule(id, from);
     // Cached first, so that a cycle finds the exports as far as they have got.
     this.cache[id] = module;
     try {
-      this.#evaluate(id, module, require);
+      this.#evaluate(module);
     } catch (error) {
       delete this.cache[id];
       throw error;
@@ -75,8 +74,28 @@ export class CommonJs {
     return module.exports;
   }
 
-  #evaluate(id: string, module: CommonJsModule, require: NodeJS.Require): unknown {
-    const { resolver, dynamicImport } = this.#options;
+  /** The `module` that a file sees, with the members that packages expect of Node's. */
+  #createModule(id: string, from: string | undefined): CommonJsModule {
+    const place = {
+      id,
+      filename: id,
+      path: dirname(id),
+      paths: [join(dirname(id), "node_modules")],
+    };
+    const module = {
+      ...place,
+      exports: {},
+      loaded: false,
+      require: this.createRequire(id),
+      children: [],
+      parent: this.cache[from!] ?? null,
+    };
+    return module;
+  }
+
+  #evaluate(module: CommonJsModule): unknown {
+    const { id } = module;
+    const { resolver } = this.#options;
     const asset = loadAsset(id, resolver.root);
     if (asset) return (module.exports = asset.default);
     if (id.endsWith(".json")) return (module.exports = readJson(id));
@@ -84,10 +103,16 @@ export class CommonJs {
     const { isCommonJs, factory } = compile(id, resolver);
     // Our ES modules are async functions, and `require` cannot wait for one.
     if (!isCommonJs) return (module.exports = nativeRequire(id));
+    return this.#run(module, factory);
+  }
+
+  /** Calls the function that a CommonJS file has become. */
+  #run(module: CommonJsModule, factory: (links: object) => Function): void {
+    const { id, exports, require } = module;
     const body = factory({
-      dynamicImport: (specifier: unknown) => dynamicImport(specifier, id),
+      dynamicImport: (specifier: unknown) => this.#options.dynamicImport(specifier, id),
     });
-    return body.call(module.exports, module.exports, require, module, id, dirname(id));
+    body.call(exports, exports, require, module, id, dirname(id));
   }
 
   /** With the real createRequire, a package would load second copies of its own. */

@@ -5,24 +5,38 @@ import { isPackageFile } from "./resolve.ts";
 export const COMMONJS_OPENING =
   "(__runlet) => function (exports, require, module, __filename, __dirname) {\n";
 
-/** Gives nothing for an ES module. The code itself is the best witness to its format. */
-export function wrapIfCommonJs(path: string, code: string): MagicString | undefined {
-  if (/\.m[jt]s$/.test(path)) return undefined;
+/** Spares most of a project's files a second parse. */
+function mayBeCommonJs(path: string, code: string): boolean {
+  if (/\.m[jt]s$/.test(path)) return false;
   // A test file that imports nothing is still an ES module, with a top-level await perhaps.
-  const mayBe =
+  return (
     isPackageFile(path) ||
     /\.c[jt]s$/.test(path) ||
-    /\bmodule\.exports\b|\bexports[.[,]/.test(code);
-  if (!mayBe) return undefined;
-  const { module } = library("oxc-parser").parseSync(path, code, {
-    lang: "js",
-    sourceType: "unambiguous",
-  });
-  if (module.hasModuleSyntax) return undefined;
+    /\bmodule\.exports\b|\bexports[.[,]/.test(code)
+  );
+}
 
+/** The parser's summary of a file's imports and exports. */
+function scan(path: string, code: string) {
+  const { parseSync } = library("oxc-parser");
+  return parseSync(path, code, { lang: "js", sourceType: "unambiguous" }).module;
+}
+
+/** An editable copy of the code, in which a first line that starts with #! is a comment. */
+function toEditable(code: string): MagicString {
   const text = new (library("magic-string").default)(code);
   if (code.startsWith("#!")) text.overwrite(0, 2, "//");
-  for (const { start } of module.dynamicImports) {
+  return text;
+}
+
+/** Gives nothing for an ES module. The code itself is the best witness to its format. */
+export function wrapIfCommonJs(path: string, code: string): MagicString | undefined {
+  if (!mayBeCommonJs(path, code)) return undefined;
+  const { hasModuleSyntax, dynamicImports } = scan(path, code);
+  if (hasModuleSyntax) return undefined;
+
+  const text = toEditable(code);
+  for (const { start } of dynamicImports) {
     text.overwrite(start, start + "import".length, "__runlet.dynamicImport");
   }
   return text.prepend(COMMONJS_OPENING).append("\n}");

@@ -23,13 +23,22 @@ export function toNamespace(exported: any, isLive = true): Namespace {
   const namespace = createNamespace();
   addExport(namespace, "default", () => exported);
   if (Object(exported) !== exported) return namespace;
-  for (const name of Object.keys(exported).filter((key) => key !== "default")) {
-    // The values of Node's own modules are copied, as Node does. A getter is left unread.
-    const isCopied = !isLive && !Object.getOwnPropertyDescriptor(exported, name)!.get;
-    const copy = isCopied ? exported[name] : undefined;
-    addExport(namespace, name, () => (isCopied ? copy : exported[name]));
+  for (const name of Object.keys(exported)) {
+    if (name !== "default") addExport(namespace, name, getterFor(exported, name, isLive));
   }
-  // For members that are inherited, or that the module adds later.
+  return withLateMembers(namespace, exported);
+}
+
+/** The values of Node's own modules are copied, as Node does. A getter is left unread. */
+function getterFor(exported: any, name: string, isLive: boolean): () => unknown {
+  if (isLive || Object.getOwnPropertyDescriptor(exported, name)!.get)
+    return () => exported[name];
+  const copy = exported[name];
+  return () => copy;
+}
+
+/** For members that are inherited, or that the module adds later. */
+function withLateMembers(namespace: Namespace, exported: any): Namespace {
   const rest = new Proxy(
     {},
     { get: (_, name) => (name === "then" ? undefined : exported[name]) },

@@ -22,6 +22,13 @@ interface Links {
   exportAll(from: Namespace): void;
 }
 
+/** The exports of `module`, as this importer expects to see them. */
+function namespaceFor(module: Module, importer: Module | undefined): Namespace {
+  // A package was tested on Node, which knows nothing of __esModule.
+  if (importer && isPackageFile(importer.id)) return module.namespace;
+  return module.unwrapped ?? module.namespace;
+}
+
 /** The modules of one test file. Each is evaluated once here, and again in the next. */
 export class Registry {
   protected readonly modules = new Map<string, Module>();
@@ -50,9 +57,7 @@ export class Registry {
     const own = this.provided.get(VITEST_ENTRY.test(id) ? "vitest" : id);
     if (own) return own;
     const module = await this.#evaluateOnce(id, importer);
-    // A package was tested on Node, which knows nothing of __esModule.
-    const isForPackage = importer && isPackageFile(importer.id);
-    return isForPackage ? module.namespace : (module.unwrapped ?? module.namespace);
+    return namespaceFor(module, importer);
   }
 
   /** The module with this id, once it has run. In a cycle, the module as far as it has got. */

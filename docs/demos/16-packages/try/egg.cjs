@@ -1,0 +1,2 @@
+exports.name = "egg";
+exports.laidBy = require("./hen.cjs").name;

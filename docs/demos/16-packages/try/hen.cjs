@@ -1,0 +1,2 @@
+exports.name = "hen";
+exports.lays = require("./egg.cjs").name;
