@@ -6,7 +6,7 @@ const SHOP = {
   "price.ts": `import { rate } from "./tax.ts"; export const price = 100 + rate(); export const now = () => rate();`,
 };
 
-section("Hoisting");
+section("Step 1: Find the calls to hoist");
 
 check("vi.mock and vi.hoisted run before the imports, in the order written", () =>
   loads(
@@ -28,6 +28,41 @@ check("a vi.mock that is not at the top level is an error", async () => {
   contains(run.output, /top.level/i, "doMock");
 });
 
+check("vi.doMock, and a mock method of another object, stay where they are", () =>
+  loads(
+    `import { price } from "./price.ts";
+     const seen = []; const other = { mock: () => seen.push(price) };
+     other.mock(); vi.doMock("./tax.ts", () => ({ rate: () => 1 }));
+     expect(seen).toEqual([120]);`,
+    SHOP,
+  ),
+);
+
+section("Step 2: Run them before the imports");
+
+check("hoisted statements run first, and the imports keep their order", () =>
+  loads(
+    `import "./one.ts"; import "./two.ts";
+     const order = vi.hoisted(() => (globalThis.order = ["declared"]));
+     await vi.hoisted(async () => order.push(await "awaited"));
+     expect(order).toEqual(["declared", "awaited", "one", "two"]);`,
+    {
+      "one.ts": `globalThis.order.push("one"); export {};`,
+      "two.ts": `globalThis.order.push("two"); export {};`,
+    },
+  ),
+);
+
+check("the runner is loaded first, even if its import is written last", () =>
+  loads(`import { price } from "./helper.ts"; expect(price).toBe(101);`, {
+    ...SHOP,
+    "helper.ts": `export { price } from "./price.ts"; import { vi } from "vitest";
+      vi.mock("./tax.ts", () => ({ rate: () => 1 }));`,
+  }),
+);
+
+section("Step 3: Keep a table of mocks");
+
 check("a path is relative to the file that wrote it", () =>
   loads(
     `import "./helpers/mocks.ts"; import { price } from "./price.ts"; expect(price).toBe(101);`,
@@ -38,7 +73,18 @@ check("a path is relative to the file that wrote it", () =>
   ),
 );
 
-section("Three kinds of stand-in");
+check("a later mock replaces an earlier one, and unmocking goes by id too", () =>
+  loads(
+    `const name = async () => (await import("./tax.ts")).name;
+     vi.doMock("./tax.ts", () => ({ name: "first" })); vi.doMock("./tax", () => ({ name: "second" }));
+     expect(await name()).toBe("second");
+     vi.doUnmock("./tax.js");
+     expect(await name()).toBe("VAT");`,
+    SHOP,
+  ),
+);
+
+section("Step 4: Make the stand-in");
 
 check("a factory must return an object, with every export that is used", () =>
   loads(
@@ -73,7 +119,17 @@ check("with no factory, a file in __mocks__ is used, or else an automock", () =>
   ),
 );
 
-section("A registry that can lie");
+check("a factory may be async, and { spy: true } ignores __mocks__", () =>
+  loads(
+    `import { rate } from "./tax.ts"; import { price } from "./price.ts";
+     vi.mock("./tax.ts", { spy: true });
+     vi.mock("./price.ts", async (importOriginal) => ({ price: (await importOriginal()).price + 1 }));
+     expect([rate(), price]).toEqual([20, 121]);`,
+    { ...SHOP, "__mocks__/tax.ts": `export const rate = () => 0;` },
+  ),
+);
+
+section("Step 5: Run a factory once, and know its imports");
 
 check("a factory runs once, and can get at the original in three ways", () =>
   loads(
@@ -90,6 +146,47 @@ check("a factory runs once, and can get at the original in three ways", () =>
   ),
 );
 
+check("a finished factory is no longer the cause of an import", () =>
+  loads(
+    `import { later } from "./tax.ts";
+     vi.mock("./tax.ts", () => ({
+       name: "mock",
+       later: new Promise((done) => setTimeout(done, 20)).then(() => import("./tax.ts")),
+     }));
+     expect((await later).name).toBe("mock");`,
+    SHOP,
+  ),
+);
+
+check("a module that a factory imports owns its imports, so its cycles still end", () =>
+  loads(
+    `import { name } from "./tax.ts";
+     vi.mock("./tax.ts", () => import("./hen.ts"));
+     expect(name).toBe("hen");`,
+    {
+      ...SHOP,
+      "hen.ts": `await 0; await import("./egg.ts"); export const name = "hen";`,
+      "egg.ts": `import "./hen.ts";`,
+    },
+  ),
+);
+
+section("Step 6: Answer an import with a mock");
+
+check("a mocked module never runs, and need not exist, while the others are real", () =>
+  loads(
+    `import { all } from "./deep/user.ts";
+     vi.mock("./bomb.ts", () => ({ a: 1 })); vi.mock("./absent.ts", () => ({ b: 2 }));
+     expect(all).toEqual([1, 2, "VAT"]);`,
+    {
+      ...SHOP,
+      "bomb.ts": `export const a = 0; throw new Error("the real module ran");`,
+      "deep/user.ts": `import { a } from "../bomb"; import { b } from "../absent.ts";
+        import { name } from "../tax.ts"; export const all = [a, b, name];`,
+    },
+  ),
+);
+
 check("a factory may import a module that imports the mocked one", () =>
   loads(
     `import { was } from "./tax.ts";
@@ -98,6 +195,17 @@ check("a factory may import a module that imports the mocked one", () =>
     SHOP,
   ),
 );
+
+check("a factory that imports the module it mocks gets the real one", () =>
+  loads(
+    `import { name } from "./tax.ts";
+     vi.mock("./tax.ts", async () => ({ name: "not " + (await import("./tax.ts")).name }));
+     expect(name).toBe("not VAT");`,
+    SHOP,
+  ),
+);
+
+section("Also in this stage");
 
 check("a package's imports are not mocked, and nor is require", () =>
   loads(

@@ -20,12 +20,7 @@ export function hoist(
       : "";
   }
 
-  const statements = new Map<AstNode, AstNode>();
-  for (const statement of program.body) {
-    for (const call of callsIn(statement)) {
-      if (HOISTED.includes(methodOf(call))) statements.set(call, statement);
-    }
-  }
+  const statements = findHoisted(program, methodOf);
   walk(program, new Set(), (node) => {
     const method = methodOf(node);
     if (HOISTED.includes(method) && !statements.has(node)) {
@@ -41,6 +36,20 @@ export function hoist(
     wrapInFunction(statement, `__hoisted${index}`, text);
     return `await __hoisted${index}();`;
   });
+}
+
+/** Each call that must run before the imports, with the statement that it is in. */
+function findHoisted(
+  program: AstNode,
+  methodOf: (node: AstNode) => string,
+): Map<AstNode, AstNode> {
+  const statements = new Map<AstNode, AstNode>();
+  for (const statement of program.body) {
+    for (const call of callsIn(statement)) {
+      if (HOISTED.includes(methodOf(call))) statements.set(call, statement);
+    }
+  }
+  return statements;
 }
 
 /** `f();`, `await f();` and `const x = f();` each consist of a call. */
@@ -66,14 +75,16 @@ function markPath(argument: AstNode, text: MagicString): void {
 
 /** JavaScript hoists a function declaration for us, and the text can stay where it is. */
 function wrapInFunction(statement: AstNode, name: string, text: MagicString): void {
-  const { start, end, kind, declarations } = statement;
   const opening = `async function ${name}() {`;
-  if (declarations) {
-    const variables = `var ${namesDeclared(statement).join(", ") || "__none"};`;
-    text.overwrite(start, start + kind.length, `${variables} ${opening} (`);
-    text.appendLeft(declarations.at(-1).end, ")");
-  } else {
-    text.prependRight(start, opening);
-  }
-  text.appendLeft(end, "}");
+  if (statement.declarations) openDeclaration(statement, opening, text);
+  else text.prependRight(statement.start, opening);
+  text.appendLeft(statement.end, "}");
+}
+
+/** `const x = f();` becomes `var x;`, the opening, and `(x = f());`, so x outlives the call. */
+function openDeclaration(statement: AstNode, opening: string, text: MagicString): void {
+  const { start, kind, declarations } = statement;
+  const variables = `var ${namesDeclared(statement).join(", ") || "__none"};`;
+  text.overwrite(start, start + kind.length, `${variables} ${opening} (`);
+  text.appendLeft(declarations.at(-1).end, ")");
 }

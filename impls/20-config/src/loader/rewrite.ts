@@ -34,13 +34,7 @@ export function rewrite(program: AstNode, code: string): MagicString {
   for (const statement of program.body) unlink(statement, text, linkage);
   redirect(program, text, linkage.imports);
 
-  // Hoisted code needs `vi`, and must come before everything else.
-  const isEarly = (load: string): boolean => /import\("(vitest|runlet)"\)/.test(load);
-  const steps = [
-    ...linkage.loads.filter(isEarly),
-    ...hoist(program, text, linkage.imports),
-    ...linkage.loads.filter((load) => !isEarly(load)),
-  ];
+  const steps = putInOrder(linkage.loads, hoist(program, text, linkage.imports));
 
   // In a cycle, a variable may be read before it exists. Vite gives undefined for that.
   const getters = [...linkage.exports].map(([name, local]) => {
@@ -51,6 +45,18 @@ export function rewrite(program: AstNode, code: string): MagicString {
   const opening =
     '(__runlet, require, __filename, __dirname, module, exports) => async function () { "use strict";';
   return text.prepend([opening, ...getters, ...steps, ""].join("\n")).append("\n}");
+}
+
+/** The statements that a module runs before its own first line. */
+function putInOrder(loads: string[], hoisted: string[]): string[] {
+  // Hoisted code needs `vi`, and must come before everything else.
+  const early = loads.filter(loadsRunner);
+  const late = loads.filter((load) => !loadsRunner(load));
+  return [...early, ...hoisted, ...late];
+}
+
+function loadsRunner(load: string): boolean {
+  return /import\("(vitest|runlet)"\)/.test(load);
 }
 
 function nameOf(node: AstNode): string {

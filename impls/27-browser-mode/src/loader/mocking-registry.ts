@@ -51,7 +51,11 @@ export class MockingRegistry extends Registry implements ModuleMocker {
   async #importOrMock(specifier: string, importer: Module): Promise<Namespace> {
     const isExempt = this.provided.has(specifier) || isPackageFile(importer.id);
     if (isExempt || this.#mocks.size === 0) return super.import(specifier, importer);
+    return this.#consultMocks(specifier, importer);
+  }
 
+  /** The stand-in for this import if there is one, and otherwise the real module. */
+  #consultMocks(specifier: string, importer: Module): Promise<Namespace> {
     const waiter = this.#factoryIn(importer.id) ?? importer;
     const mock = this.#mocks.get(this.#idOf({ specifier, importer: importer.id }));
     // Whatever a mock is being made from must get the real thing.
@@ -88,6 +92,7 @@ export class MockingRegistry extends Registry implements ModuleMocker {
     };
   }
 
+  /** The mock's exports, which are made when they are first asked for. */
   async #open(mock: Mock, waiter?: Module): Promise<Namespace> {
     await this.wait(mock, waiter, async () => {
       mock.namespace = await runningFactory.run(mock, () => this.#make(mock));
