@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { check, contains, same, section } from "../support/check.ts";
+import { check, contains, lacks, same, section } from "../support/check.ts";
 import {
   createProject,
   exitsWithFailure,
@@ -14,34 +14,23 @@ const passing = (name) =>
 const project = (...names) =>
   createProject(Object.fromEntries(names.map((name) => [name, passing(name)])));
 
-section("Reading the arguments");
-
-check("--help and --version answer, and run nothing", async () => {
-  const { run } = project("a.test.ts");
-  const [help, version] = await Promise.all([run(["--help"]), run(["--version"])]);
-  succeeds(help);
-  contains(help.stdout, "--root", "--bail", "--passWithNoTests", "--testTimeout");
-  succeeds(version);
-  contains(version.stdout, /\d+\.\d+\.\d+/);
-  same([...help.ran, ...version.ran], []);
-});
-
-check("an unknown flag or a bad value is named, and nothing runs", async () => {
-  const { run } = project("a.test.ts");
-  for (const [args, culprit] of [
-    [["--bale"], "--bale"],
-    [["--testTimeout=soon"], "soon"],
-    [["-t", "("], "("],
-    [["--root", "nowhere"], "nowhere"],
-  ]) {
-    const result = await run(["run", ...args]);
+/** The fault is in the only bad file, so the exit code is its doing. */
+function failsAlone(name, source, cause) {
+  check(name, async () => {
+    const result = await runFiles({
+      "a.test.ts": passing("a"),
+      "bad.test.ts": source,
+      "c.test.ts": passing("c"),
+    });
     exitsWithFailure(result);
-    contains(result.output, culprit);
-    same(result.ran, []);
-  }
-});
+    contains(result.output, "bad.test.ts", cause);
+    same(result.ran.sort(), ["a", "c"]);
+  });
+}
 
-section("Finding the files");
+const withTest = (body) => `${uses("test")}test("t", () => { ${body} });`;
+
+section("Step 1: Find the test files");
 
 check("test and spec files are found, outside node_modules and .git", async () => {
   const found = [
@@ -74,11 +63,14 @@ check("a filter is a part of a path in any case, or a whole path", async () => {
   same(result.ran.sort(), ["Cart.test.ts", "lib/a.test.ts", "z.test.ts"]);
 });
 
-check("--root says where to look", async () => {
-  same((await project("a.test.ts", "sub/b.test.ts").run(["run", "--root", "sub"])).ran, [
-    "sub/b.test.ts",
-  ]);
-});
+check(
+  "a filter is matched against the name, not the folders above the root",
+  async () => {
+    // Every project of these checks is in a folder whose name starts with "my project".
+    const { run } = project("a.test.ts", "my project.test.ts");
+    same((await run(["run", "my project"])).ran, ["my project.test.ts"]);
+  },
+);
 
 check("finding no file fails, unless --passWithNoTests is given", async () => {
   const { run } = project("a.test.ts");
@@ -88,7 +80,7 @@ check("finding no file fails, unless --passWithNoTests is given", async () => {
   succeeds(await run(["run", "nothing-like-it", "--passWithNoTests"]));
 });
 
-section("Loading a file");
+section("Step 2: Load a file afresh");
 
 check('"runlet" and "vitest" both mean this runner, whatever is installed', async () => {
   const result = await runFiles({
@@ -115,19 +107,15 @@ check(
   },
 );
 
-section("From an error to data");
-
-check("a frame on a network share of Windows is kept", async () => {
-  const frame = "\n    at load (\\\\files.invalid\\share\\lib.ts:7:3)";
+check("a test that is declared after a top-level await is collected", async () => {
   const result = await runFiles({
-    "a.test.ts": `${uses("test")}const error = new Error("far away");
-      error.stack += ${JSON.stringify(frame)};
-      test("t", () => { throw error; });`,
+    "a.test.ts": `await new Promise((resolve) => setTimeout(resolve, 5));\n${passing("a")}`,
   });
-  contains(result.output, "lib.ts:7:3");
+  succeeds(result);
+  same(result.ran, ["a"]);
 });
 
-section("Running a file");
+section("Step 3: Run one file");
 
 check("a failed test is named, with its message and its line", async () => {
   const result = await runFiles({
@@ -146,52 +134,51 @@ check("a failed test is named, with its message and its line", async () => {
   );
 });
 
-/** The fault is in the only bad file, so the exit code is its doing. */
-function failsAlone(name, source, cause) {
-  check(name, async () => {
-    const result = await runFiles({
-      "a.test.ts": passing("a"),
-      "bad.test.ts": source,
-      "c.test.ts": passing("c"),
-    });
-    exitsWithFailure(result);
-    contains(result.output, "bad.test.ts", cause);
-    same(result.ran.sort(), ["a", "c"]);
-  });
-}
-
-const withTest = (body) => `${uses("test")}test("t", () => { ${body} });`;
-
-failsAlone("a syntax error fails its file", "\nconst = 1;", "bad.test.ts:2");
-failsAlone("a missing import fails its file", 'import "./gone.ts";', "gone.ts");
 failsAlone(
   "a file that throws runs none of its tests",
   `${passing("never")} throw new Error("at the top");`,
   "at the top",
 );
-failsAlone("a file with no tests fails", "export {};", /no test/i);
-failsAlone(
-  "a file's afterAll can fail it",
-  `${uses("test, afterAll")}test("t", () => {}); afterAll(() => { throw new Error("at the end"); });`,
-  "at the end",
-);
 
-section("Failures from nowhere");
+failsAlone("a file with no tests fails", "export {};", /no test/i);
+
+check("--passWithNoTests lets empty files and suites pass", async () => {
+  succeeds(
+    await runFiles(
+      { "a.test.ts": "", "b.test.ts": `${uses("describe")}describe("d", () => {});` },
+      ["--passWithNoTests"],
+    ),
+  );
+});
+
+check("--bail stops after that many failures, and still tears down", async () => {
+  const source = `${uses("test, afterAll")}afterAll(() => ran("afterAll"));
+    test.each([1, 2, 3])("%i", (n) => { ran(n); throw new Error("no"); });`;
+  const result = await runFiles({ "a.test.ts": source }, ["--bail", "2"]);
+  exitsWithFailure(result);
+  same(result.ran, ["1", "2", "afterAll"]);
+});
+
+check("the file's work is watched for stray errors", async () => {
+  const result = await runFiles({
+    "a.test.ts": withTest('Promise.reject(new Error("nobody listens"));'),
+  });
+  exitsWithFailure(result);
+  contains(result.output, "Unhandled rejection: nobody listens");
+});
+
+section("Step 4: Catch what no try block can");
 
 failsAlone(
   "process.exit(0) in a test fails it",
   withTest("process.exit(0);"),
   "process.exit",
 );
+
 failsAlone(
   "a stray exception fails its file",
   withTest('setTimeout(() => { throw new Error("stray"); });'),
   "stray",
-);
-failsAlone(
-  "a file that waits for ever fails",
-  "await new Promise(() => {});",
-  "bad.test.ts",
 );
 
 check("an unhandled rejection in the very last test fails the run", async () => {
@@ -202,16 +189,117 @@ check("an unhandled rejection in the very last test fails the run", async () => 
   contains(result.output, "last.test.ts", "log is full");
 });
 
-check(
-  "what a test leaves behind neither holds up the run nor decides its exit code",
-  async () => {
-    succeeds(
-      await runFiles({
-        "a.test.ts": withTest("setInterval(() => {}, 1000); process.exitCode = 3;"),
-      }),
-    );
-  },
+check("a test that listens for a stray exception deals with it", async () => {
+  const body = `return new Promise((resolve) => {
+    process.on("uncaughtException", resolve);
+    setTimeout(() => { throw new Error("expected"); });
+  });`;
+  succeeds(await runFiles({ "a.test.ts": withTest(body) }));
+});
+
+check("a listener that one file leaves behind hides nothing in the next", async () => {
+  const result = await runFiles({
+    "a.test.ts": withTest('process.on("uncaughtException", () => {});'),
+    "b.test.ts": withTest('setTimeout(() => { throw new Error("stray"); });'),
+  });
+  exitsWithFailure(result);
+  contains(result.output, "Uncaught exception: stray");
+});
+
+section("Step 5: Notice a file that is stuck");
+
+failsAlone(
+  "a file that waits for ever fails",
+  "await new Promise(() => {});",
+  "bad.test.ts",
 );
+
+check("a file that rejects keeps its own error", async () => {
+  const result = await runFiles({ "a.test.ts": 'throw new Error("its own");' });
+  contains(result.output, "Error: its own");
+  lacks(result.output, "Unhandled rejection");
+});
+
+check("a file that has ended leaves no beforeExit listener behind", async () => {
+  const counts = withTest('ran(process.listenerCount("beforeExit"));');
+  const result = await runFiles({ "a.test.ts": counts, "b.test.ts": counts });
+  succeeds(result);
+  same(result.ran, [result.ran[0], result.ran[0]]);
+});
+
+section("Step 6: Decide the exit code");
+
+failsAlone(
+  "a file's afterAll can fail it",
+  `${uses("test, afterAll")}test("t", () => {}); afterAll(() => { throw new Error("at the end"); });`,
+  "at the end",
+);
+
+failsAlone(
+  "a suite's afterAll fails the file, though every test passed",
+  `${uses("describe, test, afterAll")}describe("d", () => {
+    test("t", () => {});
+    afterAll(() => { throw new Error("in the suite"); });
+  });`,
+  "in the suite",
+);
+
+check("a file of skipped tests counts as skipped, and the run passes", async () => {
+  const result = await runFiles({
+    "a.test.ts": `${passing("a")} test.skip("waits", () => {});`,
+    "b.test.ts": `${uses("test")}test.skip("waits", () => {});`,
+  });
+  succeeds(result);
+  contains(result.stdout, "✓ a.test.ts", "Files: 1 passed, 0 failed, 1 skipped");
+});
+
+check("one failed test fails its file, whatever else passed", async () => {
+  const result = await runFiles({
+    "a.test.ts": `${passing("a")} test("fails", () => { throw new Error("no"); });`,
+  });
+  exitsWithFailure(result);
+  contains(result.stdout, "✗ a.test.ts");
+});
+
+check("the host hands --bail on to the file", async () => {
+  const source = `${withTest('throw new Error("no");')} test("next", () => ran("next"));`;
+  const result = await runFiles({ "a.test.ts": source }, ["--bail", "1"]);
+  contains(result.stdout, "1 skipped");
+  same(result.ran, []);
+});
+
+section("Reading the arguments");
+
+check("--help and --version answer, and run nothing", async () => {
+  const { run } = project("a.test.ts");
+  const [help, version] = await Promise.all([run(["--help"]), run(["--version"])]);
+  succeeds(help);
+  contains(help.stdout, "--root", "--bail", "--passWithNoTests", "--testTimeout");
+  succeeds(version);
+  contains(version.stdout, /\d+\.\d+\.\d+/);
+  same([...help.ran, ...version.ran], []);
+});
+
+check("an unknown flag or a bad value is named, and nothing runs", async () => {
+  const { run } = project("a.test.ts");
+  for (const [args, culprit] of [
+    [["--bale"], "--bale"],
+    [["--testTimeout=soon"], "soon"],
+    [["-t", "("], "("],
+    [["--root", "nowhere"], "nowhere"],
+  ]) {
+    const result = await run(["run", ...args]);
+    exitsWithFailure(result);
+    contains(result.output, culprit);
+    same(result.ran, []);
+  }
+});
+
+check("--root says where to look", async () => {
+  same((await project("a.test.ts", "sub/b.test.ts").run(["run", "--root", "sub"])).ran, [
+    "sub/b.test.ts",
+  ]);
+});
 
 section("Filters, bail and only");
 
@@ -222,14 +310,6 @@ check("-t matches the full name, and hooks of the other suites do not run", asyn
   const result = await runFiles({ "a.test.ts": source }, ["-t", "^cart > a.d"]);
   succeeds(result);
   same(result.ran, ["cart adds"]);
-});
-
-check("--bail stops after that many failures, and still tears down", async () => {
-  const source = `${uses("test, afterAll")}afterAll(() => ran("afterAll"));
-    test.each([1, 2, 3])("%i", (n) => { ran(n); throw new Error("no"); });`;
-  const result = await runFiles({ "a.test.ts": source }, ["--bail", "2"]);
-  exitsWithFailure(result);
-  same(result.ran, ["1", "2", "afterAll"]);
 });
 
 check("only is refused in CI, unless --allowOnly is given", async () => {
@@ -259,16 +339,34 @@ check("--testTimeout sets the limit of tests that name none", async () => {
   same(result.ran, ["patient"]);
 });
 
-check("--passWithNoTests lets empty files and suites pass", async () => {
-  succeeds(
-    await runFiles(
-      { "a.test.ts": "", "b.test.ts": `${uses("describe")}describe("d", () => {});` },
-      ["--passWithNoTests"],
-    ),
-  );
+section("From an error to data");
+
+check("a frame on a network share of Windows is kept", async () => {
+  const frame = "\n    at load (\\\\files.invalid\\share\\lib.ts:7:3)";
+  const result = await runFiles({
+    "a.test.ts": `${uses("test")}const error = new Error("far away");
+      error.stack += ${JSON.stringify(frame)};
+      test("t", () => { throw error; });`,
+  });
+  contains(result.output, "lib.ts:7:3");
 });
 
-section("The host");
+failsAlone("a syntax error fails its file", "\nconst = 1;", "bad.test.ts:2");
+
+failsAlone("a missing import fails its file", 'import "./gone.ts";', "gone.ts");
+
+section("The way out");
+
+check(
+  "what a test leaves behind neither holds up the run nor decides its exit code",
+  async () => {
+    succeeds(
+      await runFiles({
+        "a.test.ts": withTest("setInterval(() => {}, 1000); process.exitCode = 3;"),
+      }),
+    );
+  },
+);
 
 check("a test's exit listener cannot turn a failure into exit code 0", async () => {
   const body =

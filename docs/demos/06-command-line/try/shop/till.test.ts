@@ -1,0 +1,1 @@
+throw new Error("the till is not plugged in");
