@@ -29,6 +29,238 @@ const mixed = {
   });`,
 };
 
+/** The report of an error whose stack has these frames, each [file, line, column]. */
+async function reportAt(files, ...frames) {
+  const { root, write, run } = createProject(files);
+  const places = frames.map(
+    ([name, line, column]) => `\n    at cook (${join(root, name)}:${line}:${column})`,
+  );
+  write(
+    "a.test.ts",
+    `${uses("test")}const error = new Error("burnt");
+    error.stack = ${JSON.stringify(`Error: burnt${places.join("")}`)};
+    test("t", () => { throw error; });`,
+  );
+  return (await run(["run"])).stdout;
+}
+
+const codeFrameOf = (report) => report.split("\n").filter((line) => line.includes("│"));
+const RECIPE = Array.from({ length: 20 }, (_, at) => `step ${at + 1};`).join("\n");
+
+/** The text of the marked line, from the character that the caret is under. */
+function pointedAt(report) {
+  contains(report, /^>.*│.*\n.*│ +\^$/m);
+  const [, code, caret] = /^(>.*│.*)\n(.*)/m.exec(report);
+  return code.slice(caret.indexOf("^"));
+}
+
+section("Step 1: Tell every reporter");
+
+check("a module of the user's hears every event, beside another reporter", async () => {
+  const result = await runFiles(
+    {
+      "a.test.ts": `${uses("describe, test")}describe("d", () => test("t", () => console.log("hello")));`,
+      "mine.ts": `export default class {
+        heard = [];
+        onRunStart(names) { this.heard.push(names[0]); }
+        onFileStart(file) { this.heard.push(file.name); }
+        onConsole(log) { this.heard.push(log.text.trim()); console.log("no echo"); }
+        onTestEnd(test) { this.heard.push(test.path.join("/"), test.status); }
+        onFileEnd(file) { this.heard.push(file.errors.length); }
+        async onRunEnd(run) {
+          await new Promise((resolve) => setTimeout(resolve, 10));
+          console.log([...this.heard, run.passed].join());
+        }
+      }`,
+    },
+    ["--reporter=./mine.ts", "--reporter=dot"],
+  );
+  succeeds(result);
+  contains(result.stdout, "a.test.ts,a.test.ts,hello,d/t,passed,0,true", "1 passed");
+});
+
+check(
+  "a reporter that throws fails the run, but no test and no other reporter",
+  async () => {
+    const throws = `export default {
+    onTestEnd() { throw new Error("out of ink"); },
+    onRunEnd() { throw new Error("out of paper"); },
+  };`;
+    const result = await runFiles({ ...failing(""), "throws.ts": throws }, [
+      "--reporter=./throws.ts",
+      "--reporter=verbose",
+    ]);
+    exitsWithFailure(result);
+    contains(result.stdout, "✓ a.test.ts > t", "1 passed");
+    contains(result.stderr, "onTestEnd", "out of ink");
+    lacks(result.stderr, "out of paper");
+  },
+);
+
+check("a reporter that rejects fails the run, and the event is named", async () => {
+  const rejects = 'export default { async onFileEnd() { throw new Error("offline"); } };';
+  const result = await runFiles({ ...failing(""), "rejects.ts": rejects }, [
+    "--reporter=./rejects.ts",
+  ]);
+  exitsWithFailure(result);
+  contains(result.stderr, "A reporter failed in onFileEnd", "offline");
+});
+
+section("Step 2: Draw the diff");
+
+check("text is compared line by line", async () => {
+  same(
+    diffOf(
+      await runFiles(failing('expect("one\\ntwo\\nthree").toBe("one\\n2\\nthree");')),
+    ),
+    ["-2", "+two"],
+  );
+});
+
+check("a diff has a key, and its minus is green and its plus red", async () => {
+  const files = failing('expect("same\\ngot").toBe("same\\nwanted");');
+  const { stdout } = await runFiles(files, [], { env: { FORCE_COLOR: "1" } });
+  contains(stdout, "- Expected", "+ Received", "  same");
+  contains(stdout, `${ESCAPE}32m- wanted`, `${ESCAPE}31m+ got`);
+});
+
+check("two sides that print alike get no diff, and no key", async () => {
+  const { stdout } = await runFiles(failing("expect([1]).toBe([1]);"));
+  contains(stdout, "AssertionError");
+  lacks(stdout, "+ Received", "TODO");
+});
+
+check("a diff stops after 60 lines, and says so", async () => {
+  const result = await runFiles(
+    failing('expect("got\\n".repeat(50) + "a").toBe("wanted\\n".repeat(50) + "b");'),
+  );
+  same(diffOf(result).length, 60);
+  contains(result.stdout, "the rest is cut");
+});
+
+section("Step 3: Show what cannot be seen");
+
+check("a control character is spelled out, and so are spaces at the end", async () => {
+  const { stdout } = await runFiles(
+    failing('expect("one\\r\\r\\nt w o  \\nend").toBe("one\\nt w o\\nend");'),
+  );
+  contains(stdout, "\n+ one\\r\\r\n", "\n+ t w o··\n", "\n- t w o\n");
+});
+
+check(
+  "a long line is folded, so that only the piece that differs is marked",
+  async () => {
+    const result = await runFiles(
+      failing('expect("x".repeat(203) + "A").toBe("x".repeat(203) + "B");'),
+    );
+    same(diffOf(result), ["-xxxB", "+xxxA"]);
+  },
+);
+
+check("an empty line is still a line", async () => {
+  same(diffOf(await runFiles(failing('expect("a\\n\\nb").toBe("a\\nb");'))), ["+"]);
+});
+
+section("Step 4: Point at the code");
+
+check("a code frame has two lines on each side, and its bars line up", async () => {
+  same(codeFrameOf(await reportAt({ "pie.txt": RECIPE }, ["pie.txt", 10, 6])), [
+    "   8 │ step 8;",
+    "   9 │ step 9;",
+    "> 10 │ step 10;",
+    "     │      ^",
+    "  11 │ step 11;",
+    "  12 │ step 12;",
+  ]);
+});
+
+check("a code frame can start at the first line, which may hold tabs", async () => {
+  const report = await reportAt({ "pie.txt": `\t\tbake;\n${RECIPE}` }, ["pie.txt", 1, 3]);
+  same(codeFrameOf(report), [
+    "> 1 │   bake;",
+    "    │   ^",
+    "  2 │ step 1;",
+    "  3 │ step 2;",
+  ]);
+});
+
+check("a very long line is cut down to the part around the column", async () => {
+  const long = `${"a".repeat(500)}HERE${"z".repeat(500)}`;
+  const report = await reportAt({ "pie.txt": long }, ["pie.txt", 1, 501]);
+  contains(pointedAt(report), /^HERE/);
+  lacks(report, /.{200}/);
+});
+
+check("a file that cannot be read costs the code frame and nothing else", async () => {
+  const report = await reportAt({}, ["gone.txt", 3, 1]);
+  contains(report, "Error: burnt", "gone.txt:3:1");
+  same(codeFrameOf(report), []);
+});
+
+section("Step 5: Put a failure together");
+
+check("a failure shows its line of code, the user's frames and its cause", async () => {
+  const result = await runFiles({
+    "lib.ts":
+      '\uFEFF// first\r\nexport function boom() {\r\n  throw new Error("outer", { cause: new Error("root" + " cause") }); // this very line\r\n}\r\n',
+    "a.test.ts": `${uses("test")}import { boom } from "./lib.ts";\ntest("t", () => {\n  boom();\n});`,
+  });
+  contains(result.output, "this very line", "lib.ts:3", "a.test.ts:4", "root cause");
+  lacks(result.output, join(folder, "src"), /\bsrc[/\\]/, "node:");
+});
+
+check("the code frame is of the innermost frame outside node_modules", async () => {
+  const report = await reportAt(
+    { "node_modules/oven.txt": "heat;", "pie.txt": RECIPE },
+    ["node_modules/oven.txt", 1, 1],
+    ["pie.txt", 4, 1],
+    ["pie.txt", 15, 1],
+  );
+  same(pointedAt(report), "step 4;");
+  contains(report, "Error: burnt\n\n  2 │", "step 6;\nat cook (");
+});
+
+check("a stack is relative to the root, and stops after ten frames", async () => {
+  const frames = Array.from({ length: 12 }, (_, at) => ["pie.txt", at + 1, 1]);
+  const report = await reportAt({ "pie.txt": RECIPE }, ...frames);
+  contains(report, "at cook (pie.txt:10:1)");
+  lacks(report, "pie.txt:11:1");
+});
+
+check("a cause is shown as a whole failure, with its own diff", async () => {
+  const result = await runFiles(
+    failing(
+      'try { expect("got").toBe("wanted"); } catch (cause) { throw new Error("outer", { cause }); }',
+    ),
+  );
+  contains(result.stdout, "\n\nCaused by AssertionError");
+  same(diffOf(result), ["-wanted", "+got"]);
+});
+
+section("Step 6: Write the summary");
+
+check("the summary names each failure, and then counts files and tests", async () => {
+  const { stdout } = await runFiles(mixed);
+  contains(stdout, /FAIL a\.test\.ts > cart > closes\n[^]*Expected 2 but[^]*\nFiles: /);
+  contains(stdout, "Files: 0 passed, 1 failed", "Tests: 1 passed, 1 failed, 1 skipped");
+  contains(stdout, /Time: +\d+ms/);
+  lacks(stdout, "cart > opens");
+});
+
+check("the summary shows every error, also those that belong to no test", async () => {
+  const { stdout } = await runFiles({
+    ...failing("expect.soft(1).toBe(2);\nexpect.soft(3).toBe(4);"),
+    "b.test.ts": 'throw new Error("cannot " + "load");',
+  });
+  contains(stdout, "Expected 2 but", "Expected 4 but", "FAIL b.test.ts", "cannot load");
+});
+
+check("the totals are red when a file failed, though no test did", async () => {
+  const files = { ...failing(""), "b.test.ts": 'throw new Error("cannot load");' };
+  const { stdout } = await runFiles(files, [], { env: { FORCE_COLOR: "1" } });
+  contains(stdout, `${ESCAPE}31mTests: 1 passed`);
+});
+
 section("Two sides of a failure");
 
 check("a diff marks only what the matcher objects to", async () => {
@@ -49,17 +281,6 @@ check("a diff shows the values as they were when the assertion failed", async ()
   same(diffOf(result), ["-new", "+old"]);
 });
 
-section("The diff");
-
-check("text is compared line by line", async () => {
-  same(
-    diffOf(
-      await runFiles(failing('expect("one\\ntwo\\nthree").toBe("one\\n2\\nthree");')),
-    ),
-    ["-2", "+two"],
-  );
-});
-
 check("a report survives awkward values, and stays short for huge ones", async () => {
   const result = await runFiles(
     failing(`
@@ -74,18 +295,6 @@ check("a report survives awkward values, and stays short for huge ones", async (
   exitsWithFailure(result);
   contains(result.output, "odd one", "needle", "thread", "long long");
   same(result.output.length < 40_000, true);
-});
-
-section("The code frame");
-
-check("a failure shows its line of code, the user's frames and its cause", async () => {
-  const result = await runFiles({
-    "lib.ts":
-      '\uFEFF// first\r\nexport function boom() {\r\n  throw new Error("outer", { cause: new Error("root" + " cause") }); // this very line\r\n}\r\n',
-    "a.test.ts": `${uses("test")}import { boom } from "./lib.ts";\ntest("t", () => {\n  boom();\n});`,
-  });
-  contains(result.output, "this very line", "lib.ts:3", "a.test.ts:4", "root cause");
-  lacks(result.output, join(folder, "src"), /\bsrc[/\\]/, "node:");
 });
 
 check("a timeout and an async assertion point at the test file", async () => {
@@ -165,29 +374,6 @@ check("verbose names every test, and dot prints a character for each", async () 
 });
 
 section("Choosing reporters");
-
-check("a module of the user's hears every event, beside another reporter", async () => {
-  const result = await runFiles(
-    {
-      "a.test.ts": `${uses("describe, test")}describe("d", () => test("t", () => console.log("hello")));`,
-      "mine.ts": `export default class {
-        heard = [];
-        onRunStart(names) { this.heard.push(names[0]); }
-        onFileStart(file) { this.heard.push(file.name); }
-        onConsole(log) { this.heard.push(log.text.trim()); console.log("no echo"); }
-        onTestEnd(test) { this.heard.push(test.path.join("/"), test.status); }
-        onFileEnd(file) { this.heard.push(file.errors.length); }
-        async onRunEnd(run) {
-          await new Promise((resolve) => setTimeout(resolve, 10));
-          console.log([...this.heard, run.passed].join());
-        }
-      }`,
-    },
-    ["--reporter=./mine.ts", "--reporter=dot"],
-  );
-  succeeds(result);
-  contains(result.stdout, "a.test.ts,a.test.ts,hello,d/t,passed,0,true", "1 passed");
-});
 
 check(
   "a reporter that is unknown, hears nothing or throws fails the run by name",
