@@ -10,7 +10,7 @@ function calledWith(...calls) {
   return spy;
 }
 
-section("Matchers for spies");
+section("Also in this stage");
 
 check("whether, and how often, a spy was called", () => {
   breaks(calledWith(), (it) => it.toHaveBeenCalled());

@@ -5,7 +5,36 @@ import { runScript, sleep } from "../support/script.ts";
 
 const { vi, test, beforeAll } = runlet;
 
-section("Recording a call");
+section("Step 1: Write a call down");
+
+check("each call adds one entry to each of the six lists", () => {
+  const owner = { send: vi.fn() };
+  owner.send("a", 1);
+  owner.send();
+  const { mock } = owner.send;
+  same(mock.calls, [["a", 1], []]);
+  same(
+    [mock.contexts, mock.instances],
+    [
+      [owner, owner],
+      [owner, owner],
+    ],
+  );
+  same([mock.invocationCallOrder.length, mock.results.length], [2, 2]);
+  same(
+    mock.settledResults.map(({ type }) => type),
+    ["fulfilled", "fulfilled"],
+  );
+});
+
+check("clearAllMocks finds a spy that was called, each time", () => {
+  const spy = vi.fn();
+  for (const round of [1, 2]) {
+    spy(round);
+    vi.clearAllMocks();
+    same(spy.mock.calls, []);
+  }
+});
 
 check("a spy records arguments, this, results and the order of calls", () => {
   const error = new Error("odd");
@@ -33,6 +62,65 @@ check("a spy records arguments, this, results and the order of calls", () => {
     { type: "throw", value: error },
   ]);
   same([other.mock.invocationCallOrder[0], third], [first + 1, first + 2]);
+});
+
+check("a built-in that recording might use can be spied on", () => {
+  const push = vi.spyOn(Array.prototype, "push");
+  const list = [];
+  list.push("a");
+  const count = push.mock.calls.length;
+  push.mockRestore();
+  same([list, count], [["a"], 1]);
+});
+
+section("Step 2: Choose what to run");
+
+check("a spy with no implementation runs the original, if it has one", () => {
+  const spy = vi.spyOn({ roll: () => 4 }, "roll").mockReturnValueOnce(1);
+  same([spy(), spy(), spy.mockReturnValue(6)(), spy()], [1, 4, 6, 6]);
+  same(vi.fn()(), undefined);
+});
+
+check("once-implementations come first, in order", () => {
+  const spy = vi
+    .fn(() => "base")
+    .mockReturnValueOnce(1)
+    .mockImplementationOnce(() => 2)
+    .mockThrowOnce(new Error("three"));
+  same([spy(), spy(), fails(spy).message, spy()], [1, 2, "three", "base"]);
+  const owner = { chain: vi.fn().mockReturnThis() };
+  same(owner.chain() === owner, true);
+});
+
+section("Step 3: Carry out the call");
+
+check("the implementation gets this and the arguments, and its value is returned", () => {
+  const cart = {
+    price: 3,
+    total: vi.fn(function (count) {
+      return this.price * count;
+    }),
+  };
+  same(cart.total(2), 6);
+  same(cart.total.mock.results, [{ type: "return", value: 6 }]);
+  same(cart.total.mock.settledResults, [{ type: "fulfilled", value: 6 }]);
+});
+
+check("an error is noted in both outcomes, and thrown on", () => {
+  const error = new Error("declined");
+  const charge = vi.fn().mockThrow(error);
+  same(fails(charge), error);
+  same(charge.mock.results, [{ type: "throw", value: error }]);
+  same(charge.mock.settledResults, [{ type: "rejected", value: error }]);
+});
+
+check("the caller gets the very promise that the implementation returned", () => {
+  const promise = Promise.resolve(1);
+  same(vi.fn(() => promise)() === promise, true);
+});
+
+check("a spy with nothing to run returns undefined", () => {
+  same(vi.fn()(), undefined);
 });
 
 check("a recursive call keeps its place", () => {
@@ -81,17 +169,33 @@ check("new builds a real instance, and records it", () => {
   fails(() => new (vi.fn(() => ({})))());
 });
 
-section("Making a spy");
+section("Step 4: Clear, reset and restore");
 
-check("once-implementations come first, in order", () => {
-  const spy = vi
-    .fn(() => "base")
-    .mockReturnValueOnce(1)
-    .mockImplementationOnce(() => 2)
-    .mockThrowOnce(new Error("three"));
-  same([spy(), spy(), fails(spy).message, spy()], [1, 2, "three", "base"]);
-  const owner = { chain: vi.fn().mockReturnThis() };
-  same(owner.chain() === owner, true);
+check("mockClear and mockReset return the spy", () => {
+  const spy = vi.fn();
+  same([spy.mockClear() === spy, spy.mockReset() === spy], [true, true]);
+});
+
+check("a reset brings back the spy's first name", () => {
+  const spy = vi.fn().mockName("send");
+  spy.mockReset();
+  same(spy.getMockName(), "vi.fn()");
+});
+
+check("mockRestore resets a spy, also one that stands in no property", () => {
+  const spy = vi.fn().mockReturnValue(1);
+  spy();
+  spy.mockRestore();
+  same([spy.mock.calls.length, spy()], [0, undefined]);
+});
+
+check("mockRestore puts the method back, and mockReset does not", () => {
+  const dice = { roll: () => 4 };
+  const spy = vi.spyOn(dice, "roll");
+  spy.mockReset();
+  same(vi.isMockFunction(dice.roll), true);
+  spy.mockRestore();
+  same(vi.isMockFunction(dice.roll), false);
 });
 
 check("clear forgets calls, and reset goes back to the first implementation", () => {
@@ -103,33 +207,38 @@ check("clear forgets calls, and reset goes back to the first implementation", ()
   same([rate.mock.calls.length, rate()], [0, "base"]);
 });
 
-check("withImplementation lasts for its callback, however that ends", async () => {
-  const spy = vi.fn(() => "usual");
-  const seen = [];
-  spy.withImplementation(
-    () => "sync",
-    () => seen.push(spy()),
-  );
-  await spy.withImplementation(
-    () => "async",
-    () => sleep(1).then(() => seen.push(spy())),
-  );
-  fails(() =>
-    spy.withImplementation(
-      () => "lost",
-      () => JSON.parse("{"),
-    ),
-  );
-  same([...seen, spy()], ["sync", "async", "usual"]);
+section("Step 5: Stand in for a method");
+
+check("a descriptor is found any number of prototypes up", () => {
+  const base = {
+    get double() {
+      return this.size * 2;
+    },
+  };
+  const box = Object.assign(Object.create(Object.create(base)), { size: 1 });
+  vi.spyOn(box, "double", "get");
+  box.size = 4;
+  same(box.double, 8);
 });
 
-check("a spy has a name, and can be told from other functions", () => {
-  const spy = vi.fn((_a, _b) => {}).mockName("send");
-  same([spy.getMockName(), spy.length, vi.mocked(spy) === spy], ["send", 2, true]);
-  same([vi.isMockFunction(spy), vi.isMockFunction(() => {})], [true, false]);
+check("a method that a getter hands out can be spied on", () => {
+  const client = {
+    get send() {
+      return () => "sent";
+    },
+  };
+  const spy = vi.spyOn(client, "send");
+  same([client.send(), spy.mock.calls.length], ["sent", 1]);
 });
 
-section("Spying on a property");
+check("a method of a proxy can be spied on, although nothing describes it", () => {
+  const client = new Proxy(
+    {},
+    { has: () => true, get: (target, key) => target[key] ?? (() => "sent") },
+  );
+  const spy = vi.spyOn(client, "send");
+  same([client.send(), spy.mock.calls.length], ["sent", 1]);
+});
 
 check("spyOn calls through, also after a reset, until it is restored", () => {
   const roll = () => 4;
@@ -152,16 +261,40 @@ check("spyOn refuses what it cannot spy on", () => {
   fails(() => vi.spyOn(Object.freeze({ go() {} }), "go"));
 });
 
-check("a built-in that recording might use can be spied on", () => {
-  const push = vi.spyOn(Array.prototype, "push");
-  const list = [];
-  list.push("a");
-  const count = push.mock.calls.length;
-  push.mockRestore();
-  same([list, count], [["a"], 1]);
+section("Step 6: Put the property back");
+
+check("restoring one spy leaves the other on the same property", () => {
+  const dial = {
+    get level() {
+      return 1;
+    },
+    set level(_) {},
+  };
+  vi.spyOn(dial, "level", "get").mockReturnValue(9);
+  vi.spyOn(dial, "level", "set").mockRestore();
+  same(dial.level, 9);
 });
 
-section("Patching and restoring");
+check("restoring a second time does nothing", () => {
+  const dice = { roll: () => 4 };
+  const spy = vi.spyOn(dice, "roll");
+  spy.mockRestore();
+  dice.roll = () => 5;
+  spy.mockRestore();
+  same(dice.roll(), 5);
+});
+
+check("a property that has been restored is forgotten", () => {
+  const screen = {
+    get width() {
+      return 800;
+    },
+  };
+  vi.spyOn(screen, "width", "get").mockRestore();
+  Object.defineProperty(screen, "width", { get: () => 320 });
+  vi.spyOn(screen, "width", "get").mockRestore();
+  same(screen.width, 320);
+});
 
 check("an inherited method is spied on for one object, and leaves no trace", () => {
   const list = [3];
@@ -206,7 +339,44 @@ check("a plain property can be given a getter spy", () => {
   same(screen, { width: 801 });
 });
 
-section("vi, and cleaning up");
+check("a function that was assigned over a spy is what a new spy restores", () => {
+  const [first, second] = [() => 1, () => 2];
+  const owner = { go: first };
+  vi.spyOn(owner, "go");
+  owner.go = second;
+  vi.spyOn(owner, "go").mockRestore();
+  same(owner.go(), 2);
+  vi.restoreAllMocks();
+  same(owner.go, first);
+});
+
+section("Also in this stage");
+
+check("withImplementation lasts for its callback, however that ends", async () => {
+  const spy = vi.fn(() => "usual");
+  const seen = [];
+  spy.withImplementation(
+    () => "sync",
+    () => seen.push(spy()),
+  );
+  await spy.withImplementation(
+    () => "async",
+    () => sleep(1).then(() => seen.push(spy())),
+  );
+  fails(() =>
+    spy.withImplementation(
+      () => "lost",
+      () => JSON.parse("{"),
+    ),
+  );
+  same([...seen, spy()], ["sync", "async", "usual"]);
+});
+
+check("a spy has a name, and can be told from other functions", () => {
+  const spy = vi.fn((_a, _b) => {}).mockName("send");
+  same([spy.getMockName(), spy.length, vi.mocked(spy) === spy], ["send", 2, true]);
+  same([vi.isMockFunction(spy), vi.isMockFunction(() => {})], [true, false]);
+});
 
 check("clearAllMocks, resetAllMocks and restoreAllMocks each do their own job", () => {
   const dice = { roll: () => 4 };
@@ -238,17 +408,4 @@ check("a spy that one file leaves behind is gone in the next", async () => {
     "false",
     "false",
   ]);
-});
-
-section("Patching and restoring");
-
-check("a function that was assigned over a spy is what a new spy restores", () => {
-  const [first, second] = [() => 1, () => 2];
-  const owner = { go: first };
-  vi.spyOn(owner, "go");
-  owner.go = second;
-  vi.spyOn(owner, "go").mockRestore();
-  same(owner.go(), 2);
-  vi.restoreAllMocks();
-  same(owner.go, first);
 });

@@ -25,20 +25,29 @@ export function spyOn<T, Key extends MethodKey<T>>(
 export function spyOn(owner: any, key: PropertyKey, access?: "get" | "set"): Mock<any> {
   if (Object(owner) !== owner) misuse("vi.spyOn", "an object", owner);
   if (!(key in owner)) misuse("vi.spyOn", "the name of a property that exists", key);
-  const found = findDescriptor(owner, key);
-  const isData = "value" in found;
+  return access ? spyOnAccessor(owner, key, access) : spyOnMethod(owner, key);
+}
 
-  // A data property has no getter to spy on, so it is given one.
-  const original: unknown = !access
-    ? owner[key]
-    : isData && access === "get"
-      ? () => found.value
-      : found[access];
+/** Puts a spy in the place of a method that is known to exist. */
+function spyOnMethod(owner: any, key: PropertyKey): Mock {
+  const isData = "value" in findDescriptor(owner, key);
+  const original: unknown = owner[key];
   if (isMockFunction(original)) return original;
-  if (!access && typeof original !== "function") misuse("vi.spyOn", "a method", original);
+  if (typeof original !== "function") misuse("vi.spyOn", "a method", original);
 
   const spy = createSpy({ original: original as Callable, restore: () => undo() });
-  const method = isData ? { value: spy } : { get: () => spy };
-  const undo = patch(owner, key, access ? { [access]: spy } : method);
+  const undo = patch(owner, key, isData ? { value: spy } : { get: () => spy });
+  return spy;
+}
+
+function spyOnAccessor(owner: object, key: PropertyKey, access: "get" | "set"): Mock {
+  const found = findDescriptor(owner, key);
+  // A data property has no getter to spy on, so it is given one.
+  const needsGetter = "value" in found && access === "get";
+  const original = needsGetter ? () => found.value : found[access];
+  if (isMockFunction(original)) return original;
+
+  const spy = createSpy({ original, restore: () => undo() });
+  const undo = patch(owner, key, { [access]: spy });
   return spy;
 }

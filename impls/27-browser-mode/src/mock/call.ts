@@ -9,7 +9,41 @@ function append<T>(list: T[], item: T): void {
   list[list.length] = item;
 }
 
+/** The facts about one call. Its two outcomes are filled in when they are known. */
+interface Call {
+  self: unknown;
+  args: unknown[];
+  order: number;
+  result: MockRecord["results"][0];
+  settled: MockRecord["settledResults"][0];
+}
+
 let callCount = 0;
+
+function startCall(state: SpyState, self: unknown, args: unknown[]): Call {
+  const call: Call = {
+    self,
+    args,
+    order: ++callCount,
+    result: { type: "incomplete", value: undefined },
+    settled: { type: "incomplete", value: undefined },
+  };
+  enter(state, call);
+  if (state.parent) enter(state.parent, call);
+  return call;
+}
+
+/** Adds a call to the end of each list in a spy's record. */
+function enter(state: SpyState, call: Call): void {
+  const { record } = state;
+  if (record.calls.length === 0) append(calledSpies, state);
+  append(record.calls, call.args);
+  append(record.contexts, call.self);
+  append(record.instances, call.self);
+  append(record.invocationCallOrder, call.order);
+  append(record.results, call.result);
+  append(record.settledResults, call.settled);
+}
 
 /** Carries out one call of a spy. `newTarget` is set when it was called with `new`. */
 export function callSpy(
@@ -18,36 +52,13 @@ export function callSpy(
   args: unknown[],
   newTarget?: Function,
 ): unknown {
-  const result: MockRecord["results"][0] = { type: "incomplete", value: undefined };
-  const settled: MockRecord["settledResults"][0] = {
-    type: "incomplete",
-    value: undefined,
-  };
-  const order = ++callCount;
-
-  function enter(owner: SpyState): void {
-    const { record } = owner;
-    if (record.calls.length === 0) append(calledSpies, owner);
-    append(record.calls, args);
-    append(record.contexts, newTarget ? undefined : self);
-    append(record.instances, newTarget ? undefined : self);
-    append(record.invocationCallOrder, order);
-    append(record.results, result);
-    append(record.settledResults, settled);
-  }
-
   // Written down first, so that a call which throws or recurses keeps its place.
-  enter(state);
-  if (state.parent) enter(state.parent);
-  const { contexts, instances } = state.record;
-  const index = instances.length - 1;
-
+  const { result, settled } = startCall(state, self, args);
   try {
     const fn = nextImplementation(state);
     const value = newTarget
       ? build(state, fn, args, newTarget)
       : fn && apply(fn as Procedure, self, args);
-    if (newTarget) contexts[index] = instances[index] = value;
     note(result, "return", value);
     whenSettled(value, settled);
     return value;
@@ -85,12 +96,15 @@ function nextImplementation(state: SpyState): Callable | undefined {
   return state.implementation ?? state.original;
 }
 
+/** Carries out the latest call with `new`, and records the instance as its `this`. */
 function build(
-  { name }: SpyState,
+  { name, record }: SpyState,
   fn: Callable | undefined,
   args: unknown[],
   newTarget: Function,
 ): unknown {
+  const { contexts, instances } = record;
+  const index = instances.length - 1;
   try {
     // This calls nothing of fn's. It only fails if fn cannot stand after `new`.
     construct(Object, [], fn ?? Object);
@@ -100,5 +114,6 @@ function build(
         "Give mockImplementation a class or a function, not an arrow.",
     );
   }
-  return construct(fn ?? Object, args, newTarget);
+  contexts[index] = instances[index] = construct(fn ?? Object, args, newTarget);
+  return instances[index];
 }
