@@ -14,6 +14,7 @@ import { runScript, sleep } from "../support/script.ts";
 
 const { vi, expect, test, assert, expectTypeOf, assertType } = runlet;
 const HOUR = 3_600_000;
+const realSetTimeout = setTimeout;
 
 function checkFaked(name, body) {
   check(name, async () => {
@@ -26,7 +27,49 @@ function checkFaked(name, body) {
   });
 }
 
-section("Installing the clock");
+class Channel {
+  close() {
+    return "closed";
+  }
+}
+class Queue extends Channel {
+  static open = () => "opened";
+  push(job) {
+    return job.length;
+  }
+}
+
+section("Step 1: Install the clock");
+
+/** Which of setTimeout, Date and queueMicrotask these options replace. */
+function fakedBy(options) {
+  const current = () => [setTimeout, Date, queueMicrotask];
+  const real = current();
+  vi.useFakeTimers(options);
+  const faked = current().map((each, at) => each !== real[at]);
+  vi.useRealTimers();
+  return faked;
+}
+
+check("toFake names all that is faked, and may name a microtask", () => {
+  same(fakedBy({ toFake: ["Date", "queueMicrotask"] }), [false, true, true]);
+});
+
+check("toNotFake keeps a name real, and microtasks stay real too", () => {
+  same(fakedBy({ toNotFake: ["Date"] }), [true, false, false]);
+});
+
+check("a name that this runtime lacks is no error", () => {
+  same(fakedBy({ toFake: ["Date", "requestIdleCallback"] }), [false, true, false]);
+});
+
+checkFaked("the other options reach the library", () => {
+  same(Date.now(), 0);
+});
+
+check("useRealTimers does nothing when the timers are real", () => {
+  passes(() => vi.useRealTimers().useRealTimers());
+});
 
 check("useFakeTimers replaces the timers, and useRealTimers puts them back", () => {
   const real = [setTimeout, Date, process.nextTick, queueMicrotask];
@@ -39,6 +82,36 @@ check("useFakeTimers replaces the timers, and useRealTimers puts them back", () 
   vi.useRealTimers();
   same(whileFaked, [[false, false, true, true], true]);
   same([isReal(), vi.isFakeTimers()], [[true, true, true, true], false]);
+});
+
+section("Step 2: Set the date");
+
+checkFaked("setting the time of a fake clock keeps its timers, and fires none", () => {
+  const timer = vi.fn();
+  setTimeout(timer, 10);
+  vi.setSystemTime(HOUR);
+  same([Date.now(), timer.mock.calls.length, vi.getTimerCount()], [HOUR, 0, 1]);
+});
+
+checkFaked("a time may be a Date, or have epochMilliseconds", () => {
+  vi.setSystemTime(new Date(5));
+  same(Date.now(), 5);
+  vi.setSystemTime({ epochMilliseconds: 7 });
+  same(Date.now(), 7);
+});
+
+checkFaked("a time that makes no sense is refused", () => {
+  fails(() => vi.setSystemTime("teatime"));
+  same(Date.now(), 0);
+});
+
+check("a clock that fakes only the date cannot be moved", () => {
+  vi.setSystemTime(0);
+  try {
+    contains(fails(() => vi.advanceTimersByTime(1)).message, "useFakeTimers");
+  } finally {
+    vi.useRealTimers();
+  }
 });
 
 check("setSystemTime alone fakes the date and leaves timers real", async () => {
@@ -59,15 +132,17 @@ check("moving a clock that is real is an error", () => {
   contains(fails(() => vi.advanceTimersByTime(1)).message, "useFakeTimers");
 });
 
-check("a timeout and a duration use real time", async () => {
-  const { statuses } = await runScript(() => {
-    test("hours pass", () => void vi.useFakeTimers().advanceTimersByTime(HOUR), 10_000);
-    test("stuck", () => sleep(1), 10);
-  }).finally(() => vi.useRealTimers());
-  same(statuses, ["passed", "failed"]);
-});
+section("Step 3: Move to the next timer");
 
-section("Moving time");
+checkFaked(
+  "the async form fires all that are due together, and no later one",
+  async () => {
+    const fired = [];
+    for (const delay of [10, 10, 11]) setTimeout(() => fired.push(delay), delay);
+    await vi.advanceTimersToNextTimerAsync();
+    same([fired, Date.now()], [[10, 10], 10]);
+  },
+);
 
 checkFaked("advancing fires what is due, in order, at its own time", () => {
   const times = [];
@@ -79,15 +154,6 @@ checkFaked("advancing fires what is due, in order, at its own time", () => {
   vi.setSystemTime(HOUR);
   vi.clearAllTimers();
   same([times.length, vi.getTimerCount()], [3, 0]);
-});
-
-checkFaked("runOnlyPendingTimers stops where runAllTimers gives up", () => {
-  let beats = 0;
-  const beat = () => setTimeout(() => beat(beats++), HOUR);
-  beat();
-  vi.runOnlyPendingTimers();
-  same(beats, 1);
-  fails(() => vi.runAllTimers());
 });
 
 checkFaked("the async forms let promises run between timers", async () => {
@@ -105,7 +171,28 @@ checkFaked("the async forms let promises run between timers", async () => {
   same(waits.length, 5);
 });
 
-section("Waiting");
+section("Step 4: Wait for a condition");
+
+checkFaked(
+  "the clock moves by one interval, 50 by default, before the first try",
+  async () => {
+    same(await vi.waitFor(() => Date.now()), 50);
+    same(await vi.waitFor(() => Date.now(), { interval: 7 }), 57);
+  },
+);
+
+for (const [ending, fn, timeout] of [
+  ["an answer", () => "ready", 10_000],
+  ["several tries", () => expect(Date.now()).toBeGreaterThan(3), 10_000],
+  ["a function that hangs", () => new Promise(() => {}), 10],
+]) {
+  checkFaked(`the clock stands still once waitFor has ended with ${ending}`, async () => {
+    await Promise.allSettled([vi.waitFor(fn, { interval: 1, timeout })]);
+    const ended = Date.now();
+    await new Promise((resolve) => realSetTimeout(resolve, 20));
+    same(Date.now(), ended);
+  });
+}
 
 check("waitFor retries through errors, and throws the last one", async () => {
   let tries = 0;
@@ -119,18 +206,6 @@ check("waitFor retries through errors, and throws the last one", async () => {
   contains(
     (await failsLater(() => vi.waitFor(() => expect("shut").toBe("open"), 10))).message,
     "shut",
-  );
-});
-
-check("waitUntil waits for something truthy, and an error ends it", async () => {
-  let tries = 0;
-  same(
-    await vi.waitUntil(() => ++tries > 2 && "ready", { interval: 1, timeout: 10_000 }),
-    "ready",
-  );
-  await failsLater(() => vi.waitUntil(() => false, 10));
-  await failsLater(() =>
-    vi.waitUntil(() => JSON.parse(++tries === 4 ? "{" : "true"), { interval: 1 }),
   );
 });
 
@@ -149,15 +224,32 @@ checkFaked("waitFor moves the clock for a function that awaits a timer", async (
   );
 });
 
-check("a date from the fake clock is strictly equal to a real one", () => {
-  const real = new Date(0);
-  vi.useFakeTimers({ now: 0 });
-  const fake = new Date();
-  vi.useRealTimers();
-  passes(() => expect(fake).toStrictEqual(real));
+section("Step 5: Stub a global");
+
+check("a global that did not exist is removed, however often it was stubbed", () => {
+  vi.stubGlobal("brandNew", 1).stubGlobal("brandNew", 2).unstubAllGlobals();
+  same("brandNew" in globalThis, false);
 });
 
-section("Globals and the environment");
+check("a getter can be stubbed, and comes back as a getter", () => {
+  const get = () => "real";
+  Object.defineProperty(globalThis, "gauge", { get, configurable: true });
+  vi.stubGlobal("gauge", "stub");
+  const seen = globalThis.gauge;
+  vi.unstubAllGlobals();
+  const after = Object.getOwnPropertyDescriptor(globalThis, "gauge");
+  delete globalThis.gauge;
+  same([seen, after?.get], ["stub", get]);
+});
+
+check("unstubAllGlobals forgets what it has put back", () => {
+  vi.stubGlobal("brandNew", 1).unstubAllGlobals();
+  globalThis.brandNew = 2;
+  vi.unstubAllGlobals();
+  const seen = globalThis.brandNew;
+  delete globalThis.brandNew;
+  same(seen, 2);
+});
 
 check("unstubAllGlobals goes back to before the first stub", () => {
   const real = fetch;
@@ -165,6 +257,45 @@ check("unstubAllGlobals goes back to before the first stub", () => {
   const seen = [globalThis.fetch, globalThis.brandNew];
   vi.unstubAllGlobals();
   same([seen, fetch === real, "brandNew" in globalThis], [[2, 3], true, false]);
+});
+
+section("Also in this stage");
+
+check("a timeout and a duration use real time", async () => {
+  const { statuses } = await runScript(() => {
+    test("hours pass", () => void vi.useFakeTimers().advanceTimersByTime(HOUR), 10_000);
+    test("stuck", () => sleep(1), 10);
+  }).finally(() => vi.useRealTimers());
+  same(statuses, ["passed", "failed"]);
+});
+
+checkFaked("runOnlyPendingTimers stops where runAllTimers gives up", () => {
+  let beats = 0;
+  const beat = () => setTimeout(() => beat(beats++), HOUR);
+  beat();
+  vi.runOnlyPendingTimers();
+  same(beats, 1);
+  fails(() => vi.runAllTimers());
+});
+
+check("waitUntil waits for something truthy, and an error ends it", async () => {
+  let tries = 0;
+  same(
+    await vi.waitUntil(() => ++tries > 2 && "ready", { interval: 1, timeout: 10_000 }),
+    "ready",
+  );
+  await failsLater(() => vi.waitUntil(() => false, 10));
+  await failsLater(() =>
+    vi.waitUntil(() => JSON.parse(++tries === 4 ? "{" : "true"), { interval: 1 }),
+  );
+});
+
+check("a date from the fake clock is strictly equal to a real one", () => {
+  const real = new Date(0);
+  vi.useFakeTimers({ now: 0 });
+  const fake = new Date();
+  vi.useRealTimers();
+  passes(() => expect(fake).toStrictEqual(real));
 });
 
 check("stubEnv sets or removes a variable, until unstubAllEnvs", () => {
@@ -186,20 +317,6 @@ check("fake timers and stubs end with their file", async () => {
     "false,,",
   ]);
 });
-
-section("A whole object of spies");
-
-class Channel {
-  close() {
-    return "closed";
-  }
-}
-class Queue extends Channel {
-  static open = () => "opened";
-  push(job) {
-    return job.length;
-  }
-}
 
 check(
   "mockObject stubs functions at any depth, empties arrays and keeps the rest",
@@ -246,8 +363,6 @@ check("with spy: true, the real functions still run", () => {
   const queue = new spied.Queue();
   same([queue.push("abc"), queue.push.mock.calls, spied.list], [3, [["abc"]], [1]]);
 });
-
-section("Two more borrowed libraries");
 
 check("assert is chai's", () => {
   passes(() => assert.deepEqual({ a: [1] }, { a: [1] }));

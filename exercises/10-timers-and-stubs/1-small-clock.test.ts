@@ -27,3 +27,17 @@ check("a timer can set and clear others during a tick", () => {
   clock.tick(10);
   same(fired, [10]);
 });
+
+check("tickAsync lets promises run before and after each timer", async () => {
+  const clock = runlet.createClock();
+  const woke = [];
+  void (async () => {
+    for (let nap = 0; nap < 4; nap++) {
+      for (let hop = 0; hop < 20; hop++) await Promise.resolve();
+      await new Promise((resolve) => clock.setTimeout(resolve, 10));
+      woke.push(clock.now);
+    }
+  })();
+  await clock.tickAsync(35);
+  same([woke, clock.now], [[10, 20, 30], 35]);
+});
