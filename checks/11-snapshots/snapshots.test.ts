@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { check, checkWith, contains, same, section } from "../support/check.ts";
+import { check, checkWith, contains, lacks, same, section } from "../support/check.ts";
 import {
   createProject,
   exitsWithFailure,
@@ -21,8 +21,6 @@ const snapFile = (...entries) =>
 const project = (source, snap) =>
   createProject({ "a.test.ts": IMPORTS + source, ...(snap && { [SNAP]: snap }) });
 
-section("The snapshot file");
-
 const MANY = `describe("a \`b\` \\\${c}", () => test("t", () => {
   const spy = vi.fn((n) => n).mockName("send");
   spy(1);
@@ -36,6 +34,50 @@ test.each([10, 9])("n %i", (n) => { expect(n).toMatchSnapshot(); });`;
 /** As Vitest 5.1 writes it for the tests above. */
 const MANY_SNAP = await Bun.file(join(import.meta.dirname, "many.snap")).text();
 
+section("Step 1: Name a snapshot");
+
+check(
+  "snapshots are counted from 1 for each name, and a hint is part of the name",
+  async () => {
+    const source = `describe("cart", () => {
+    test("adds", () => {
+      expect(1).toMatchSnapshot();
+      expect(2).toMatchSnapshot("tax");
+      expect(3).toMatchSnapshot();
+    });
+    test("empties", () => { expect(4).toMatchSnapshot(); });
+    test("adds", () => { expect(5).toMatchSnapshot(); });
+  });`;
+    const snap = snapFile(
+      ["cart > adds 1", "1"],
+      ["cart > adds > tax 1", "2"],
+      ["cart > adds 2", "3"],
+      ["cart > empties 1", "4"],
+      ["cart > adds 3", "5"],
+    );
+    succeeds(await project(source, snap).run(["run"], CI));
+  },
+);
+
+check(
+  "a hint may follow an undefined pattern, and an empty name is left out of a key",
+  async () => {
+    const source =
+      'describe("", () => test("t", () => { expect(1).toMatchSnapshot(undefined, "hint"); }));';
+    succeeds(await project(source, snapFile(["t > hint 1", "1"])).run(["run"], CI));
+  },
+);
+
+section("Step 2: Print the snapshot file");
+
+check("a carriage return is escaped, and a lone dollar sign is not", async () => {
+  const { run, read } = project(
+    String.raw`test("a\rb", () => { expect("$5").toMatchSnapshot(); });`,
+  );
+  succeeds(await run(["run"]));
+  same(read(SNAP), snapFile([String.raw`a\rb 1`, '"$5"']));
+});
+
 check("the first run writes the very file that Vitest writes", async () => {
   const { run, read, root } = project(MANY);
   const result = await run(["run"]);
@@ -45,44 +87,27 @@ check("the first run writes the very file that Vitest writes", async () => {
   same(readdirSync(join(root, "__snapshots__")), ["a.test.ts.snap"]);
 });
 
-check(
-  "Vitest's file passes, also with CRLF and a byte-order mark, and is left alone",
-  async () => {
-    const saved = `\uFEFF${MANY_SNAP.replaceAll("\n", "\r\n")}`;
-    const { run, read } = project(MANY, saved);
-    succeeds(await run(["run", "-u"]));
-    same(read(SNAP) === saved, true);
-  },
-);
+section("Step 3: Pass, fail or write");
 
-check("a damaged file is named, and even -u leaves it alone", async () => {
-  const damaged = `${snapFile(["t 1", "1"])}<<<<<<< HEAD\n`;
-  const { run, read } = project(
-    'test("t", () => { expect(2).toMatchSnapshot(); });',
-    damaged,
+check("a snapshot that matches is neither obsolete nor updated", async () => {
+  const { run } = project(
+    'test("t", () => { expect(1).toMatchSnapshot(); });',
+    snapFile(["t 1", "1"]),
   );
-  const result = await run(["run", "-u"]);
-  exitsWithFailure(result);
-  contains(result.output, "a.test.ts.snap");
-  same(read(SNAP), damaged);
+  const [ci, updating] = await Promise.all([run(["run"], CI), run(["run", "-u"])]);
+  succeeds(ci);
+  succeeds(updating);
+  lacks(updating.stdout, "1 updated", "1 removed");
 });
 
-section("Printing a value for keeps");
-
-check("a serializer of the user's comes first, and stays in its file", async () => {
-  const test = 'test("t", () => { expect(1n).toMatchSnapshot(); });';
-  const serializer =
-    'expect.addSnapshotSerializer({ test: (v) => typeof v === "bigint", serialize: (v) => "big " + v });';
-  const files = {
-    "a.test.ts": IMPORTS + serializer + test,
-    "b.test.ts": IMPORTS + test,
-    [SNAP]: snapFile(["t 1", "big 1"]),
-    "__snapshots__/b.test.ts.snap": snapFile(["t 1", "1n"]),
-  };
-  succeeds(await runFiles(files, [], CI));
+check("a target that has matched one text cannot be given another", async () => {
+  const { run, read, write } = project(
+    'test("t", async () => { for (const text of ["a", "b"]) await expect(text).toMatchFileSnapshot("out.txt"); });',
+  );
+  write("out.txt", "a");
+  exitsWithFailure(await run(["run", "-u"]));
+  same(read("out.txt"), "a");
 });
-
-section("The store");
 
 check("a mismatch fails with a diff, until -u updates it", async () => {
   const before = snapFile(["t 1", '"old"']);
@@ -106,15 +131,65 @@ check("in CI a missing snapshot of any kind fails, and nothing is written", asyn
   same([readdirSync(root), read("a.test.ts")], [["a.test.ts"], IMPORTS + source]);
 });
 
-check("an obsolete snapshot is reported, fails in CI, and is removed by -u", async () => {
-  const { run, root } = project('test("t", () => {});', snapFile(["gone 1", "1"]));
-  const [local, ci] = await Promise.all([run(["run"]), run(["run"], CI)]);
-  succeeds(local);
-  contains(local.stdout, "1 obsolete", "gone 1");
-  exitsWithFailure(ci);
-  succeeds(await run(["run", "-u"]));
-  same(existsSync(join(root, SNAP)), false);
+check("a test that timed out cannot write in the name of the next", async () => {
+  const before = snapFile(["next 1", '"next"']);
+  const { run, read } = project(
+    `const [go, done] = [Promise.withResolvers(), Promise.withResolvers()];
+    test("slow", () => go.promise.then(() => expect("slow").toMatchSnapshot()).finally(done.resolve), 5);
+    test("next", async () => { go.resolve(); await done.promise; expect("next").toMatchSnapshot(); });`,
+    before,
+  );
+  await run(["run", "-u"]);
+  same(read(SNAP), before);
 });
+
+section("Step 4: Trust only a test that passed");
+
+check("only the writes of a test that passed are saved", async () => {
+  const { run, read } =
+    project(`test("bad", () => { expect(1).toMatchSnapshot(); throw new Error("no"); });
+    test("good", () => { expect(2).toMatchSnapshot(); });
+    test("plain", () => {});`);
+  await run(["run"]);
+  same(read(SNAP), snapFile(["good 1", "2"]));
+});
+
+check("the mismatches of failed tests are added up", async () => {
+  const { run } = project(
+    'test.each(["a", "b"])("%s", () => { expect(1).toMatchSnapshot(); });',
+    snapFile(["a 1", "0"], ["b 1", "0"]),
+  );
+  contains((await run(["run"])).stdout, /Snapshots:.*2 failed/);
+});
+
+check("a skipped test and a test.fails test count as unfinished", async () => {
+  const before = snapFile(["known 1", "0"], ["later 1", "0"]);
+  const { run, read, root } = project(
+    'test.fails("known", () => { throw new Error("no"); }); test.skip("later", () => {});',
+    before,
+  );
+  succeeds(await run(["run", "-u"]));
+  same(existsSync(join(root, SNAP)) && read(SNAP), before);
+});
+
+section("Step 5: Find the obsolete snapshots");
+
+check(
+  "an unfinished test protects its own keys, and not those of a longer name",
+  async () => {
+    const kept = [
+      ["cart > hint 1", "0"],
+      ["cart 12", "0"],
+      ["row 7 1", "0"],
+    ];
+    const { run, read } = project(
+      'test.skip("cart", () => {}); test.skip("row 7", () => {}); test("t", () => {});',
+      snapFile(...kept, ["cart wheel 1", "0"]),
+    );
+    succeeds(await run(["run", "-u"]));
+    same(read(SNAP), snapFile(...kept));
+  },
+);
 
 check(
   "-u keeps the snapshots of tests that were filtered, skipped or failed",
@@ -140,6 +215,75 @@ check(
   },
 );
 
+section("Step 6: Save the file");
+
+check("a new entry joins the old ones, and the file keeps its line ends", async () => {
+  const crlf = (text) => text.replaceAll("\n", "\r\n");
+  const { run, read } = project(
+    'test("t", () => { expect(1).toMatchSnapshot(); expect(2).toMatchSnapshot(); });',
+    crlf(snapFile(["t 1", "1"])),
+  );
+  succeeds(await run(["run"]));
+  same(read(SNAP), crlf(snapFile(["t 1", "1"], ["t 2", "2"])));
+});
+
+check("with no entry to change, the file is not printed again", async () => {
+  const before = `${snapFile(["t 1", "1"])}// a note\n`;
+  const { run, read } = project(
+    'test("t", async () => { expect(1).toMatchSnapshot(); await expect("").toMatchFileSnapshot("out.txt"); });',
+    before,
+  );
+  succeeds(await run(["run"]));
+  same(read(SNAP), before);
+});
+
+check("an obsolete snapshot is reported, fails in CI, and is removed by -u", async () => {
+  const { run, root } = project('test("t", () => {});', snapFile(["gone 1", "1"]));
+  const [local, ci] = await Promise.all([run(["run"]), run(["run"], CI)]);
+  succeeds(local);
+  contains(local.stdout, "1 obsolete", "gone 1");
+  exitsWithFailure(ci);
+  succeeds(await run(["run", "-u"]));
+  same(existsSync(join(root, SNAP)), false);
+});
+
+check(
+  "Vitest's file passes, also with CRLF and a byte-order mark, and is left alone",
+  async () => {
+    const saved = `\uFEFF${MANY_SNAP.replaceAll("\n", "\r\n")}`;
+    const { run, read } = project(MANY, saved);
+    succeeds(await run(["run", "-u"]));
+    same(read(SNAP) === saved, true);
+  },
+);
+
+section("Also in this stage");
+
+check("a damaged file is named, and even -u leaves it alone", async () => {
+  const damaged = `${snapFile(["t 1", "1"])}<<<<<<< HEAD\n`;
+  const { run, read } = project(
+    'test("t", () => { expect(2).toMatchSnapshot(); });',
+    damaged,
+  );
+  const result = await run(["run", "-u"]);
+  exitsWithFailure(result);
+  contains(result.output, "a.test.ts.snap");
+  same(read(SNAP), damaged);
+});
+
+check("a serializer of the user's comes first, and stays in its file", async () => {
+  const test = 'test("t", () => { expect(1n).toMatchSnapshot(); });';
+  const serializer =
+    'expect.addSnapshotSerializer({ test: (v) => typeof v === "bigint", serialize: (v) => "big " + v });';
+  const files = {
+    "a.test.ts": IMPORTS + serializer + test,
+    "b.test.ts": IMPORTS + test,
+    [SNAP]: snapFile(["t 1", "big 1"]),
+    "__snapshots__/b.test.ts.snap": snapFile(["t 1", "1n"]),
+  };
+  succeeds(await runFiles(files, [], CI));
+});
+
 check(
   "-u changes nothing when the file cannot load or the process is killed",
   async () => {
@@ -153,29 +297,6 @@ check(
       await Promise.allSettled([run(["run", "-u"])]);
       same(read(SNAP), before);
     }
-  },
-);
-
-check("a test that timed out cannot write in the name of the next", async () => {
-  const before = snapFile(["next 1", '"next"']);
-  const { run, read } = project(
-    `const [go, done] = [Promise.withResolvers(), Promise.withResolvers()];
-    test("slow", () => go.promise.then(() => expect("slow").toMatchSnapshot()).finally(done.resolve), 5);
-    test("next", async () => { go.resolve(); await done.promise; expect("next").toMatchSnapshot(); });`,
-    before,
-  );
-  await run(["run", "-u"]);
-  same(read(SNAP), before);
-});
-
-section("The matchers");
-
-check(
-  "a hint may follow an undefined pattern, and an empty name is left out of a key",
-  async () => {
-    const source =
-      'describe("", () => test("t", () => { expect(1).toMatchSnapshot(undefined, "hint"); }));';
-    succeeds(await project(source, snapFile(["t > hint 1", "1"])).run(["run"], CI));
   },
 );
 
@@ -200,8 +321,6 @@ check("a file snapshot holds the text itself, and forgives CRLF", async () => {
   write("out/page.html", "<p>\nhi");
   exitsWithFailure(await run(["run"]));
 });
-
-section("The disk");
 
 checkWith(
   diskThatLocksOpenFiles(),

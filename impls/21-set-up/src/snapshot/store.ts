@@ -80,7 +80,7 @@ export class SnapshotStore {
 
   /** Whether the assertion passes: it matches, or the text is going to be written. */
   accept(task: Task, write: SnapshotWrite, isMatch: boolean): boolean {
-    const { target, text, isNew } = write;
+    const { target, isNew } = write;
     const draft = this.#draftOf(task);
     if (target.kind === "entry") this.#visited.add(target.key);
     if (!this.mayWrite(isNew)) {
@@ -88,7 +88,18 @@ export class SnapshotStore {
       return isMatch;
     }
 
-    // A call in a loop has one place for many values. Writing would only move the failure.
+    this.#claim(draft, write);
+    if (isMatch) return true;
+    if (this.#isAmbiguous(task, write)) {
+      draft.failures++;
+      return false;
+    }
+    draft.writes.push(write);
+    return true;
+  }
+
+  /** A call in a loop has one place for many values. Writing would only move the failure. */
+  #claim(draft: Draft, { target, text }: SnapshotWrite): void {
     const place = JSON.stringify(target);
     if ((this.#claims.get(place) ?? text) !== text) {
       draft.failures++;
@@ -97,16 +108,16 @@ export class SnapshotStore {
     }
     if (!this.#claims.has(place)) draft.undo.push(() => this.#claims.delete(place));
     this.#claims.set(place, text);
-    if (isMatch) return true;
+  }
 
-    // After a namesake that did not finish, the numbers may point at its snapshots. And
-    // after a timeout, this may be the voice of the test that timed out.
+  /**
+   * After a namesake that did not finish, the numbers may point at its snapshots. And
+   * after a timeout, this may be the voice of the test that timed out.
+   */
+  #isAmbiguous(task: Task, { target, isNew }: SnapshotWrite): boolean {
     const hasNamesake =
       target.kind === "entry" && !isNew && this.#unfinished.has(nameOf(task));
-    const isAmbiguous = hasNamesake || timedOutCount > this.#timedOutBefore;
-    if (!isAmbiguous) draft.writes.push(write);
-    else draft.failures++;
-    return draft.writes.at(-1) === write;
+    return hasNamesake || timedOutCount > this.#timedOutBefore;
   }
 
   /** Without this, a retry would ask for the next number, find nothing, and write it. */
