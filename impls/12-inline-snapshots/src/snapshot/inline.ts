@@ -17,12 +17,7 @@ export function writeInline(
   source: string,
   snapshots: [InlineTarget, string][],
 ): string {
-  const { parseSync, Visitor } = library("oxc-parser");
-  const calls: CallExpression[] = [];
-  new Visitor({ CallExpression: (call) => void calls.push(call) }).visit(
-    parseSync(file, source).program,
-  );
-
+  const calls = callsIn(file, source);
   const edits = new Map(
     snapshots.map(([target, text]) => [
       findCall(source, calls, target),
@@ -39,20 +34,38 @@ export function writeInline(
   }, source);
 }
 
+/** Every call in the source, in the order in which they start. */
+function callsIn(file: string, source: string): CallExpression[] {
+  const { parseSync, Visitor } = library("oxc-parser");
+  const calls: CallExpression[] = [];
+  new Visitor({ CallExpression: (call) => void calls.push(call) }).visit(
+    parseSync(file, source).program,
+  );
+  return calls;
+}
+
+/** The name in `a.name()` or in `a["name"]()`. */
+function methodOf({ callee }: CallExpression): unknown {
+  const { name, value } =
+    callee.type === "MemberExpression" ? Object(callee.property) : {};
+  return name ?? value;
+}
+
+/** The index in the source of a line and a column, which both count from 1. */
+function offsetOf(source: string, line: number, column: number): number {
+  const breaks = [...source.matchAll(/\r\n|[\n\r\u2028\u2029]/g)];
+  const previous = breaks[line - 2];
+  const lineStart = previous ? previous.index + previous[0].length : 0;
+  return lineStart + column - 1;
+}
+
 function findCall(
   source: string,
   calls: CallExpression[],
   target: InlineTarget,
 ): CallExpression {
-  const breaks = [...source.matchAll(/\r\n|[\n\r\u2028\u2029]/g)];
-  const previous = breaks[target.line - 2];
-  const offset = (previous ? previous.index + previous[0].length : 0) + target.column - 1;
-
-  const named = calls.filter(({ callee }) => {
-    const { name, value } =
-      callee.type === "MemberExpression" ? Object(callee.property) : {};
-    return (name ?? value) === target.name;
-  });
+  const offset = offsetOf(source, target.line, target.column);
+  const named = calls.filter((call) => methodOf(call) === target.name);
   // Engines differ in where they point: at the matcher's name, or somewhere before it.
   const around = named.findLast(
     ({ callee }) => callee.start <= offset && offset < callee.end,

@@ -1,0 +1,3 @@
+import { matchInline } from "./small-inline.ts";
+
+matchInline(Math.max(6, 7));
