@@ -67,9 +67,13 @@ check("a spy records arguments, this, results and the order of calls", () => {
 check("a built-in that recording might use can be spied on", () => {
   const push = vi.spyOn(Array.prototype, "push");
   const list = [];
-  list.push("a");
-  const count = push.mock.calls.length;
-  push.mockRestore();
+  let count;
+  try {
+    list.push("a");
+    count = push.mock.calls.length;
+  } finally {
+    push.mockRestore();
+  }
   same([list, count], [["a"], 1]);
 });
 
