@@ -82,7 +82,7 @@ describe("course check", () => {
     );
     expect(output).toMatch(/✗ 00-basic.*\n· 01-expect.*not run yet/);
     expect(output).toMatch(
-      /Check +same\(order.*\n +Expected .*slow.*\n +Happened .*quick.*\n +Read +"Running the list" in docs/,
+      /Check +same\(order.*\n +Expected .*slow.*\n +Happened .*quick.*\n +Read +"Step 2: Run one test" in docs/,
     );
     expect(code).toBe(1);
   });
