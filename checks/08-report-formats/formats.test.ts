@@ -107,9 +107,8 @@ check("every # and every backslash of a title is escaped, once", async () => {
 });
 
 check("each run of line breaks in a title becomes one space", async () => {
-  same(resultsOf(await reportOn(named("a\r\nb\u2028c\0d"), "tap")), [
-    "ok 1 - a.test.ts > a b c d",
-  ]);
+  const code = 'test("a\\r\\nb\\n\\nc\\0d", () => {});';
+  same(resultsOf(await reportOn(code, "tap")), ["ok 1 - a.test.ts > a b c d"]);
 });
 
 check("results are numbered across files, and a failure has its details", async () => {
