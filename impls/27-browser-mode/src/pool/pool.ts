@@ -25,12 +25,12 @@ export class Pool {
     const drive = async (_: unknown, index: number): Promise<void> => {
       // The slots share one iterator, so whichever is free takes the next item.
       for (const item of queue)
-        await work(item, (job, onEvent) => this.#run(index, job, onEvent));
+        await work(item, (job, onEvent) => this.#runInSlot(index, job, onEvent));
     };
     await Promise.all(Array.from({ length: Math.min(size, items.length) }, drive));
   }
 
-  async #run(index: number, ...[job, onEvent]: Parameters<RunJob>): Promise<void> {
+  async #runInSlot(index: number, ...[job, onEvent]: Parameters<RunJob>): Promise<void> {
     const slot = (this.#slots[index] ??= {});
     if (job.workerKey !== slot.key || !slot.worker?.isAlive) await retire(slot);
     slot.key = job.workerKey;

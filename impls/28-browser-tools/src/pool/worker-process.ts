@@ -13,11 +13,11 @@ import {
   TO_WORKER,
 } from "../worker/protocol.ts";
 import { HAS_GROUPS, killTree } from "./kill-tree.ts";
+import { startWatchdog } from "./watchdog.ts";
 
 const WORKER_ENTRY = `${RUNNER_FOLDER}worker${RUNNER_EXTENSION}`;
-const TICK = 250;
-/** How long past its deadline a worker may stay silent. */
-const GRACE = 2000;
+const HUNG =
+  "timed out in code that never yields, such as an endless loop, and was stopped";
 
 const alive = new Set<WorkerProcess>();
 
@@ -98,35 +98,36 @@ export class WorkerProcess {
     this.#hasBrowser ||= Boolean(job.options.browser);
     const done = defer<JobResult>();
     let test: string[] | undefined;
-    // Ticks, not the clock: if the host itself is held up, that is not the worker's fault.
-    let ticksLeft = Infinity;
     let isHung = false;
-    const watchdog = setInterval(() => {
-      if (--ticksLeft > 0) return;
+    const watchdog = startWatchdog(() => {
       isHung = true;
       this.kill();
-    }, TICK);
+    });
 
     this.#onMessage = (message) => {
-      if (message.type === "done") {
-        const crash =
-          "Some results were lost, perhaps to a test that replaced a built-in";
-        const isWhole = message.sentBefore === this.#received;
-        return done.resolve(isWhole ? message : { crash, test: undefined });
-      }
+      if (message.type === "done") return done.resolve(this.#resultOf(message));
       if (message.type === "task-end") test = undefined;
       if (message.type !== "heartbeat") return onEvent(message);
       test = message.test;
-      ticksLeft = ((message.timeout ?? Infinity) + GRACE) / TICK;
+      watchdog.allow(message.timeout);
     };
-    (this.#child.stdio[TO_WORKER] as Writable).write(encodeJob(job));
+    this.#send(job);
 
     void this.#gone.then((how) => {
-      const hang =
-        "timed out in code that never yields, such as an endless loop, and was stopped";
-      done.resolve({ crash: `The worker ${isHung ? hang : how}`, test });
+      done.resolve({ crash: `The worker ${isHung ? HUNG : how}`, test });
     });
-    return done.promise.finally(() => clearInterval(watchdog));
+    return done.promise.finally(() => watchdog.stop());
+  }
+
+  #send(job: Job): void {
+    (this.#child.stdio[TO_WORKER] as Writable).write(encodeJob(job));
+  }
+
+  /** "Done" is not taken on trust, since a message that got lost may have been a failure. */
+  #resultOf(done: Extract<Message, { type: "done" }>): JobResult {
+    if (done.sentBefore === this.#received) return done;
+    const crash = "Some results were lost, perhaps to a test that replaced a built-in";
+    return { crash, test: undefined };
   }
 
   get isAlive(): boolean {

@@ -1,0 +1,1 @@
+for (let left = 5; left !== 0; left -= 2);
