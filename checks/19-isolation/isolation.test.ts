@@ -1,4 +1,4 @@
-import { check, same, section } from "../support/check.ts";
+import { check, contains, same, section } from "../support/check.ts";
 import { exitsWithFailure, runFiles, succeeds, uses } from "../support/command.ts";
 
 /** Two files, each of which looks and then makes a mess. Gives the number of workers used. */
@@ -15,7 +15,27 @@ async function twice(look, mess, args = []) {
   return new Set(run.ran).size;
 }
 
-section("What to track");
+section("Step 1: Take a baseline");
+
+check("a baseline has every own key, hidden ones and symbols too", async () => {
+  const workers = await twice(
+    `expect([Math.abs(-1), Math[Symbol.toStringTag]]).toEqual([1, "Math"])`,
+    `Math.abs = () => 0; Object.defineProperty(Math, Symbol.toStringTag, { value: "Mess" })`,
+  );
+  same(workers, 1);
+});
+
+check("a baseline does not mistake an inherited name for one of its keys", async () => {
+  same(
+    await twice(
+      `expect(Object.hasOwn(Math, "valueOf")).toBe(false)`,
+      "Math.valueOf = () => 0",
+    ),
+    1,
+  );
+});
+
+section("Step 2: Put an object back");
 
 check(
   "globals, built-ins and Node's modules are put back, and the worker is reused",
@@ -34,7 +54,131 @@ check(
   },
 );
 
-section("State outside JavaScript");
+check("a prototype, a getter and a property's flags are put back", async () => {
+  const workers = await twice(
+    `expect([Math.inherited, Object.keys(Math)]).toEqual([undefined, []]);
+     expect(["min", "max"].map((key) => Object.getOwnPropertyDescriptor(Math, key).writable)).toEqual([true, true]);
+     expect(new ArrayBuffer(1).resizable).toBe(false)`,
+    `Object.setPrototypeOf(Math, { inherited: 1 });
+     Object.defineProperty(Math, "min", { enumerable: true }); Object.defineProperty(Math, "max", { writable: false });
+     Object.defineProperty(ArrayBuffer.prototype, "resizable", { get: () => "mess" })`,
+  );
+  same(workers, 1);
+});
+
+check("an object is put back even if Reflect's functions were replaced", async () => {
+  const workers = await twice(
+    "expect([Math.mark, Math.abs(-1)]).toEqual([undefined, 1])",
+    "Math.mark = 1; Math.abs = () => 0; Reflect.deleteProperty = Reflect.defineProperty = () => true",
+  );
+  same(workers, 1);
+});
+
+check("a change that cannot be undone costs the worker", async () => {
+  same(
+    await twice(
+      `expect("fixed" in globalThis).toBe(false)`,
+      `Object.defineProperty(globalThis, "fixed", {})`,
+    ),
+    2,
+  );
+  same(
+    await twice("expect(Object.isFrozen(Math)).toBe(false)", "Object.freeze(Math)"),
+    2,
+  );
+  same(
+    await twice(
+      "expect(Object.isExtensible(Math)).toBe(true)",
+      "Object.preventExtensions(Math)",
+    ),
+    2,
+  );
+  same(
+    await twice(
+      "expect(Math.abs(-1)).toBe(1)",
+      `Object.defineProperty(Math, "abs", { value: () => 0, writable: false, configurable: false })`,
+    ),
+    2,
+  );
+});
+
+section("Step 3: Cancel the timers");
+
+check("a timer of one file never fires in the next", async () => {
+  const workers = await twice(
+    `await new Promise((done) => setTimeout(done, 30)); expect(globalThis.ticked).toBeUndefined()`,
+    `setInterval(() => (globalThis.ticked = true), 10).unref(); setTimeout(() => (globalThis.ticked = true), 15)`,
+  );
+  same(workers, 1);
+});
+
+check("the timers of node:timers are cancelled too, and so are immediates", async () => {
+  const workers = await twice(
+    `expect(await new Promise((done) => setTimeout(done, 1, "argument"))).toBe("argument")`,
+    `(await import("node:timers")).setTimeout(() => {}, 5000);
+     const end = Date.now() + 5000; (function again() { if (Date.now() < end) setImmediate(again); })()`,
+  );
+  same(workers, 1);
+});
+
+check("util.promisify still works on setTimeout", async () => {
+  await twice(`expect(await util.promisify(setTimeout)(1, "value")).toBe("value")`, "");
+});
+
+section("Step 4: Wait until nothing is pending");
+
+check("a file that leaves nothing pending keeps its worker", async () => {
+  same(await twice("", ""), 1);
+});
+
+check("work that goes on and on costs the worker", async () => {
+  const mess = `(async () => { for (const end = Date.now() + 4000; Date.now() < end; ) await fs.promises.stat("."); })()`;
+  same(await twice("", mess), 2);
+});
+
+check("a file that runs alone is held to its last callbacks too", async () => {
+  const run = await runFiles({
+    "a.test.ts": `${uses("test")} import fs from "node:fs";
+      test("t", () => fs.stat(".", () => fs.stat(".", () => { throw new Error("late"); })));`,
+  });
+  exitsWithFailure(run);
+});
+
+section("Step 5: Give the verdict");
+
+check("a timer that is left running is cancelled before the wait", async () => {
+  same(
+    await twice(
+      "expect(Math.mark).toBeUndefined()",
+      "Math.mark = 1; setTimeout(() => {}, 5000)",
+    ),
+    1,
+  );
+});
+
+check("what a file's last callbacks do is put back too", async () => {
+  const mess = `(async () => { for (let n = 0; n < 30; n++) await fs.promises.stat("."); process.env.LATE = "1"; })()`;
+  await twice("expect(process.env.LATE).toBeUndefined()", mess);
+});
+
+check("a clean-up that throws costs the worker, and fails no file", async () => {
+  const mess = `process.stdout.on("mess", () => {}).on("mess", () => {}).on("removeListener", () => { throw new Error("no"); })`;
+  same(await twice("", mess), 2);
+});
+
+check("--pool=forks gives every file a process", async () => {
+  same(await twice("", "", ["--pool=forks"]), 2);
+});
+
+check("a worker that will not be reused still hears a late error", async () => {
+  const late = `${uses("test")} import fs from "node:fs";
+    test("t", () => fs.stat(".", () => fs.stat(".", () => { throw new Error("late"); })));`;
+  const run = await runFiles({ "a.test.ts": late }, ["--pool=forks"]);
+  exitsWithFailure(run);
+  contains(run.output, /Error:.* late/);
+});
+
+section("Also in this stage");
 
 check("variables, the folder and listeners are put back", async () => {
   const workers = await twice(
@@ -53,16 +197,6 @@ check("a time zone stays in the file that set it", async () => {
   );
 });
 
-section("Work that is still pending");
-
-check("a timer of one file never fires in the next", async () => {
-  const workers = await twice(
-    `await new Promise((done) => setTimeout(done, 30)); expect(globalThis.ticked).toBeUndefined()`,
-    `setInterval(() => (globalThis.ticked = true), 10).unref(); setTimeout(() => (globalThis.ticked = true), 15)`,
-  );
-  same(workers, 1);
-});
-
 check(
   "a file that has opened a server costs its worker, even if it is unreferenced",
   async () => {
@@ -70,13 +204,6 @@ check(
     same(await twice("", mess), 2);
   },
 );
-
-check("what a file's last callbacks do is put back too", async () => {
-  const mess = `(async () => { for (let n = 0; n < 30; n++) await fs.promises.stat("."); process.env.LATE = "1"; })()`;
-  await twice("expect(process.env.LATE).toBeUndefined()", mess);
-});
-
-section("The verdict");
 
 check("matchers, testers, serializers and fake timers stay in their file", async () => {
   const workers = await twice(
@@ -86,30 +213,4 @@ check("matchers, testers, serializers and fake timers stay in their file", async
      expect.addSnapshotSerializer({ test: () => true, serialize: () => "?" }); vi.useFakeTimers(); vi.stubGlobal("setTimeout", 0)`,
   );
   same(workers, 1);
-});
-
-check("a change that cannot be undone costs the worker", async () => {
-  same(
-    await twice(
-      `expect("fixed" in globalThis).toBe(false)`,
-      `Object.defineProperty(globalThis, "fixed", {})`,
-    ),
-    2,
-  );
-  same(
-    await twice("expect(Object.isFrozen(Math)).toBe(false)", "Object.freeze(Math)"),
-    2,
-  );
-});
-
-check("a file that runs alone is held to its last callbacks too", async () => {
-  const run = await runFiles({
-    "a.test.ts": `${uses("test")} import fs from "node:fs";
-      test("t", () => fs.stat(".", () => fs.stat(".", () => { throw new Error("late"); })));`,
-  });
-  exitsWithFailure(run);
-});
-
-check("--pool=forks gives every file a process", async () => {
-  same(await twice("", "", ["--pool=forks"]), 2);
 });
