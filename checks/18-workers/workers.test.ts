@@ -258,3 +258,13 @@ checkWith(
     same([code, await isGone(Number(ran[0]))], [130, true]);
   },
 );
+
+check("a result reaches the host whole, whatever line ends its text has", async () => {
+  const name = String.raw`"a\u2028b\u2029c\rd" + "é".repeat(100_000)`;
+  const run = await runFiles({ "a.test.ts": `${uses("test")}test(${name}, () => {});` }, [
+    "--reporter=json",
+  ]);
+  succeeds(run);
+  const [{ title }] = JSON.parse(run.stdout).testResults[0].assertionResults;
+  same(title === `a\u2028b\u2029c\rd${"é".repeat(100_000)}`, true);
+});

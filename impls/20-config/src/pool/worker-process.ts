@@ -1,5 +1,4 @@
 import { type ChildProcess, spawn } from "node:child_process";
-import { createInterface } from "node:readline";
 import type { Readable, Writable } from "node:stream";
 import { defer } from "../shared/defer.ts";
 import { RUNNER_EXTENSION, RUNNER_FOLDER } from "../shared/paths.ts";
@@ -59,8 +58,7 @@ export class WorkerProcess {
     this.#gone = this.#watchExit();
     // A write to a worker that has died fails. Its exit tells us all we need.
     this.#child.stdio[TO_WORKER]!.on("error", () => {});
-    const lines = createInterface({ input: this.#child.stdio[TO_HOST] as Readable });
-    lines.on("line", (line) => this.#receive(line));
+    onEachLine(this.#child.stdio[TO_HOST] as Readable, (line) => this.#receive(line));
     // Native code and child processes write to the real streams.
     for (const stream of ["stdout", "stderr"] as const) {
       this.#child[stream]!.setEncoding("utf8").on("data", (text: string) => {
@@ -141,4 +139,15 @@ export class WorkerProcess {
     this.kill();
     await this.#gone;
   }
+}
+
+/** Not readline, which also ends a line at U+2028. JSON leaves that character as it is. */
+function onEachLine(stream: Readable, listener: (line: string) => void): void {
+  let unfinished = "";
+  stream.setEncoding("utf8").on("data", (text: string) => {
+    const lines = text.split("\n");
+    lines[0] = unfinished + lines[0];
+    unfinished = lines.pop()!;
+    for (const line of lines) listener(line);
+  });
 }
