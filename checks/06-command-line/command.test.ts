@@ -268,6 +268,22 @@ check("the host hands --bail on to the file", async () => {
   same(result.ran, []);
 });
 
+check("--bail counts failed tests over the whole run, and no failed suite", async () => {
+  const source = `${uses("describe, test, afterAll")}describe("d", () => {
+    afterAll(() => { throw new Error("in the suite"); });
+    test.each([1, 2])("%i", (n) => { ran(n); throw new Error("no"); });
+  });`;
+  const { run } = createProject({
+    "a.test.ts": source,
+    "b.test.ts": source,
+    "c.test.ts": source,
+  });
+  // The count is exact only if the files take turns, which a later stage must be told.
+  const { stdout: help } = await run(["--help"]);
+  const inTurn = help.includes("--maxWorkers") ? ["--maxWorkers=1"] : [];
+  same((await run(["run", "--bail", "3", ...inTurn])).ran, ["1", "2", "1"]);
+});
+
 section("Reading the arguments");
 
 check("--help and --version answer, and run nothing", async () => {
