@@ -85,6 +85,17 @@ check("a spy with no implementation runs the original, if it has one", () => {
   same(vi.fn()(), undefined);
 });
 
+check("the queue works while a test spies on shift", () => {
+  const shift = vi.spyOn(Array.prototype, "shift");
+  let seen;
+  try {
+    seen = [vi.fn().mockReturnValueOnce("once")(), shift.mock.calls.length];
+  } finally {
+    shift.mockRestore();
+  }
+  same(seen, ["once", 0]);
+});
+
 check("once-implementations come first, in order", () => {
   const spy = vi
     .fn(() => "base")
@@ -137,13 +148,15 @@ check("a recursive call keeps its place", () => {
 });
 
 check("settledResults follows a returned promise", async () => {
-  const spy = vi.fn().mockResolvedValueOnce("yes").mockRejectedValueOnce("no");
+  // If the reason escapes, its text is all that the report can show.
+  const reason = "a rejection that no promise made by whenSettled may pass on";
+  const spy = vi.fn().mockResolvedValueOnce("yes").mockRejectedValueOnce(reason);
   const promises = [spy(), spy()];
   same(spy.mock.settledResults[0].type, "incomplete");
   await Promise.allSettled(promises);
   same(spy.mock.settledResults, [
     { type: "fulfilled", value: "yes" },
-    { type: "rejected", value: "no" },
+    { type: "rejected", value: reason },
   ]);
 });
 
@@ -298,6 +311,21 @@ check("a property that has been restored is forgotten", () => {
   Object.defineProperty(screen, "width", { get: () => 320 });
   vi.spyOn(screen, "width", "get").mockRestore();
   same(screen.width, 320);
+});
+
+check("a property is not forgotten while a patch remains", () => {
+  const dial = {
+    get level() {
+      return 1;
+    },
+    set level(_) {},
+  };
+  const getter = vi.spyOn(dial, "level", "get").mockReturnValue(9);
+  vi.spyOn(dial, "level", "set").mockRestore();
+  const setter = vi.spyOn(dial, "level", "set");
+  getter.mockRestore();
+  setter.mockRestore();
+  same(vi.isMockFunction(Object.getOwnPropertyDescriptor(dial, "level").get), false);
 });
 
 check("an inherited method is spied on for one object, and leaves no trace", () => {
