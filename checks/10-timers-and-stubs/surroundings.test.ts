@@ -209,6 +209,13 @@ check("waitFor retries through errors, and throws the last one", async () => {
   );
 });
 
+check("a number as the options is the timeout", async () => {
+  // The default timeout has room for about twenty tries, and this one for two.
+  const attempt = vi.fn().mockThrow(new Error("shut"));
+  await failsLater(() => vi.waitFor(attempt, 10));
+  same(attempt.mock.calls.length < 5, true);
+});
+
 checkFaked("waitFor and expect.poll move a fake clock along", async () => {
   let phase = "cold";
   setTimeout(() => (phase = "warm"), 3);
@@ -229,6 +236,13 @@ section("Step 5: Stub a global");
 check("a global that did not exist is removed, however often it was stubbed", () => {
   vi.stubGlobal("brandNew", 1).stubGlobal("brandNew", 2).unstubAllGlobals();
   same("brandNew" in globalThis, false);
+});
+
+check("a stub is writable, configurable and enumerable", () => {
+  vi.stubGlobal("brandNew", 1);
+  const descriptor = Object.getOwnPropertyDescriptor(globalThis, "brandNew");
+  vi.unstubAllGlobals();
+  same(descriptor, { value: 1, writable: true, configurable: true, enumerable: true });
 });
 
 check("a getter can be stubbed, and comes back as a getter", () => {
