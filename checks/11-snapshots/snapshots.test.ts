@@ -89,58 +89,54 @@ check("the first run writes the very file that Vitest writes", async () => {
 
 section("Step 3: Pass, fail or write");
 
-check("a snapshot that matches is neither obsolete nor updated", async () => {
-  const { run } = project(
-    'test("t", () => { expect(1).toMatchSnapshot(); });',
-    snapFile(["t 1", "1"]),
-  );
-  const [ci, updating] = await Promise.all([run(["run"], CI), run(["run", "-u"])]);
-  succeeds(ci);
-  succeeds(updating);
-  lacks(updating.stdout, "1 updated", "1 removed");
+// One test for each row of the step's table, and one run for each column.
+const ROWS = `test("same", () => { expect("old").toMatchSnapshot(); });
+  test("other", () => { expect("new").toMatchSnapshot(); });
+  test("nothing", () => { expect("new").toMatchSnapshot(); });`;
+const [SAME, OTHER] = [
+  ["same 1", '"old"'],
+  ["other 1", '"old"'],
+];
+const WRITTEN = ["nothing 1", '"new"'];
+
+check("by default a missing snapshot is written, and a mismatch fails", async () => {
+  const { run, read } = project(ROWS, snapFile(OTHER, SAME));
+  const result = await run(["run", "--reporter=verbose"]);
+  exitsWithFailure(result);
+  contains(result.stdout, "✓ a.test.ts > same", "✓ a.test.ts > nothing");
+  contains(result.stdout, /- "old"\n\+ "new"/, /Snapshots:.*1 failed/);
+  same(read(SNAP), snapFile(WRITTEN, OTHER, SAME));
 });
 
-check("a target that has matched one text cannot be given another", async () => {
+check("in CI only a match passes, and nothing of any kind is written", async () => {
+  const { run, read, root } = project(
+    `${ROWS}
+  test("file", async () => { await expect("").toMatchFileSnapshot("out.txt"); });`,
+    snapFile(OTHER, SAME),
+  );
+  const { stdout } = await run(["run", "--reporter=verbose"], CI);
+  contains(stdout, "✓ a.test.ts > same", "Tests: 1 passed, 3 failed");
+  lacks(stdout, "obsolete");
+  same(read(SNAP), snapFile(OTHER, SAME));
+  same(existsSync(join(root, "out.txt")), false);
+});
+
+check("-u writes, but not a second text for a target, nor after a timeout", async () => {
+  const next = ["next 1", '"next"'];
   const { run, read, write } = project(
-    'test("t", async () => { for (const text of ["a", "b"]) await expect(text).toMatchFileSnapshot("out.txt"); });',
+    `${ROWS}
+  test("loop", async () => { for (const text of ["a", "b"]) await expect(text).toMatchFileSnapshot("out.txt"); });
+  let wake, late;
+  test("slow", () => (late = new Promise((resolve) => (wake = resolve)).then(() => expect("slow").toMatchSnapshot())), 5);
+  test("next", async () => { wake(); await Promise.allSettled([late]); expect("next").toMatchSnapshot(); });`,
+    snapFile(next, OTHER, SAME),
   );
   write("out.txt", "a");
-  exitsWithFailure(await run(["run", "-u"]));
+  const { stdout } = await run(["run", "-u", "--reporter=verbose"]);
+  contains(stdout, "✗ a.test.ts > loop");
   same(read("out.txt"), "a");
-});
-
-check("a mismatch fails with a diff, until -u updates it", async () => {
-  const before = snapFile(["t 1", '"old"']);
-  const { run, read } = project(
-    'test("t", () => { expect("new").toMatchSnapshot(); });',
-    before,
-  );
-  const failed = await run(["run"]);
-  exitsWithFailure(failed);
-  contains(failed.stdout, /- "old"\n\+ "new"/, /Snapshots:.*1 failed/);
-  same(read(SNAP), before);
-  contains((await run(["run", "-u"])).stdout, "1 updated");
-  same(read(SNAP), snapFile(["t 1", '"new"']));
-});
-
-check("in CI a missing snapshot of any kind fails, and nothing is written", async () => {
-  const source = `test("stored", () => { expect(1).toMatchSnapshot(); });
-    test("file", async () => { await expect("").toMatchFileSnapshot("out.txt"); });`;
-  const { run, read, root } = project(source);
-  contains((await run(["run"], CI)).stdout, "2 failed");
-  same([readdirSync(root), read("a.test.ts")], [["a.test.ts"], IMPORTS + source]);
-});
-
-check("a test that timed out cannot write in the name of the next", async () => {
-  const before = snapFile(["next 1", '"next"']);
-  const { run, read } = project(
-    `const [go, done] = [Promise.withResolvers(), Promise.withResolvers()];
-    test("slow", () => go.promise.then(() => expect("slow").toMatchSnapshot()).finally(done.resolve), 5);
-    test("next", async () => { go.resolve(); await done.promise; expect("next").toMatchSnapshot(); });`,
-    before,
-  );
-  await run(["run", "-u"]);
-  same(read(SNAP), before);
+  same(read(SNAP), snapFile(next, WRITTEN, ["other 1", '"new"'], SAME));
+  contains(stdout, /Snapshots:.*\b1 written/, /Snapshots:.*\b1 updated/);
 });
 
 section("Step 4: Trust only a test that passed");
@@ -149,6 +145,7 @@ check("only the writes of a test that passed are saved", async () => {
   const { run, read } =
     project(`test("bad", () => { expect(1).toMatchSnapshot(); throw new Error("no"); });
     test("good", () => { expect(2).toMatchSnapshot(); });
+    test.fails("known", () => { expect(3).toMatchSnapshot(); throw new Error("no"); });
     test("plain", () => {});`);
   await run(["run"]);
   same(read(SNAP), snapFile(["good 1", "2"]));
