@@ -72,6 +72,20 @@ check("of two calls around the position, the inner one is taken", () =>
 });`),
 );
 
+check("with a stack that cannot be read, no call is guessed", async () => {
+  const source = `test("t", () => {
+    const limit = Error.stackTraceLimit;
+    Error.stackTraceLimit = 0;
+    expect(1).toMatchInlineSnapshot();
+    Error.stackTraceLimit = limit;
+  });`;
+  const { run, read } = project(source);
+  const result = await run(["run"]);
+  same(read("a.test.ts"), IMPORTS + source);
+  exitsWithFailure(result);
+  contains(result.output, "Cannot write the inline snapshot");
+});
+
 section("Step 3: Choose what to replace");
 
 check(
