@@ -57,6 +57,11 @@ export function isWithin(inner: Declaration, outer: Declaration): boolean {
   return inner.path === outer.path && `${inner.name}:`.startsWith(`${outer.name}:`);
 }
 
+/** The name that the source and the page show: "half" for "table:half". */
+export function ownName({ name }: Declaration): string {
+  return name.slice(name.lastIndexOf(":") + 1);
+}
+
 function linesOutsideCode(markdown: string): string[] {
   const prose = markdown.replace(/^(`{3,})[^]*?^\1/gm, "");
   return prose.split("\n").map((line) => line.trimEnd());

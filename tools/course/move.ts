@@ -5,7 +5,7 @@ import { type Edit, tryEdit } from "./edits.ts";
 import { type Declaration, isWithin, type Step } from "./lessons.ts";
 import { parse } from "./parse.ts";
 import { checksOf, type Job } from "./run-checks.ts";
-import { rootOf, type Stage, stagesUpTo } from "./stages.ts";
+import { readManifest, rootOf, type Stage, stagesUpTo } from "./stages.ts";
 import type { Tree } from "./tree.ts";
 import { checkTree } from "./trial.ts";
 
@@ -48,31 +48,45 @@ export async function moveEdits(
       "Running the checks, to see whether your code fits the course's changes…",
     );
 
-  const without = (left: Edit[]): Move =>
-    build(
-      edits,
-      destination,
-      new Map([
-        ...move.setAside,
-        ...left.map((edit) => [edit, "with it, a check fails"] as const),
-      ]),
-    );
-  const fails = async ({ tree }: Move, job: Omit<Job, "folder">): Promise<boolean> =>
-    (await checkTree(tree, destination.packages, job)).failures.length > 0;
+  const without = (left: Map<Edit, string>): Move =>
+    build(edits, destination, new Map([...move.setAside, ...left]));
+  // The command line reads its version from package.json.
+  const manifest = JSON.stringify(readManifest(destination.stage));
+  async function firstFailure(
+    { tree }: Move,
+    job: Omit<Job, "folder">,
+  ): Promise<string | undefined> {
+    const whole = new Map(tree).set("package.json", manifest);
+    return (await checkTree(whole, destination.packages, job)).failures[0]?.name;
+  }
   // The newest checks first, as they are the likeliest to fail.
   for (const owner of stagesUpTo(destination.stage).reverse()) {
     const job = { checks: checksOf(owner), root: rootOf(owner), stopsAtFailure: true };
-    if (doubtful.length === 0 || !(await fails(move, job))) continue;
+    const failed = doubtful.length > 0 ? await firstFailure(move, job) : undefined;
+    if (failed === undefined) continue;
+    const culprits = new Map(doubtful.map((edit) => [edit, misfit(edit, failed)]));
+    const failsAnyway = await firstFailure(without(culprits), job);
+    if (failsAnyway !== undefined) {
+      const reason = `it could not be tried, as the check "${failsAnyway}" fails without it too`;
+      return without(new Map(doubtful.map((edit) => [edit, reason])));
+    }
     // Each is let back in, if the checks pass with it and with those let in so far.
-    let culprits = doubtful;
     for (const edit of doubtful.length > 1 ? doubtful : []) {
-      const others = culprits.filter((other) => other !== edit);
-      if (!(await fails(without(others), job))) culprits = others;
+      culprits.delete(edit);
+      const failure = await firstFailure(without(culprits), job);
+      if (failure !== undefined) culprits.set(edit, misfit(edit, failure));
     }
     move = without(culprits);
     doubtful = doubtful.filter((edit) => move.kept.includes(edit));
   }
   return move;
+}
+
+/** A merge that fails is no fault of the reader's, so the reason says that there was one. */
+function misfit({ isMerged }: Edit, check: string): string {
+  return isMerged
+    ? `the course has changed it, and a merge of the two fails the check "${check}"`
+    : `in this stage, it fails the check "${check}"`;
 }
 
 /** Two functions may share a helper, and an exercise changes several places together. */

@@ -3,6 +3,7 @@ import { join, sep } from "node:path";
 import { changeFolder, type FileChange, finishInterrupted } from "./change.ts";
 import type { Edit } from "./edits.ts";
 import { courseCommand, toType } from "./hints.ts";
+import { ownName } from "./lessons.ts";
 import { paint } from "./paint.ts";
 import { describeFunctions, readWork, unfinishedSteps } from "./work.ts";
 import { type Plan, planMove, readRunner } from "./plan.ts";
@@ -192,7 +193,8 @@ function enterByHand(
 }
 
 function tell(plan: Plan, backup: string | undefined): void {
-  const nameOf = ({ name, path }: Edit): string => `${name} (${path})`;
+  const shown = (edit: Edit): string => (edit.isLesson ? ownName(edit) : edit.name);
+  const nameOf = (edit: Edit): string => `${shown(edit)} (${edit.path})`;
   const list = (title: string, lines: string[]): void => {
     const more = lines.length > 20 ? [`and ${lines.length - 20} more`] : [];
     if (lines.length > 0)
@@ -200,10 +202,7 @@ function tell(plan: Plan, backup: string | undefined): void {
   };
   const carried = plan.kept.filter(({ isMerged }) => !isMerged);
   if (carried.length > 0) {
-    const names = carried
-      .slice(0, 6)
-      .map(({ name }) => name)
-      .join(", ");
+    const names = carried.slice(0, 6).map(shown).join(", ");
     console.log(
       `\nYour own code came along: ${names}${carried.length > 6 ? ` and ${carried.length - 6} more` : ""}.`,
     );

@@ -1,7 +1,7 @@
 // A reader's folder as it stands: its source, its chapter, and what is still to write.
 
 import { locate } from "./blanks.ts";
-import type { Declaration, Step } from "./lessons.ts";
+import { type Declaration, ownName, type Step } from "./lessons.ts";
 import { isCode, lineAt, parse, syntaxErrorIn } from "./parse.ts";
 import { readRecord } from "./record.ts";
 import { findStage, rootOf, type Stage } from "./stages.ts";
@@ -57,9 +57,9 @@ export function describeFunctions(
   declarations: Declaration[],
   margin: string,
 ): string {
-  const width = Math.max(...declarations.map(({ name }) => name.length));
+  const width = Math.max(...declarations.map((one) => ownName(one).length));
   const lines = declarations.map((declaration) => {
-    const { name, path } = declaration;
+    const [name, path] = [ownName(declaration), declaration.path];
     const place = locate(tree, declaration, parse);
     return `${margin}${name.padEnd(width)}  ${path}${place ? `:${lineAt(tree.get(path)!, place.start)}` : ""}`;
   });

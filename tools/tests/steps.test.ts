@@ -11,6 +11,8 @@ import { DOUBLE, LABEL, makeCourse, SHOUT, TABLE } from "./small-course.ts";
 import { plainEnv } from "./support.ts";
 
 const INDEX = "src/index.ts";
+/** A body for label that changes another line than the course does. */
+const MERGES = 'const word = "item";\n  const gap = " ";\n  return [n, word].join(gap);';
 
 /** A reader whose folder is in this chapter. */
 function reader(chapter, files = []) {
@@ -65,7 +67,7 @@ describe("next", () => {
         `import { ok } from "node:assert";\nimport { ZERO } from "./mine.ts";\n${text}\nconst add = (a, b) => a + b + ZERO;\n`,
     );
     expect(run("next", "01")).toEqual(
-      says(0, /came along: double, table:half.*Left blank.*00.2 Label/s),
+      says(0, /came along: double, half.*Left blank.*00.2 Label/s),
     );
     expect(read("src/numbers/double.ts")).toMatch(
       /"node:assert".*"\.\.\/mine.ts".*add\(n, n\).*const add/s,
@@ -79,12 +81,35 @@ describe("next", () => {
 
   test("merges a change of the course's that does not meet the reader's", () => {
     const { write, run, read } = reader("00");
-    write(
-      "label",
-      'const word = "item";\n  const gap = " ";\n  return [n, word].join(gap);',
-    );
+    write("label", MERGES);
     expect(run("next", "01")).toEqual(says(0, /Merged.*\n  label/));
     expect(read()).toMatch(/"items";\n.*\n  return \[n, word\]/);
+  });
+
+  test("tries a merge beside the stage's package.json, which the stage may read", () => {
+    const { write, run, read, root } = reader("00");
+    const stage = join(root, "impls/01-second");
+    const reads =
+      'import manifest from "../package.json";\nif (!manifest.scripts) throw new Error("no scripts");\n';
+    writeTree(
+      stage,
+      new Map([["src/twice.ts", reads + readTree(stage).get("src/twice.ts")]]),
+    );
+    write("label", MERGES);
+    expect(run("next", "01")).toEqual(says(0, /Merged.*\n  label/));
+    expect(read()).toContain("[n, word]");
+  });
+
+  test("does not blame a merge for a check that fails without it", () => {
+    const { write, run } = reader("00");
+    write("label", MERGES);
+    write("double", "return n;");
+    expect(run("next", "01")).toEqual(
+      says(
+        0,
+        /label \(src.index.ts\): it could not be tried, as the check "Step 1: Exclaim holds"/,
+      ),
+    );
   });
 
   test.each([
@@ -92,7 +117,7 @@ describe("next", () => {
     [
       "merges, but then fails",
       'const word = "item";\n  const gap = " ";\n  return n + gap + word.slice(0, 4);',
-      "with it, a check fails",
+      'the course has changed it, and a merge of the two fails the check "',
     ],
     [
       "is in an unfinished function",
@@ -190,7 +215,7 @@ describe("next", () => {
     ];
     const { run, read, folder, backups, solve } = reader(undefined, files);
     expect(run("next", "01")).toEqual(
-      says(0, /came along: double\..*label.*a check fails.*src\/broken.ts/s),
+      says(0, /came along: double\..*label.*it fails the check "\w.*src\/broken.ts/s),
     );
     expect(read("src/numbers/double.ts")).toContain("n + n");
     expect([...readTree(folder, "src").keys()].sort()).toEqual([
