@@ -100,13 +100,15 @@ export async function runChecks(job: Job): Promise<Report> {
   try {
     const code = await child.exited;
     const lines = readFileSync(journal, "utf8").split("\n").filter(Boolean);
+    const output = readFileSync(log, "utf8");
     const ending = wasStopped
       ? "It never finished: is there an endless loop?"
-      : `The process ended with ${child.signalCode ?? `exit code ${code}`}.\n${tail(readFileSync(log, "utf8"))}`;
+      : `The process ended with ${child.signalCode ?? `exit code ${code}`}.\n${tail(output)}`;
     return toReport(
       lines.map((line) => JSON.parse(line)),
       code === 0,
       ending,
+      output,
     );
   } finally {
     clearInterval(watchdog);
@@ -116,18 +118,58 @@ export async function runChecks(job: Job): Promise<Report> {
 }
 
 /** An exit code alone proves nothing, since the code under check can call process.exit(0). */
-function toReport(entries: Entry[], exitedWell: boolean, ending: string): Report {
+function toReport(
+  entries: Entry[],
+  exitedWell: boolean,
+  ending: string,
+  output: string,
+): Report {
   const passed = entries.filter(({ event }) => event === "pass").length;
   const failures: Failure[] = entries.filter((entry) => entry.event === "fail");
   const skips = entries.filter((entry) => entry.event === "skip");
   const last = entries.at(-1);
+  const stray = strayError(entries, output);
+  // Bun starts the next check at once, so the two overlap and what they report is noise.
+  const isCutShort = entries.some(
+    (entry, index) =>
+      entry.event === "start" &&
+      entry.name === stray?.name &&
+      entries[index + 1]?.event === "start",
+  );
+  if (stray && isCutShort) return { passed, failures: [stray], skips };
   if (last?.event === "start") {
     failures.push({ ...last, expected: "It runs to its end.", happened: ending.trim() });
   } else if (failures.length === 0 && (!exitedWell || passed + skips.length === 0)) {
     const expected = "No error escapes from a check.";
-    failures.push({ name: "the checks as a whole", expected, happened: ending.trim() });
+    failures.push(
+      stray ?? {
+        name: "the checks as a whole",
+        expected,
+        happened: ending.trim(),
+      },
+    );
   }
   return { passed, failures, skips };
+}
+
+/** An error that nothing catches bypasses the journal. Bun prints it, and blames the running check. */
+function strayError(entries: Entry[], output: string): Failure | undefined {
+  const blame = /^\(fail\) (.*?)(?: \[[\d.]+m?s\])?\r?$/m.exec(output);
+  const start = entries
+    .filter((entry) => entry.event === "start")
+    .find(({ name }) => name === blame?.[1]);
+  if (!blame || !start) return undefined;
+  const before = output.slice(0, blame.index);
+  const error = [...before.matchAll(/^\w*error: /gim)].at(-1);
+  return {
+    ...start,
+    expected: "Every error is caught, and every rejected promise has a handler.",
+    happened: `Nothing caught or handled this:\n${error ? head(before.slice(error.index)) : tail(before)}`,
+  };
+}
+
+function head(log: string): string {
+  return log.trim().split("\n").slice(0, 8).join("\n");
 }
 
 function tail(log: string): string {

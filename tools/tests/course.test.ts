@@ -110,6 +110,21 @@ describe("course check", () => {
     });
   });
 
+  test("a rejection that nobody handles is laid at the check during which it came", async () => {
+    const folder = runnerWith(
+      firstSource.replace(
+        "await fn();",
+        'if (name === "slow") Promise.reject(new Error("stray")); await fn();',
+      ),
+    );
+    const { failures } = await runChecks({ checks: checksOf(first), folder });
+    expect(failures[0]).toMatchObject({
+      name: "an async test ends before the next one starts",
+      section: "Step 2: Run one test",
+      happened: expect.stringMatching(/^Nothing caught or handled this:\nerror: stray/),
+    });
+  });
+
   test("an endless loop is stopped", async () => {
     const folder = runnerWith(firstSource.replace("await fn();", "for (;;);"));
     const { failures } = await runChecks({
