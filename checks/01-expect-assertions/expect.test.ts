@@ -103,7 +103,7 @@ check("both matchers show the expected value through format", () => {
 
 section("Step 4: Five matchers with no argument");
 
-check("exercise 1: toBeTruthy and toBeFalsy", () => {
+check("toBeTruthy and toBeFalsy judge a value as an if would", () => {
   for (const value of [1, "0", [], {}]) {
     passes(() => expect(value).toBeTruthy());
     fails(() => expect(value).toBeFalsy());
@@ -114,7 +114,7 @@ check("exercise 1: toBeTruthy and toBeFalsy", () => {
   }
 });
 
-check("exercise 2: toBeNull, toBeUndefined and toBeDefined", () => {
+check("toBeNull, toBeUndefined and toBeDefined tell null from undefined", () => {
   passes(() => expect(null).toBeNull());
   fails(() => expect(undefined).toBeNull());
   passes(() => expect(undefined).toBeUndefined());
@@ -145,7 +145,7 @@ check("each expect() remembers its own value", () => {
   passes(() => two.toBe(2));
 });
 
-check("exercise 3: .not turns every matcher round", () => {
+check(".not turns every matcher round", () => {
   holds(1, (it) => it.toBe(1));
   breaks([1], (it) => it.toEqual([2]));
   breaks(0, (it) => it.toBeTruthy());
@@ -155,7 +155,7 @@ check("exercise 3: .not turns every matcher round", () => {
   holds(0, (it) => it.toBeDefined());
 });
 
-check("exercise 3: .not leaves the assertion that it came from alone", () => {
+check(".not leaves the assertion that it came from alone", () => {
   const assertion = expect(1);
   passes(() => assertion.not.toBe(2));
   passes(() => assertion.toBe(1));
