@@ -87,18 +87,36 @@ check("a hook that throws in teardown does not stop the next", async () => {
   same(order, ["open", "close"]);
 });
 
-check("beforeEach and the test get a context that names the test", async () => {
+check("a clean-up that fails does not stop the next", async () => {
+  const { order, statuses } = await trace((note) => {
+    beforeEach(note("open", note("close")));
+    beforeEach(() => fail);
+    test("t", () => {});
+  });
+  same([order, statuses], [["open", "close"], ["failed"]]);
+});
+
+check("a test and its hooks get a context that names the test", async () => {
   const names = [];
   await runScript(() => {
+    afterEach(({ task }) => void names.push(task.name));
     beforeEach(({ task }) => void names.push(task.name));
     describe("suite", () => test("mine", ({ task }) => void names.push(task.name)));
   });
-  same(names, ["mine", "mine"]);
+  same(names, ["mine", "mine", "mine"]);
 });
 
 check("a hook has a timeout of its own", async () => {
   const { statuses } = await runScript(() => {
-    beforeEach(hang, 10);
+    beforeEach(() => sleep(50), 10);
+    test("t", () => {});
+  });
+  same(statuses, ["failed"]);
+});
+
+check("a clean-up has the timeout of the hook that returned it", async () => {
+  const { statuses } = await runScript(() => {
+    beforeEach(() => () => sleep(100), 50);
     test("t", () => {});
   });
   same(statuses, ["failed"]);
