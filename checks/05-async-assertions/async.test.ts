@@ -139,6 +139,14 @@ check(
   },
 );
 
+check("a forgotten await is reported with the stack of its site", async () => {
+  function forgetful() {
+    void expect(later(1)).resolves.toBe(1);
+  }
+  const { summary } = await runEach(forgetful);
+  contains(summary.results[0].error.stack, "forgetful");
+});
+
 check("finally counts as awaiting, and its callback is called", async () => {
   let calls = 0;
   const { statuses } = await runEach(() =>
@@ -295,6 +303,16 @@ check("the probe's signal is aborted when expect.poll gives up", async () => {
   const probe = ({ signal }) => void (given = signal);
   await failsLater(() => expect.poll(probe, { interval: 1, timeout: 10 }).toBe(1));
   same(given.aborted, true);
+});
+
+check("an attempt that fails after the deadline is the last", async () => {
+  let calls = 0;
+  const { promise, resolve } = Promise.withResolvers();
+  const probe = () => (++calls === 1 ? promise : "open");
+  await failsLater(() => expect.poll(probe, { interval: 1, timeout: 10 }).toBe("open"));
+  resolve("shut");
+  await sleep(20);
+  same(calls, 1);
 });
 
 check("expect.poll waits for its interval", async () => {
