@@ -3,6 +3,7 @@
 import { locate } from "./blanks.ts";
 import { type Edit, tryEdit } from "./edits.ts";
 import { type Declaration, isWithin, type Step } from "./lessons.ts";
+import { paint } from "./paint.ts";
 import { parse } from "./parse.ts";
 import { checksOf, type Job } from "./run-checks.ts";
 import { readManifest, rootOf, type Stage, stagesUpTo } from "./stages.ts";
@@ -62,7 +63,10 @@ export async function moveEdits(
   // The newest checks first, as they are the likeliest to fail.
   for (const owner of stagesUpTo(destination.stage).reverse()) {
     const job = { checks: checksOf(owner), root: rootOf(owner), stopsAtFailure: true };
-    const failed = doubtful.length > 0 ? await firstFailure(move, job) : undefined;
+    if (doubtful.length === 0) break;
+    // Late in the course this takes minutes, which silence would make look like a hang.
+    console.log(paint("dim", `  ${owner.name}`));
+    const failed = await firstFailure(move, job);
     if (failed === undefined) continue;
     const culprits = new Map(doubtful.map((edit) => [edit, misfit(edit, failed)]));
     const failsAnyway = await firstFailure(without(culprits), job);

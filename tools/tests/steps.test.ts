@@ -82,7 +82,9 @@ describe("next", () => {
   test("merges a change of the course's that does not meet the reader's", () => {
     const { write, run, read } = reader("00");
     write("label", MERGES);
-    expect(run("next", "01")).toEqual(says(0, /Merged.*\n  label/));
+    expect(run("next", "01")).toEqual(
+      says(0, /…\n  01-second\n  00-first\n[^]*Merged.*\n  label/),
+    );
     expect(read()).toMatch(/"items";\n.*\n  return \[n, word\]/);
   });
 
