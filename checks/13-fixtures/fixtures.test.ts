@@ -191,6 +191,18 @@ check("the error for a circle names its members", async () => {
   contains(summary.results[0].error.message, "hen", "egg");
 });
 
+check("the needs are set up one at a time, in the order of the braces", async () => {
+  const { order } = await trace((note, bracket) => {
+    const extended = test.extend({
+      quick: ({}, use) => bracket("quick", use),
+      slow: ({}, use) => sleep(2).then(() => bracket("slow", use)),
+      both: ({ slow, quick }, use) => use(`${slow}&${quick}`),
+    });
+    extended("t", ({ both }) => note(both));
+  });
+  same(order, "+slow +quick slow&quick -quick -slow");
+});
+
 section("Step 4: Give a test what it asks for");
 
 check(
@@ -241,6 +253,16 @@ check("of two fixtures with one name, only the later is made", async () => {
 check("a test with no fixtures may take its context whole", async () => {
   const { statuses } = await runScript(() => test("t", (context) => context.task));
   same(statuses, ["passed"]);
+});
+
+check("a test's fixtures are set up in the order they were first defined", async () => {
+  const { order } = await trace((note, bracket) => {
+    const extended = test
+      .extend({ a: "replaced", b: ({}, use) => bracket("b", use) })
+      .extend({ a: ({}, use) => sleep(2).then(() => bracket("a", use)) });
+    extended("t", ({ b, a }) => note(a + b));
+  });
+  same(order, "+a +b ab -b -a");
 });
 
 section("Step 5: Fixtures that return their value");
