@@ -3,7 +3,7 @@ import { createProject, exitsWithFailure, runFiles, uses } from "../support/comm
 import { runlet } from "../support/runner.ts";
 import { runAgain, runScript, sleep } from "../support/script.ts";
 
-const { test, describe, expect, vi, beforeEach, onTestFinished } = runlet;
+const { test, describe, expect, vi, beforeAll, beforeEach, onTestFinished } = runlet;
 
 /** Makes test functions that note how many of them are running at once. */
 function createGauge() {
@@ -64,6 +64,27 @@ check("after a queue has emptied, there are five places again", async () => {
   same(later.peak, 5);
 });
 
+check("a newcomer cannot take the place that a waiting test was just given", async () => {
+  const gauge = createGauge();
+  const inFiveSuites = (declare) =>
+    describe.concurrent.each([1, 2, 3, 4, 5])("%i", declare);
+  let suites = 0;
+  // Each suite is one await later than the last, so some test comes just as a place is freed.
+  function declareNewcomer() {
+    const awaits = suites++;
+    beforeAll(async () => {
+      for (let done = 0; done < awaits; done++) await null;
+    });
+    test("newcomer", gauge.work);
+  }
+  await runScript(() => {
+    test.concurrent("ends at once", () => {});
+    test.concurrent.each(EIGHT)("%i", gauge.work);
+    inFiveSuites(() => inFiveSuites(() => inFiveSuites(declareNewcomer)));
+  });
+  same({ mostAtOnce: gauge.peak }, { mostAtOnce: 5 });
+});
+
 section("Step 2: Shuffle from a seed");
 
 check("the same seed gives the same order, with every test in it once", async () => {
@@ -77,6 +98,15 @@ check("each of the six orders of three tests comes from some seed", async () => 
   for (let seed = 1; seed <= 200 && seen.size < 6; seed++)
     seen.add((await shuffledOrders(seed, ["suite"], "abc"))[0]);
   same([...seen].toSorted(), ["abc", "acb", "bac", "bca", "cab", "cba"]);
+});
+
+check("in 720 shuffles of three tests, each order comes about 120 times", async () => {
+  const names = Array.from({ length: 720 }, (_, at) => `suite ${at}`);
+  const counts = {};
+  for (const order of await shuffledOrders(7, names, "abc"))
+    counts[order] = (counts[order] ?? 0) + 1;
+  const unfair = Object.entries(counts).filter(([, count]) => Math.abs(count - 120) > 40);
+  same(unfair, []);
 });
 
 check("another salt gives another order", async () => {
@@ -121,6 +151,17 @@ check("five tests run at a time, however the suites are nested", async () => {
     });
   });
   same([gauge.peak, summary.passed], [5, 12]);
+});
+
+check("five concurrent suites run at a time", async () => {
+  const gauge = createGauge();
+  await runScript(() => {
+    describe.concurrent.each(EIGHT)("%i", () => {
+      beforeAll(gauge.work);
+      test("t", () => {});
+    });
+  });
+  same(gauge.peak, 5);
 });
 
 check("a concurrent test waits for the plain test before it", async () => {
@@ -175,6 +216,20 @@ check("a suite hands retry down, and a condition limits it", async () => {
   });
   same([statuses, attempts], [["failed", "failed"], { busy: 3, broken: 1 }]);
   fails(() => test("t", { retry: "twice" }, () => {}));
+});
+
+check("the condition is asked about the last error of the latest attempt", async () => {
+  const asked = [];
+  let attempts = 0;
+  const condition = ({ message }) => asked.push(message) > 0;
+  await runScript(() => {
+    test("t", { retry: { count: 2, condition } }, () => {
+      if (++attempts === 3) return;
+      expect.soft(1).toBe(2);
+      throw new Error(`last of attempt ${attempts}`);
+    });
+  });
+  same(asked, ["last of attempt 1", "last of attempt 2"]);
 });
 
 check("a test that never passes shows each different error once", async () => {
