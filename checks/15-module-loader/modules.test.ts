@@ -57,6 +57,12 @@ check("a declaration exports all of its names, and a list can rename them", () =
   ),
 );
 
+check("a list of exports leaves a semicolon, which keeps its neighbours apart", () =>
+  loads(`import { n } from "bare"; expect(n).toBe(2);`, {
+    "node_modules/bare/index.mjs": `let n = 1\nexport { n }\n[n] = [2]`,
+  }),
+);
+
 check("an export is live, and a spy on it is seen by its importers", () =>
   loads(
     `import * as counter from "./counter.js"; import { count, step } from "./counter.js";
