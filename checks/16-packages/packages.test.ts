@@ -135,6 +135,12 @@ check("a name follows its property, even one that is added later", () =>
   ),
 );
 
+check("a name of one of Node's own modules does not follow its property", () =>
+  loads(`import os, { hostname } from "node:os"; const real = hostname;
+    const spy = vi.spyOn(os, "hostname"); const seen = hostname; spy.mockRestore();
+    expect(seen).toBe(real);`),
+);
+
 section("Step 5: Choose what the default means");
 
 check("a compiled default is unwrapped for the project, and not for a package", () =>
