@@ -129,6 +129,20 @@ check("a factory may be async, and { spy: true } ignores __mocks__", () =>
   ),
 );
 
+check("a file in __mocks__ is loaded by its mock, and noted for resetModules", () =>
+  loads(
+    `vi.mock("./tax.ts");
+     const first = await import("./tax.ts");
+     expect(first.names).toEqual(["not VAT"]);
+     vi.resetModules();
+     expect((await import("./tax.ts")).names).not.toBe(first.names);`,
+    {
+      ...SHOP,
+      "__mocks__/tax.ts": `import { name } from "../tax.ts"; export const names = ["not " + name];`,
+    },
+  ),
+);
+
 section("Step 5: Run a factory once, and know its imports");
 
 check("a factory runs once, and can get at the original in three ways", () =>
