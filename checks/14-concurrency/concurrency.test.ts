@@ -73,7 +73,7 @@ check("a newcomer cannot take the place that a waiting test was just given", asy
   function declareNewcomer() {
     const awaits = suites++;
     beforeAll(async () => {
-      for (let done = 0; done < awaits; done++) await null;
+      for (let done = 0; done < awaits; done++) await Promise.resolve();
     });
     test("newcomer", gauge.work);
   }
