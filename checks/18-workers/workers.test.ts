@@ -158,6 +158,15 @@ check("a file that is stuck while it loads is held to the default limits", async
   contains(run.output, "endless loop");
 });
 
+check("a heartbeat does not call Math.max, which a test may be spying on", async () => {
+  const run = await runFiles({
+    "a.test.ts": `${uses("test, expect, vi, beforeEach")}
+      beforeEach(() => void vi.spyOn(Math, "max"));
+      test("t", () => expect(Math.max.mock.calls.length).toBe(0));`,
+  });
+  succeeds(run);
+});
+
 section("Step 4: Count down the silence");
 
 check(
