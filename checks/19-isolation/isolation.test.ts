@@ -74,6 +74,16 @@ check("an object is put back even if Reflect's functions were replaced", async (
   same(workers, 1);
 });
 
+check("an object is put back even if the iterator of for…of was replaced", async () => {
+  const workers = await twice(
+    `expect(["mark" in globalThis, "mark" in []]).toEqual([false, false])`,
+    `for (const place of [globalThis, Array.prototype]) Object.defineProperty(place, "mark", { configurable: true });
+     const { values, includes } = Array.prototype;
+     Array.prototype[Symbol.iterator] = function () { return values.call(includes.call(this, "mark") ? [] : this); }`,
+  );
+  same(workers, 1);
+});
+
 check("a change that cannot be undone costs the worker", async () => {
   same(
     await twice(
@@ -119,6 +129,12 @@ check("the timers of node:timers are cancelled too, and so are immediates", asyn
      const end = Date.now() + 5000; (function again() { if (Date.now() < end) setImmediate(again); })()`,
   );
   same(workers, 1);
+});
+
+check("a timer is noted even while a test has mocked push", async () => {
+  const mess = `const { push } = Array.prototype; Array.prototype.push = () => 0;
+    try { setTimeout(() => {}, 5000); } finally { Array.prototype.push = push; }`;
+  same(await twice("", mess), 1);
 });
 
 check("util.promisify still works on setTimeout", async () => {
