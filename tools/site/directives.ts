@@ -86,6 +86,9 @@ const DIRECTIVES: Record<string, Directive> = {
   showcase: ({ keeping }) => terminal("The finished runner", runShowcase(keeping)),
 };
 
+/** A fenced block is taken whole, so a directive that it quotes stays as it is. */
+const BLOCK_OR_LINE = /^(`{3,})[^]*?^\1$|^.*$/gm;
+
 /** Replaces each line that starts with `@`, and holds a chapter to its rules. */
 export function expandPage(
   markdown: string,
@@ -115,7 +118,7 @@ export function expandPage(
   const isSupplied = (line: string): boolean => /^@supplied\b/.test(line);
   const expanded = markdown
     .replace(/^### Step 1: /m, "<AnswerSwitch />\n\n$&")
-    .split("\n")
+    .match(BLOCK_OR_LINE)!
     .map((line) => (isSupplied(line) ? line : expand(line)))
     .map((line) => (isSupplied(line) ? expand(line) : line))
     .join("\n");

@@ -134,3 +134,8 @@ test("the picture of a terminal keeps colours across lines, and text as text", (
   expect(svg).toContain('<tspan class="red">&#60;a&#62;</tspan>');
   expect(svg).toContain('<tspan class="red">b</tspan>');
 });
+
+test("a directive inside a fenced block is left as it is", () => {
+  const page = "Write this:\n\n```md\n@step src/index.ts runTest\n```\n\nThat is all.\n";
+  expect(expandPage(page)).toBe(page);
+});
