@@ -77,9 +77,9 @@ test("a playground goes before the exercises of a stage that can run in a page",
 });
 
 test("a playground offers no command that it cannot run, and holds no solution", () => {
-  const { commands, checkFiles } = playgroundData(findStage("07"));
-  expect(commands[0]).toBe("src/cli.ts run --root example");
-  expect(commands).not.toContain("example/run.ts");
+  const { source, checkFiles } = playgroundData(findStage("07"));
+  expect(source.commands[0]).toBe("src/cli.ts run --root example");
+  expect(source.commands).not.toContain("example/run.ts");
   expect(Object.keys(checkFiles).filter((path) => path.endsWith(".patch"))).toEqual([]);
 });
 
