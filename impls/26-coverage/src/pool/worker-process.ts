@@ -51,7 +51,6 @@ export class WorkerProcess {
     this.#child = spawn(process.execPath, [...RUNTIME_FLAGS, WORKER_ENTRY], {
       stdio: ["ignore", "pipe", "pipe", "pipe", "pipe"],
       detached: HAS_GROUPS,
-      windowsHide: true,
       env: { ...copyVariables(), ...ids },
     });
     alive.add(this);
