@@ -46,7 +46,7 @@ export async function measure(launch: Launch, caps: Caps): Promise<Finish> {
       finish.tail = (finish.tail + chunk.subarray(-4000)).slice(-4000);
     });
   }
-  const stop = (): void => void (finish.isStopped = child.kill());
+  const stop = (): void => void (finish.isStopped ||= child.kill());
   const timer = setTimeout(stop, caps.seconds * 1000);
 
   async function weigh(cap: number): Promise<void> {

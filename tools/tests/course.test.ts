@@ -68,19 +68,19 @@ describe("course check", () => {
     expect(course("check", "01", folder).output).toContain("npm install ohash");
     lendPackages(findStage("01"), folder);
     const { code, output } = course("check", "01", folder);
-    expect(output).toMatch(/✓ 00-basic.*\n✓ 01-expect/);
+    expect(output).toMatch(/^✓ Step 1.*✓ Step 5.*✓ 00-basic/s);
     expect(code).toBe(0);
   });
 
   test("explains the first failure, and stops there", () => {
     const { code, output } = course(
       "check",
-      "01",
+      "00",
       runnerWith(
         firstSource.replace("await fn()", "Promise.resolve(fn()).catch(() => {})"),
       ),
     );
-    expect(output).toMatch(/✗ 00-basic.*\n· 01-expect.*not run yet/);
+    expect(output).toMatch(/✓ Step 1.*\n✗ Step 2.*\n· Step 3.*not run yet/);
     expect(output).toMatch(
       /Check +same\(order.*\n +Expected .*slow.*\n +Happened .*quick.*\n +Read +"Step 2: Run one test" in docs/,
     );
@@ -137,12 +137,12 @@ describe("course check", () => {
 
   test("--only runs that stage's checks alone, and claims no more", () => {
     const { code, output } = course("check", "02", findStage("02").folder, "--only");
-    expect(output.match(/^[✓✗·] \S+/gm)).toEqual(["✓ 02-matchers"]);
+    expect(output.match(/^[✓✗·] .*?\d\d-\S+/gm)).toEqual(["✓ The rest of 02-matchers"]);
     expect(output).toEndWith("Those of earlier stages were not run.\n");
     expect(code).toBe(0);
     expect(course("check", "02", first.folder, "--only")).toEqual({
       code: 1,
-      output: expect.stringMatching(/^✗ 02-matchers/),
+      output: expect.stringMatching(/^✗ Step 1/),
     });
   });
 
@@ -167,7 +167,7 @@ describe("course check", () => {
         writeFileSync(join(folder, "src/index.ts"), firstSource);
     }
     child.kill();
-    expect(output).toMatch(/✗ 00-basic.*✓ 00-basic/s);
+    expect(output).toMatch(/✗ Step 1.*✓ Step 1.*works/s);
   });
 });
 

@@ -95,7 +95,7 @@ test("search finds a section, from the keyboard", async () => {
   const { page } = await newPage();
   await visit(page, "getting-started.html");
   await page.locator(".DocSearch-Button").press("Enter");
-  await page.locator("#localsearch-input").fill("Pausing a function");
+  await page.locator("#localsearch-input").fill("Fixtures on demand");
   await page.locator(".result.selected[href*='13-fixtures']").waitFor();
   await page.keyboard.press("Enter");
   await page.locator("h1", { hasText: "Fixtures" }).waitFor();
