@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join, resolve } from "node:path";
 import { describeSkip, explain } from "./course/check.ts";
-import { isEveryday } from "./course/everyday.ts";
+import { currentDepth, isTried } from "./course/depth.ts";
 import { checksOf, runChecks } from "./course/run-checks.ts";
 import { makeScratch, removeScratch } from "./course/scratch.ts";
 import {
@@ -127,16 +127,15 @@ function listJobs([mode, number, folder]: string[]): (() => Promise<Tally>)[] {
     throw new CourseError(`Unknown argument "${mode}". The only flag is --all.`);
   // The tools' tests read the variable too.
   if (mode) process.env.RUNLET_ALL = "1";
-  const isAll = Boolean(process.env.RUNLET_ALL);
+  const depth = currentDepth();
   return [
-    ...testsIn("tools/tests").map((file) => () => testTools(file)),
+    ...testsIn("tools/tests").map(
+      (file) => () => testTools(file, { RUNLET_WHOLE_SUITE: "1" }),
+    ),
     ...listStages()
       .map(
         (stage) => () =>
-          checkStage(
-            stage,
-            (owner) => (isAll || isEveryday(owner, stage)) && checksOf(owner),
-          ),
+          checkStage(stage, (owner) => isTried(owner, stage, depth) && checksOf(owner)),
       )
       .reverse(),
   ];

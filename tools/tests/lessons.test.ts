@@ -4,6 +4,7 @@ import { describe, expect, test } from "bun:test";
 import { join } from "node:path";
 import { blankSteps, textOf } from "../course/blanks.ts";
 import { explain } from "../course/check.ts";
+import { currentDepth } from "../course/depth.ts";
 import { sourceOf } from "../course/diff.ts";
 import { parse } from "../course/parse.ts";
 import { checksOf, runChecks, sectionOf, sectionsIn } from "../course/run-checks.ts";
@@ -68,6 +69,9 @@ for (const stage of listStages().filter((one) => stepsOf(one).length > 0)) {
       );
       expect(total, `The steps have ${sizes} lines`).toBeLessThanOrEqual(250);
     });
+
+    // The rest take minutes. Run by itself, as for one chapter, this file proves them all.
+    if (process.env.RUNLET_WHOLE_SUITE && currentDepth() === "everyday") return;
 
     test(
       "type-checks while it is blank",
