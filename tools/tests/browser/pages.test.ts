@@ -95,11 +95,11 @@ test("search finds a section, from the keyboard", async () => {
   const { page } = await newPage();
   await visit(page, "getting-started.html");
   await page.locator(".DocSearch-Button").press("Enter");
-  await page.locator("#localsearch-input").fill("Fixtures on demand");
+  await page.locator("#localsearch-input").fill("Make each fixture once");
   await page.locator(".result.selected[href*='13-fixtures']").waitFor();
   await page.keyboard.press("Enter");
   await page.locator("h1", { hasText: "Fixtures" }).waitFor();
-  expect(page.url()).toBe(`${site}${chapter("13")}#pausing-a-function`);
+  expect(page.url()).toBe(`${site}${chapter("13")}#step-2-make-each-fixture-once`);
 });
 
 test("the first Tab offers to skip to the content", async () => {
