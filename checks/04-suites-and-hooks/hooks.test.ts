@@ -1,5 +1,5 @@
 import { check, contains, same, section } from "../support/check.ts";
-import { runlet } from "../support/runner.ts";
+import { runlet, skipTime } from "../support/runner.ts";
 import { runScript, sleep } from "../support/script.ts";
 
 const { describe, test, beforeAll, afterAll, beforeEach, afterEach } = runlet;
@@ -193,6 +193,15 @@ check("a failed afterAll does not report the suite's tests again", async () => {
     });
   });
   same(statuses, ["passed", "failed"]);
+});
+
+check("beforeAll and afterAll have the ten seconds of a hook", async () => {
+  const { statuses } = await runScript(() => {
+    beforeAll(() => skipTime(6000));
+    afterAll(() => skipTime(6000));
+    test("t", () => {});
+  });
+  same(statuses, ["passed"]);
 });
 
 section("Step 5: Plan what runs");

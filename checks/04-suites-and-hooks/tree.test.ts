@@ -1,5 +1,5 @@
 import { check, contains, fails, failsLater, same, section } from "../support/check.ts";
-import { runlet } from "../support/runner.ts";
+import { runlet, skipTime } from "../support/runner.ts";
 import { runAgain, runScript, sleep } from "../support/script.ts";
 
 const { describe, suite, test, beforeAll, clearTests } = runlet;
@@ -96,6 +96,19 @@ check("a test with errors has failed, and its errors are reported", async () => 
   });
   same(statuses, ["failed", "passed"]);
   contains(summary.results[0].error.message, "meant to fail");
+});
+
+check("a test's duration is the time that it took, in milliseconds", async () => {
+  const tasks = [];
+  await runScript(() => {
+    for (const minutes of [2, 1])
+      test("slow", { timeout: 0 }, ({ task }) => {
+        tasks.push(task);
+        skipTime(minutes * 60_000);
+      });
+  });
+  const minutesOf = ({ result }) => Math.round(result.duration / 60_000);
+  same(tasks.map(minutesOf), [2, 1]);
 });
 
 check("a task that is left out is reported once, as skipped or as todo", async () => {
@@ -251,7 +264,7 @@ check("each spreads array rows, and for passes a row whole", async () => {
       ${"L"} | ${5}
     `("template", note);
     describe.each([[7, 8]])("suite", (a, b) => test("inside", () => note(a, b)));
-    describe.for([[7, 8]])("suite", (row) => test("inside", () => note(row)));
+    describe.for([[7, 8]])("suite", (...all) => test("inside", () => note(...all)));
   });
   same(calls, [
     [1, 2],

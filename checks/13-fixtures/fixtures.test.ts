@@ -309,6 +309,17 @@ check("a set-up that fails half-way still runs its clean-ups", async () => {
 
 section("Also in this stage");
 
+check("task.suite leads up through the describes, and stops below the file", async () => {
+  const seen = [];
+  const namesAbove = ({ suite }) => (suite ? [...namesAbove(suite), suite.name] : []);
+  const climb = ({ task }) => void seen.push(namesAbove(task));
+  await runScript(() => {
+    test("top", climb);
+    describe("outer", () => describe("inner", () => test("deep", climb)));
+  });
+  same(seen, [[], ["outer", "inner"]]);
+});
+
 check("skip() stops a test, unless it is given false", async () => {
   const { order, statuses } = await trace((note) => {
     afterEach(() => note("after"));

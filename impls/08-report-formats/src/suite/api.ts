@@ -5,8 +5,8 @@ import type { HookName, TestContext } from "./tasks.ts";
 
 export const test: Chain<[context: TestContext]> = createChain(addTest);
 
-export const describe: Chain<[test: typeof test]> = createChain((name, options, fn) =>
-  addSuite(name, options, fn && (() => fn(test))),
+export const describe: Chain<[test: typeof test], []> = createChain((name, options, fn) =>
+  addSuite(name, options, fn && (() => (options.each ? fn() : fn(test)))),
 );
 
 function hookNamed<Args extends unknown[]>(name: HookName) {

@@ -2,7 +2,7 @@ import { now } from "../shared/clock.ts";
 import { hooksOf, withHooks } from "./hooks.ts";
 import { planSuite } from "./plan.ts";
 import { runTest } from "./run-test.ts";
-import type { Outcome, Suite, Task } from "./tasks.ts";
+import { keepResult, type Outcome, type Suite, type Task } from "./tasks.ts";
 import type { Timeouts } from "./timeout.ts";
 
 export interface RunOptions extends Timeouts {
@@ -20,7 +20,11 @@ export interface RunOptions extends Timeouts {
 export async function runTree(root: Suite, options: RunOptions): Promise<void> {
   root.plan = "run";
   planSuite(root, options.testNamePattern);
-  await runTask(root, options);
+  function onTaskEnd(task: Task, outcome: Outcome): void {
+    keepResult(task, outcome);
+    options.onTaskEnd(task, outcome);
+  }
+  await runTask(root, { ...options, onTaskEnd });
 }
 
 async function runTask(task: Task, options: RunOptions): Promise<void> {
@@ -37,7 +41,7 @@ async function runTask(task: Task, options: RunOptions): Promise<void> {
 
 /** Resolves to the suite's own errors. Those of its tests are reported apart. */
 async function runSuite(suite: Suite, options: RunOptions): Promise<Error[]> {
-  if (suite.suite && suite.tasks.length === 0 && !options.passWithNoTests)
+  if (suite.parent && suite.tasks.length === 0 && !options.passWithNoTests)
     return [new Error("No test found in suite")];
   const errors: Error[] = [];
   const taskHooks = {

@@ -7,6 +7,8 @@ export interface TaskOptions {
   fails?: boolean;
   /** In milliseconds. Zero means no limit. */
   timeout?: number;
+  /** Set on each row of a table, never by hand. */
+  each?: boolean;
 }
 
 export interface TestContext {
@@ -24,6 +26,13 @@ export interface Hook {
   timeout: number | undefined;
 }
 
+/** How a task has gone, for hooks to read. The words are Vitest's. */
+export interface Result {
+  state: "run" | "pass" | "fail" | "skip";
+  errors?: Error[];
+  duration?: number;
+}
+
 interface Node {
   name: string;
   /** The names from the outermost suite down to this one. */
@@ -33,18 +42,19 @@ interface Node {
   site?: Error;
   /** What to do with it, once skip, only and filters have had their say. */
   plan: "run" | "skip" | "todo";
+  result?: Result;
 }
 
 export interface Test extends Node {
   type: "test";
   fn: TestFunction | undefined;
-  suite: Suite;
+  parent: Suite;
 }
 
 export interface Suite extends Node {
   type: "suite";
   fn: SuiteFunction | undefined;
-  suite: Suite | undefined;
+  parent: Suite | undefined;
   tasks: Task[];
   hooks: Hook[];
 }
@@ -58,9 +68,19 @@ export interface Outcome {
   duration: number;
 }
 
+/** Only a task that ran has a result. That of a suite counts its tasks too. */
+export function keepResult(task: Task, { status, errors, duration }: Outcome): void {
+  if (status !== "passed" && status !== "failed") return;
+  const hasFailed = ({ result }: Task): boolean => result?.state === "fail";
+  const isBad =
+    errors.length > 0 || (task.type === "suite" && task.tasks.some(hasFailed));
+  task.result = { ...task.result, state: isBad ? "fail" : "pass", duration };
+  task.result.errors = errors.length > 0 ? errors : undefined;
+}
+
 /** The suites around a task, outermost first. */
-export function ancestorsOf({ suite }: Task): Suite[] {
-  return suite ? [...ancestorsOf(suite), suite] : [];
+export function ancestorsOf({ parent }: Task): Suite[] {
+  return parent ? [...ancestorsOf(parent), parent] : [];
 }
 
 export function fullName({ path }: { path: string[] }): string {

@@ -36,7 +36,7 @@ export async function runAttempt(
     async argumentsFor({ name, fn }, position) {
       if (name.endsWith("Each"))
         await provideFixtures(fn, position, context, fixtures, scopes);
-      return [context, test.suite];
+      return [context, test.parent];
     },
   };
 

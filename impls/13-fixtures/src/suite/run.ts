@@ -11,7 +11,7 @@ import {
 import { planSuite } from "./plan.ts";
 import { runTest } from "./run-test.ts";
 import { closeState, openState } from "./running.ts";
-import { ancestorsOf, type Outcome, type Suite, type Task } from "./tasks.ts";
+import { ancestorsOf, keepResult, type Outcome, type Suite, type Task } from "./tasks.ts";
 import type { Timeouts } from "./timeout.ts";
 
 export interface RunOptions extends Timeouts {
@@ -33,7 +33,12 @@ interface Walk extends RunOptions {
 export async function runTree(root: Suite, options: RunOptions): Promise<void> {
   root.plan = "run";
   planSuite(root, options.testNamePattern);
-  await runTask(root, { ...options, fileScope: new FixtureScope() });
+  const fileScope = new FixtureScope();
+  function onTaskEnd(task: Task, outcome: Outcome): void {
+    keepResult(task, outcome);
+    options.onTaskEnd(task, outcome);
+  }
+  await runTask(root, { ...options, onTaskEnd, fileScope });
 }
 
 async function runTask(task: Task, options: Walk): Promise<void> {
@@ -53,7 +58,7 @@ async function runTask(task: Task, options: Walk): Promise<void> {
 
 /** Resolves to the suite's own errors. Those of its tests are reported apart. */
 async function runSuite(suite: Suite, options: Walk): Promise<Error[]> {
-  if (suite.suite && suite.tasks.length === 0 && !options.passWithNoTests)
+  if (suite.parent && suite.tasks.length === 0 && !options.passWithNoTests)
     return [new Error("No test found in suite")];
   const errors: Error[] = [];
   const state = openState(suite, errors);
@@ -75,7 +80,7 @@ async function runSuite(suite: Suite, options: Walk): Promise<Error[]> {
       for (const task of suite.tasks) await runTask(task, options);
     });
   await withAround(hooksOf([suite], "aroundAll"), owner, runWithHooks);
-  if (!suite.suite) await tearDownFixtures(options.fileScope, owner);
+  if (!suite.parent) await tearDownFixtures(options.fileScope, owner);
   closeState(state);
   if (!wasSetUp) for (const task of suite.tasks) skipTask(task, options);
   return errors;

@@ -29,7 +29,7 @@ export function createEventSender(
 
   function taskEnd(task: Task, { status, errors, duration }: Outcome): void {
     // The root of the tree is the file itself.
-    if (!task.suite) return errors.forEach((each) => error(each));
+    if (!task.parent) return errors.forEach((each) => error(each));
     const { type, path, site, rank, retries } = task;
     if (type === "test" && status === "failed") failedTests++;
     const infos = errors.map((each) => toErrorInfo(each, parse, site));

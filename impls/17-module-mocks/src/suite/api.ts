@@ -49,8 +49,8 @@ export interface TestAPI<Extra = object>
   suite: typeof describe;
 }
 
-export const describe: Chain<[test: TestAPI]> = createChain((name, options, fn) =>
-  addSuite(name, options, fn && (() => fn(test))),
+export const describe: Chain<[test: TestAPI], []> = createChain((name, options, fn) =>
+  addSuite(name, options, fn && (() => (options.each ? fn() : fn(test)))),
 );
 
 function createHooks(fixtures: FixtureLayer[]): Hooks<object> {

@@ -14,7 +14,7 @@ let open: Suite | undefined = root;
 
 function createRoot(options: TaskOptions = {}): Suite {
   const empty = { name: "", path: [], options, tasks: [], hooks: [], overrides: [] };
-  return { ...empty, type: "suite", plan: "run", fn: undefined, suite: undefined };
+  return { ...empty, type: "suite", plan: "run", fn: undefined, parent: undefined };
 }
 
 export function clearTests(): void {
@@ -36,11 +36,12 @@ function openSuite(caller: string): Suite {
 }
 
 /** The fields that tests and suites have in common. */
-function createNode(suite: Suite, name: string, own: TaskOptions) {
-  const { skip: _skip, only: _only, todo: _todo, ...inherited } = suite.options;
-  const options: TaskOptions = { ...inherited, ...own };
-  const path = [...suite.path, name];
-  return { name, path, options, site: new Error(), plan: "run" as const, suite };
+function createNode(parent: Suite, name: string, own: TaskOptions) {
+  const { skip: _skip, only: _only, todo: _todo, each: _each, ...rest } = parent.options;
+  const options: TaskOptions = { ...rest, ...own };
+  const path = [...parent.path, name];
+  const suite = parent.parent && parent;
+  return { name, path, options, site: new Error(), plan: "run" as const, parent, suite };
 }
 
 export function addTest(name: string, options: TaskOptions, fn?: TestFunction): void {

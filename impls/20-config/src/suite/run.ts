@@ -13,7 +13,7 @@ import type { AttemptOptions } from "./run-attempt.ts";
 import { runTest } from "./run-test.ts";
 import { closeState, openState, runInState } from "./running.ts";
 import { createLimit, runChildren, type Schedule } from "./schedule.ts";
-import { ancestorsOf, type Outcome, type Suite, type Task } from "./tasks.ts";
+import { ancestorsOf, keepResult, type Outcome, type Suite, type Task } from "./tasks.ts";
 
 export interface RunOptions extends AttemptOptions, Omit<Schedule, "testLimit"> {
   testNamePattern?: RegExp;
@@ -36,7 +36,12 @@ export async function runTree(root: Suite, options: RunOptions): Promise<void> {
   planSuite(root, options.testNamePattern);
   rankTasks(root);
   const testLimit = createLimit(options.maxConcurrency);
-  await runTask(root, { ...options, testLimit, fileScope: new FixtureScope() });
+  const fileScope = new FixtureScope();
+  function onTaskEnd(task: Task, outcome: Outcome): void {
+    keepResult(task, outcome);
+    options.onTaskEnd(task, outcome);
+  }
+  await runTask(root, { ...options, onTaskEnd, testLimit, fileScope });
 }
 
 async function runTask(task: Task, options: Walk): Promise<void> {
@@ -56,7 +61,7 @@ async function runTask(task: Task, options: Walk): Promise<void> {
 
 /** Resolves to the suite's own errors. Those of its tests are reported apart. */
 async function runSuite(suite: Suite, options: Walk): Promise<Error[]> {
-  if (suite.suite && suite.tasks.length === 0 && !options.passWithNoTests)
+  if (suite.parent && suite.tasks.length === 0 && !options.passWithNoTests)
     return [new Error("No test found in suite")];
   const errors: Error[] = [];
   const state = openState(suite, errors);
@@ -80,7 +85,7 @@ async function runSuite(suite: Suite, options: Walk): Promise<Error[]> {
   await runInState(state, () =>
     withAround(hooksOf([suite], "aroundAll"), owner, runWithHooks),
   );
-  if (!suite.suite) await tearDownFixtures(options.fileScope, owner);
+  if (!suite.parent) await tearDownFixtures(options.fileScope, owner);
   closeState(state);
   if (!wasSetUp) for (const task of suite.tasks) skipTask(task, options);
   return errors;

@@ -10,21 +10,24 @@ export interface Declare<Args extends readonly unknown[]> {
   (name: Name, options: TaskOptions, fn?: (...args: Args) => unknown): void;
 }
 
-/** `test` or `describe`. Args is what their callbacks receive. */
-export interface Chain<Args extends unknown[]> extends Declare<Args> {
-  skip: Chain<Args>;
-  only: Chain<Args>;
-  todo: Chain<Args>;
-  fails: Chain<Args>;
-  concurrent: Chain<Args>;
-  shuffle: Chain<Args>;
-  skipIf(condition: unknown): Chain<Args>;
-  runIf(condition: unknown): Chain<Args>;
+/** `test` or `describe`. Their callbacks receive Args, and those of `for` a row and Rest. */
+export interface Chain<
+  Args extends unknown[],
+  Rest extends unknown[] = Args,
+> extends Declare<Args> {
+  skip: Chain<Args, Rest>;
+  only: Chain<Args, Rest>;
+  todo: Chain<Args, Rest>;
+  fails: Chain<Args, Rest>;
+  concurrent: Chain<Args, Rest>;
+  shuffle: Chain<Args, Rest>;
+  skipIf(condition: unknown): Chain<Args, Rest>;
+  runIf(condition: unknown): Chain<Args, Rest>;
   each(table: TemplateStringsArray, ...cells: unknown[]): Declare<[row: any]>;
   each<Row extends readonly unknown[] | []>(rows: readonly Row[]): Declare<[...Row]>;
   each<Row>(rows: readonly Row[]): Declare<[row: Row]>;
-  for(table: TemplateStringsArray, ...cells: unknown[]): Declare<[row: any, ...Args]>;
-  for<Row>(rows: readonly Row[]): Declare<[row: Row, ...Args]>;
+  for(table: TemplateStringsArray, ...cells: unknown[]): Declare<[row: any, ...Rest]>;
+  for<Row>(rows: readonly Row[]): Declare<[row: Row, ...Rest]>;
 }
 
 type Callback = (...args: any[]) => unknown;
@@ -38,11 +41,11 @@ const spreadRow: Bind = (fn, row, rows) =>
 const passRow: Bind = (fn, row) =>
   Object.assign((...args: unknown[]) => fn(row, ...args), { original: fn, offset: 1 });
 
-export function createChain<Args extends unknown[]>(
+export function createChain<Args extends unknown[], Rest extends unknown[] = Args>(
   add: Add,
   flags: TaskOptions = {},
   withFlags = (more: TaskOptions): unknown => createChain(add, more),
-): Chain<Args> {
+): Chain<Args, Rest> {
   function declare(name: Name, second?: unknown, third?: unknown): void {
     const [options, fn] = readArguments<Callback>(second, third);
     add(nameOf(name), { ...options, ...flags }, fn);
@@ -53,7 +56,8 @@ export function createChain<Args extends unknown[]>(
     return (name, second, third) => {
       const [options, fn] = readArguments<Callback>(second, third);
       rows.forEach((row, index) => {
-        declare(fillTitle(nameOf(name), row, index), options, fn && bind(fn, row, rows));
+        const title = fillTitle(nameOf(name), row, index);
+        add(title, { ...options, ...flags, each: true }, fn && bind(fn, row, rows));
       });
     };
   }
@@ -67,7 +71,7 @@ export function createChain<Args extends unknown[]>(
     runIf: (condition: unknown) => (condition ? declare : flagged("skip")),
     each: (table: unknown, ...cells: unknown[]) => fromTable(spreadRow, table, cells),
     for: (table: unknown, ...cells: unknown[]) => fromTable(passRow, table, cells),
-  }) as Chain<Args>;
+  }) as Chain<Args, Rest>;
 }
 
 function rowsOf(table: unknown, cells: unknown[]): unknown[] {

@@ -22,6 +22,8 @@ export interface TaskOptions {
   repeats?: number;
   /** In milliseconds. Zero means no limit. */
   timeout?: number;
+  /** Set on each row of a table, never by hand. */
+  each?: boolean;
   /** Set by test.extend(), never by hand. */
   fixtures?: FixtureLayer[];
 }
@@ -38,6 +40,13 @@ export interface Hook {
   fixtures?: FixtureLayer[];
 }
 
+/** How a task has gone, for hooks to read. The words are Vitest's. */
+export interface Result {
+  state: "run" | "pass" | "fail" | "skip";
+  errors?: Error[];
+  duration?: number;
+}
+
 interface Node {
   name: string;
   /** The names from the outermost suite down to this one. */
@@ -47,6 +56,9 @@ interface Node {
   site?: Error;
   /** What to do with it, once skip, only and filters have had their say. */
   plan: "run" | "skip" | "todo";
+  result?: Result;
+  /** The describe() around it. Unlike `parent`, it is never the root. */
+  suite?: Suite;
   /** Its place in a report, whatever the order of running. */
   rank?: number;
   retries?: number;
@@ -55,17 +67,15 @@ interface Node {
 export interface Test extends Node {
   type: "test";
   fn: TestFunction | undefined;
-  suite: Suite;
+  parent: Suite;
   /** Only while the test runs. */
   context?: TestContext;
-  /** How it has gone so far, for its hooks to read. The words are Vitest's. */
-  result?: { state: "run" | "pass" | "fail" | "skip"; errors?: Error[] };
 }
 
 export interface Suite extends Node {
   type: "suite";
   fn: SuiteFunction | undefined;
-  suite: Suite | undefined;
+  parent: Suite | undefined;
   tasks: Task[];
   hooks: Hook[];
   overrides: Override[];
@@ -80,9 +90,19 @@ export interface Outcome {
   duration: number;
 }
 
+/** Only a task that ran has a result. That of a suite counts its tasks too. */
+export function keepResult(task: Task, { status, errors, duration }: Outcome): void {
+  if (status !== "passed" && status !== "failed") return;
+  const hasFailed = ({ result }: Task): boolean => result?.state === "fail";
+  const isBad =
+    errors.length > 0 || (task.type === "suite" && task.tasks.some(hasFailed));
+  task.result = { ...task.result, state: isBad ? "fail" : "pass", duration };
+  task.result.errors = errors.length > 0 ? errors : undefined;
+}
+
 /** The suites around a task, outermost first. */
-export function ancestorsOf({ suite }: Task): Suite[] {
-  return suite ? [...ancestorsOf(suite), suite] : [];
+export function ancestorsOf({ parent }: Task): Suite[] {
+  return parent ? [...ancestorsOf(parent), parent] : [];
 }
 
 export function fullName({ path }: { path: string[] }): string {

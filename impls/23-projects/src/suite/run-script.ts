@@ -26,7 +26,7 @@ export async function runTests({ seed = newSeed() } = {}): Promise<TestSummary> 
   function onTaskEnd(task: Task, { status, errors }: Outcome): void {
     // A suite has a result of its own only when it failed, in a hook for instance.
     if (task.type === "suite" && status !== "failed") return;
-    const name = task.suite ? fullName(task) : "(top level)";
+    const name = task.parent ? fullName(task) : "(top level)";
     console.log(`  ${MARKS[status]} ${name}`);
     for (const { message } of errors) console.log(`    Error: ${message}`);
     results.push(errors[0] ? { name, status, error: errors[0] } : { name, status });
