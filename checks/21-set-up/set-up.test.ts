@@ -56,6 +56,25 @@ check(
   },
 );
 
+check(
+  "vi.setConfig takes the order of hooks, expect, allowOnly and a limit",
+  async () => {
+    const file = `${uses("test, describe, afterEach, expect, vi")}
+    vi.setConfig({ sequence: { hooks: "list" }, allowOnly: true, maxConcurrency: 1 });
+    vi.setConfig({ expect: { requireAssertions: true } });
+    expect(() => vi.setConfig({ sequence: { seed: 1 } })).toThrow("seed");
+    expect(() => vi.setConfig({ maxConcurrency: 0 })).toThrow("1 or more");
+    describe.only.concurrent("s", () => {
+      afterEach(() => ran(1)); afterEach(() => ran(2));
+      test("asserts", () => { ran("a"); expect(1).toBe(1); });
+      test("does not", () => ran("b"));
+    });`;
+    const run = await runFiles({ "a.test.ts": file }, ["--no-allowOnly"]);
+    same(run.ran.join(""), "a12b12");
+    contains(run.output, "1 passed, 1 failed");
+  },
+);
+
 section("Before each file");
 
 check(

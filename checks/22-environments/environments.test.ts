@@ -109,6 +109,30 @@ check("a test can learn about itself, and its meta reaches the JSON report", asy
   );
 });
 
+check("a task, its suite and its file have the members that Vitest gives them", () =>
+  loads(`import { describe, afterAll } from "runlet";
+    const counts = [];
+    describe.each([1])("s", { meta: { a: 1 } }, () => {
+      test("again", { retry: 1, repeats: 1 }, ({ task }) => {
+        counts.push([task.result.retryCount, task.result.repeatCount]);
+        expect(counts.length).toBeGreaterThan(1);
+      });
+      test.fails("fails", () => { throw 1; });
+      test("leaves", ({ task, skip }) => { task.suite.tasks[3].mode = "skip"; skip("why"); });
+      test("left out", () => { throw 1; });
+      test.todo("later");
+      afterAll(({}, { tasks, file, ...suite }) => {
+        expect(counts).toEqual([[0, 0], [1, 0], [1, 1]]);
+        expect(tasks.map(({ mode, result }) => result?.state ?? mode).join()).toBe("pass,pass,skip,skip,todo");
+        expect(tasks[0]).toMatchObject({ retry: 1, each: undefined, timeout: 5000, id: file.id + "_0_0" });
+        expect([tasks[1].fails, tasks[2].result.note]).toEqual([true, "why"]);
+        expect(suite).toMatchObject({ fullName: "a.test.ts > s", each: true, meta: { a: 1 }, result: { state: "run" } });
+        expect(file).toMatchObject({ type: "suite", name: "a.test.ts", id: expect.stringMatching(/^\\d+$/) });
+        expect(file.tasks.map(({ name }) => name)).toEqual(["s", "loads"]);
+      });
+    });`),
+);
+
 check("chai has words for spies, and a plugin stays in its file", async () => {
   const file = `${uses("test, expect, vi, chai")} test("t", async () => {
     const spy = vi.fn(); spy(1);
@@ -131,11 +155,14 @@ check("a library can build a test function of its own", async () => {
       const task = TestRunner.createTaskCollector(function (name, fn) {
         TestRunner.getCurrentSuite().task(name, { ...this, handler: () => fn(TestRunner.getCurrentTest()) });
       });
-      task("one", ({ name, suite }) => ran(name + " " + (TestRunner.getSuiteHooks(suite).beforeEach[0] === hook)));
+      task("one", ({ name, file }) => ran(name + " " + (TestRunner.getSuiteHooks(file).beforeEach[0] === hook)));
+      const collector = TestRunner.getCurrentSuite();
+      collector.task("made", { handler: ({ task }) => ran(task.meta.by) }).meta.by = collector.file.name;
+      task.extend({}).skip("extended", () => ran("extended"));
       task.skip("two", () => ran("two"));
       task("three", () => { throw new Error("heard"); });`,
   });
-  same(run.ran, ["one true"]);
+  same(run.ran, ["one true", "a.test.ts"]);
   exitsWithFailure(run);
   contains(run.output, "heard");
 });

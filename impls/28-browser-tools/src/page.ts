@@ -82,8 +82,8 @@ export async function runPage(job: PageJob): Promise<void> {
   });
   const stopHeartbeat = startHeartbeat(options, send);
   try {
+    useFile({ name, filepath: path, projectName: options.name });
     startTree(options.taskDefaults);
-    useFile({ name, filepath: path });
     // A page never goes idle, so a file that waits for nothing has to run out of time.
     await withTimeout("Loading the file", LOAD_LIMIT, () =>
       setUp(options, { load, loadAfresh: load }).then(() => load(path)),

@@ -1,4 +1,5 @@
 import { now } from "../shared/clock.ts";
+import { settings } from "../shared/settings.ts";
 import { fixturesIn, provideFixtures } from "./fixtures/provide.ts";
 import { FixtureScope } from "./fixtures/scope.ts";
 import {
@@ -35,13 +36,16 @@ export async function runTree(root: Suite, options: RunOptions): Promise<void> {
   root.plan = "run";
   planSuite(root, options.testNamePattern);
   rankTasks(root);
-  const testLimit = createLimit(options.maxConcurrency);
+  const { allowOnly = options.allowOnly, maxConcurrency = options.maxConcurrency } =
+    settings;
+  const testLimit = createLimit(maxConcurrency);
   const fileScope = new FixtureScope();
   function onTaskEnd(task: Task, outcome: Outcome): void {
     keepResult(task, outcome);
     options.onTaskEnd(task, outcome);
   }
-  await runTask(root, { ...options, onTaskEnd, testLimit, fileScope });
+  const changes = { allowOnly, maxConcurrency, onTaskEnd };
+  await runTask(root, { ...options, ...changes, testLimit, fileScope });
 }
 
 async function runTask(task: Task, options: Walk): Promise<void> {

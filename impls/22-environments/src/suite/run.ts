@@ -1,4 +1,5 @@
-import { now } from "../shared/clock.ts";
+import { now, wallTime } from "../shared/clock.ts";
+import { settings } from "../shared/settings.ts";
 import { fixturesIn, provideFixtures } from "./fixtures/provide.ts";
 import { FixtureScope } from "./fixtures/scope.ts";
 import {
@@ -13,6 +14,7 @@ import type { AttemptOptions } from "./run-attempt.ts";
 import { runTest } from "./run-test.ts";
 import { closeState, openState, runInState } from "./running.ts";
 import { createLimit, runChildren, type Schedule } from "./schedule.ts";
+import { completeDetails } from "./task-details.ts";
 import { ancestorsOf, keepResult, type Outcome, type Suite, type Task } from "./tasks.ts";
 
 export interface RunOptions extends AttemptOptions, Omit<Schedule, "testLimit"> {
@@ -35,13 +37,21 @@ export async function runTree(root: Suite, options: RunOptions): Promise<void> {
   root.plan = "run";
   planSuite(root, options.testNamePattern);
   rankTasks(root);
-  const testLimit = createLimit(options.maxConcurrency);
+  completeDetails(root, options.testTimeout);
+  const { allowOnly = options.allowOnly, maxConcurrency = options.maxConcurrency } =
+    settings;
+  const testLimit = createLimit(maxConcurrency);
   const fileScope = new FixtureScope();
+  function aroundTask<T>(task: Task, run: () => T): T {
+    task.result = { state: "run", startTime: wallTime() };
+    return options.aroundTask ? options.aroundTask(task, run) : run();
+  }
   function onTaskEnd(task: Task, outcome: Outcome): void {
     keepResult(task, outcome);
     options.onTaskEnd(task, outcome);
   }
-  await runTask(root, { ...options, onTaskEnd, testLimit, fileScope });
+  const changes = { allowOnly, maxConcurrency, aroundTask, onTaskEnd };
+  await runTask(root, { ...options, ...changes, testLimit, fileScope });
 }
 
 async function runTask(task: Task, options: Walk): Promise<void> {

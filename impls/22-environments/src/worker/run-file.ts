@@ -26,8 +26,8 @@ export async function runFile(
   async function loadAndRun(): Promise<void> {
     const snapshots = new FileSnapshots(path, options.updateMode, options.snapshotPath);
     abandonStates();
-    startTree(options.taskDefaults);
     useFile({ name: relativeName(options.root, path), filepath: path });
+    startTree(options.taskDefaults);
     closeEnvironment = openEnvironment(path, options);
     await loadFile(path, options);
     await runCollected(

@@ -22,6 +22,7 @@ export async function runTest(
   let errors: Error[] = [];
   test.retries = 0;
   for (let repeat = 0; repeat <= repeats && test.plan === "run"; repeat++) {
+    test.result!.repeatCount = repeat;
     errors = [...errors, ...(await withRetries(test, run))];
   }
   return errors;

@@ -1,6 +1,7 @@
 import type { Status } from "../shared/status.ts";
 import type { TestContext } from "./context.ts";
 import type { FixtureLayer, Override } from "./fixtures/define.ts";
+import type { TaskDetails } from "./task-details.ts";
 
 export interface Retry {
   count?: number;
@@ -45,10 +46,15 @@ export interface Hook {
 export interface Result {
   state: "run" | "pass" | "fail" | "skip";
   errors?: Error[];
+  startTime?: number;
   duration?: number;
+  retryCount?: number;
+  repeatCount?: number;
+  /** What the test gave to skip(). */
+  note?: string;
 }
 
-interface Node {
+interface Node extends TaskDetails {
   name: string;
   /** The names from the outermost suite down to this one. */
   path: string[];
@@ -63,7 +69,6 @@ interface Node {
   /** Its place in a report, whatever the order of running. */
   rank?: number;
   retries?: number;
-  meta?: Record<string, unknown>;
 }
 
 export interface Test extends Node {

@@ -19,6 +19,9 @@ export interface Settings {
   /** Set only by vi.setConfig(), for the tests and hooks that are declared after it. */
   testTimeout?: number;
   hookTimeout?: number;
+  /** Likewise, but read once, when the whole file has been declared. */
+  allowOnly?: boolean;
+  maxConcurrency?: number;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -43,12 +46,29 @@ export function useSettings(next: Settings): void {
   settings = ofFile = next;
 }
 
-export function setConfig(changes: Partial<Settings>): void {
-  const unknown = Object.keys(changes).find(
-    (key) => !(key in DEFAULT_SETTINGS) && !/^(test|hook)Timeout$/.test(key),
+/** Some settings are spelt as in a config file. */
+interface Changes extends Partial<Settings> {
+  sequence?: { hooks?: Settings["hookOrder"] | "parallel" };
+  expect?: Partial<Pick<Settings, "requireAssertions" | "poll">>;
+  printConsoleTrace?: boolean;
+}
+
+const NO_DEFAULT = ["testTimeout", "hookTimeout", "allowOnly", "maxConcurrency"];
+
+export function setConfig(changes: Changes): void {
+  const { sequence = {}, expect, printConsoleTrace, ...plain } = changes;
+  const { hooks, ...order } = sequence;
+  const next = { ...settings, ...plain, ...expect };
+  const unknown = Object.keys({ ...plain, ...expect, ...order }).find(
+    (key) => !(key in DEFAULT_SETTINGS) && !NO_DEFAULT.includes(key),
   );
   if (unknown) throw new TypeError(`vi.setConfig() does not support "${unknown}"`);
-  settings = { ...settings, ...changes };
+  if (!((next.maxConcurrency ?? 1) >= 1))
+    throw new TypeError("maxConcurrency must be 1 or more");
+  if (printConsoleTrace) console.warn("vi.setConfig() ignores printConsoleTrace");
+  if (hooks === "stack" || hooks === "list") next.hookOrder = hooks;
+  else if (hooks) console.warn(`vi.setConfig() ignores sequence.hooks: "${hooks}"`);
+  settings = next;
 }
 
 export function resetConfig(): void {

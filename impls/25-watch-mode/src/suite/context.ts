@@ -3,13 +3,12 @@ import type { AssertionState } from "../expect/state.ts";
 import { SkipSignal } from "./errors.ts";
 import { createHook } from "./options.ts";
 import { runningState } from "./running.ts";
-import type { TaskDetails } from "./task-details.ts";
 import type { Hook, Test } from "./tasks.ts";
 
 type TestHook = (fn: (context: TestContext) => unknown, timeout?: number) => void;
 
 export interface TestContext {
-  task: Test & TaskDetails;
+  task: Test;
   /** Adds a note to the test's output. */
   annotate(message: string, type?: string): Promise<{ message: string; type: string }>;
   /** An expect that always speaks for this test. */
@@ -24,14 +23,15 @@ export interface TestContext {
 
 /** Hooks that the test adds as it runs go into `lateHooks`. */
 export function createTestContext(
-  task: Test & TaskDetails,
+  task: Test,
   state: AssertionState,
   signal: AbortSignal,
   lateHooks: Hook[],
 ): TestContext {
-  function skip(condition?: unknown): void {
+  function skip(condition?: unknown, note?: string): void {
     if (condition === false) return;
     task.plan = "skip";
+    task.result!.note = typeof condition === "string" ? condition : note;
     throw new SkipSignal();
   }
 
@@ -42,6 +42,7 @@ export function createTestContext(
     async annotate(message, given) {
       const type = typeof given === "string" ? given : "notice";
       console.log(`${type}: ${message}`);
+      task.annotations.push({ message, type });
       return { message, type };
     },
     skip: skip as TestContext["skip"],

@@ -68,15 +68,13 @@ function createHooks(fixtures: FixtureLayer[]): Hooks<object> {
   };
 }
 
-function createTest(flags: TaskOptions): TestAPI {
+export function createTest(flags: TaskOptions, add = addTest): TestAPI {
   const { fixtures = [] } = flags;
-  const chain = createChain(addTest, flags, createTest);
+  const chain = createChain(add, flags, (more) => createTest(more, add));
 
   function extend(...args: unknown[]): TestAPI {
-    return createTest({
-      ...flags,
-      fixtures: [...fixtures, readLayer(args, fixtures.flat())],
-    });
+    const layer = readLayer(args, fixtures.flat());
+    return createTest({ ...flags, fixtures: [...fixtures, layer] }, add);
   }
 
   function override(...args: unknown[]): unknown {

@@ -1,5 +1,6 @@
 import { settings } from "../shared/settings.ts";
 import type { Override } from "./fixtures/define.ts";
+import { asFile, detailsOf } from "./task-details.ts";
 import type {
   Hook,
   Suite,
@@ -15,7 +16,13 @@ let open: Suite | undefined = root;
 
 function createRoot(options: TaskOptions = {}): Suite {
   const empty = { name: "", path: [], options, tasks: [], hooks: [], overrides: [] };
-  return { ...empty, type: "suite", plan: "run", fn: undefined, parent: undefined };
+  return asFile({
+    ...empty,
+    type: "suite",
+    plan: "run",
+    fn: undefined,
+    parent: undefined,
+  });
 }
 
 export function clearTests(): void {
@@ -26,6 +33,10 @@ export function clearTests(): void {
 export function startTree(defaults: TaskOptions): void {
   root = createRoot(defaults);
   open = root;
+}
+
+export function currentSuite(): Suite {
+  return open ?? root;
 }
 
 function openSuite(caller: string): Suite {
@@ -43,7 +54,8 @@ function createNode(parent: Suite, name: string, own: TaskOptions) {
   options.timeout ??= settings.testTimeout;
   const path = [...parent.path, name];
   const suite = parent.parent && parent;
-  return { name, path, options, site: new Error(), plan: "run" as const, parent, suite };
+  const node = { name, path, options, site: new Error(), parent, suite };
+  return { ...node, ...detailsOf(parent, path, own), plan: "run" as const };
 }
 
 export function addTest(name: string, options: TaskOptions, fn?: TestFunction): void {

@@ -12,7 +12,6 @@ import {
   withHooks,
 } from "./hooks.ts";
 import { announceTestStart, closeState, openState, runInState } from "./running.ts";
-import { withDetails } from "./task-details.ts";
 import { ancestorsOf, type Hook, type Test } from "./tasks.ts";
 import { type Timeouts, withTimeout } from "./timeout.ts";
 
@@ -34,8 +33,7 @@ export async function runAttempt(
   const errors: Error[] = [];
   const lateHooks: Hook[] = [];
   const state = openState(test, errors);
-  const task = withDetails(test, options.testTimeout);
-  const context = createTestContext(task, state, controller.signal, lateHooks);
+  const context = createTestContext(test, state, controller.signal, lateHooks);
 
   const owner: HookOwner = {
     errors,
@@ -51,6 +49,8 @@ export async function runAttempt(
   let isOver = false;
   test.context = context;
   test.result = {
+    ...test.result,
+    retryCount: test.retries,
     get state() {
       if (errors.length > 0) return "fail";
       return test.plan === "skip" ? "skip" : isOver ? "pass" : "run";
@@ -76,7 +76,7 @@ export async function runAttempt(
       hooksOf(suites, "beforeEach"),
       hooksOf(suites, "afterEach"),
       owner,
-      () => withTimeout("The test", task.timeout, body, owner.onTimeout),
+      () => withTimeout("The test", test.timeout, body, owner.onTimeout),
     );
     await tearDownFixtures(scopes.test, owner, inUse);
     await tearDown(

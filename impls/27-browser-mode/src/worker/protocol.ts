@@ -27,6 +27,8 @@ export interface Job {
 export interface FileOptions
   extends Omit<RunOptions, "onTaskEnd">, LoadOptions, EnvironmentOptions {
   root: string;
+  /** That of the project. */
+  name?: string;
   updateMode: UpdateMode;
   taskDefaults: TaskOptions;
   pool: "reuse" | "forks";

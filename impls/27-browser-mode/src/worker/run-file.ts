@@ -26,8 +26,9 @@ export async function runFile(
   async function loadAndRun(): Promise<void> {
     const snapshots = new FileSnapshots(path, options.updateMode, options.snapshotPath);
     abandonStates();
+    const name = relativeName(options.root, path);
+    useFile({ name, filepath: path, projectName: options.name });
     startTree(options.taskDefaults);
-    useFile({ name: relativeName(options.root, path), filepath: path });
     closeEnvironment = openEnvironment(path, options);
     await loadFile(path, options);
     await runCollected(

@@ -13,7 +13,6 @@ import {
   withHooks,
 } from "./hooks.ts";
 import { announceTestStart, closeState, openState, runInState } from "./running.ts";
-import { withDetails } from "./task-details.ts";
 import { ancestorsOf, type Hook, type Test } from "./tasks.ts";
 import { type Timeouts, withTimeout } from "./timeout.ts";
 
@@ -37,8 +36,7 @@ export async function runAttempt(
   const errors: Error[] = [];
   const lateHooks: Hook[] = [];
   const state = openState(test, errors);
-  const task = withDetails(test, options.testTimeout);
-  const context = createTestContext(task, state, controller.signal, lateHooks);
+  const context = createTestContext(test, state, controller.signal, lateHooks);
 
   const owner: HookOwner = {
     errors,
@@ -54,6 +52,8 @@ export async function runAttempt(
   let isOver = false;
   test.context = context;
   test.result = {
+    ...test.result,
+    retryCount: test.retries,
     get state() {
       if (errors.length > 0) return "fail";
       return test.plan === "skip" ? "skip" : isOver ? "pass" : "run";
@@ -81,7 +81,7 @@ export async function runAttempt(
       owner,
       async () => {
         await attempt(errors, () =>
-          withTimeout("The test", task.timeout, body, owner.onTimeout),
+          withTimeout("The test", test.timeout, body, owner.onTimeout),
         );
         if (errors.length > 0 && !test.options.fails) await options.onFailure?.(test);
       },
