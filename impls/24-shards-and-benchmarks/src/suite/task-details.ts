@@ -16,7 +16,7 @@ export interface TaskDetails extends Pick<TaskOptions, Copied> {
   tags: string[];
 }
 
-interface FileDetails {
+export interface FileDetails {
   name: string;
   filepath: string;
   projectName?: string;
