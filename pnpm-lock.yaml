@@ -200,6 +200,9 @@ importers:
       '@types/istanbul-lib-coverage':
         specifier: 2.0.6
         version: 2.0.6
+      '@vitest/pretty-format':
+        specifier: 5.1.2
+        version: 5.1.2
       chai:
         specifier: 6.3.0
         version: 6.3.0
@@ -245,9 +248,6 @@ importers:
       picomatch:
         specifier: 4.0.7
         version: 4.0.7
-      pretty-format:
-        specifier: 30.5.1
-        version: 30.5.1
       tinybench:
         specifier: 6.2.5
         version: 6.2.5
@@ -327,6 +327,9 @@ importers:
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
+      pretty-format:
+        specifier: 30.5.1
+        version: 30.5.1
       saxes:
         specifier: 6.0.0
         version: 6.0.0
@@ -502,6 +505,9 @@ importers:
       '@sinonjs/fake-timers':
         specifier: 15.5.0
         version: 15.5.0
+      '@vitest/pretty-format':
+        specifier: 5.1.2
+        version: 5.1.2
       chai:
         specifier: 6.3.0
         version: 6.3.0
@@ -514,9 +520,6 @@ importers:
       natural-compare:
         specifier: 1.4.0
         version: 1.4.0
-      pretty-format:
-        specifier: 30.5.1
-        version: 30.5.1
       tinyglobby:
         specifier: 0.2.17
         version: 0.2.17
@@ -536,6 +539,9 @@ importers:
       '@sinonjs/fake-timers':
         specifier: 15.5.0
         version: 15.5.0
+      '@vitest/pretty-format':
+        specifier: 5.1.2
+        version: 5.1.2
       chai:
         specifier: 6.3.0
         version: 6.3.0
@@ -551,9 +557,6 @@ importers:
       oxc-parser:
         specifier: 0.163.0
         version: 0.163.0
-      pretty-format:
-        specifier: 30.5.1
-        version: 30.5.1
       tinyglobby:
         specifier: 0.2.17
         version: 0.2.17
@@ -573,6 +576,9 @@ importers:
       '@sinonjs/fake-timers':
         specifier: 15.5.0
         version: 15.5.0
+      '@vitest/pretty-format':
+        specifier: 5.1.2
+        version: 5.1.2
       chai:
         specifier: 6.3.0
         version: 6.3.0
@@ -588,9 +594,6 @@ importers:
       oxc-parser:
         specifier: 0.163.0
         version: 0.163.0
-      pretty-format:
-        specifier: 30.5.1
-        version: 30.5.1
       tinyglobby:
         specifier: 0.2.17
         version: 0.2.17
@@ -610,6 +613,9 @@ importers:
       '@sinonjs/fake-timers':
         specifier: 15.5.0
         version: 15.5.0
+      '@vitest/pretty-format':
+        specifier: 5.1.2
+        version: 5.1.2
       chai:
         specifier: 6.3.0
         version: 6.3.0
@@ -625,9 +631,6 @@ importers:
       oxc-parser:
         specifier: 0.163.0
         version: 0.163.0
-      pretty-format:
-        specifier: 30.5.1
-        version: 30.5.1
       tinyglobby:
         specifier: 0.2.17
         version: 0.2.17
@@ -653,6 +656,9 @@ importers:
       '@sinonjs/fake-timers':
         specifier: 15.5.0
         version: 15.5.0
+      '@vitest/pretty-format':
+        specifier: 5.1.2
+        version: 5.1.2
       chai:
         specifier: 6.3.0
         version: 6.3.0
@@ -677,9 +683,6 @@ importers:
       oxc-transform:
         specifier: 0.158.0
         version: 0.158.0
-      pretty-format:
-        specifier: 30.5.1
-        version: 30.5.1
       tinyglobby:
         specifier: 0.2.17
         version: 0.2.17
@@ -705,6 +708,9 @@ importers:
       '@sinonjs/fake-timers':
         specifier: 15.5.0
         version: 15.5.0
+      '@vitest/pretty-format':
+        specifier: 5.1.2
+        version: 5.1.2
       chai:
         specifier: 6.3.0
         version: 6.3.0
@@ -732,9 +738,6 @@ importers:
       oxc-transform:
         specifier: 0.158.0
         version: 0.158.0
-      pretty-format:
-        specifier: 30.5.1
-        version: 30.5.1
       tinyglobby:
         specifier: 0.2.17
         version: 0.2.17
@@ -760,6 +763,9 @@ importers:
       '@sinonjs/fake-timers':
         specifier: 15.5.0
         version: 15.5.0
+      '@vitest/pretty-format':
+        specifier: 5.1.2
+        version: 5.1.2
       chai:
         specifier: 6.3.0
         version: 6.3.0
@@ -787,9 +793,6 @@ importers:
       oxc-transform:
         specifier: 0.158.0
         version: 0.158.0
-      pretty-format:
-        specifier: 30.5.1
-        version: 30.5.1
       tinyglobby:
         specifier: 0.2.17
         version: 0.2.17
@@ -815,6 +818,9 @@ importers:
       '@sinonjs/fake-timers':
         specifier: 15.5.0
         version: 15.5.0
+      '@vitest/pretty-format':
+        specifier: 5.1.2
+        version: 5.1.2
       chai:
         specifier: 6.3.0
         version: 6.3.0
@@ -842,9 +848,6 @@ importers:
       oxc-transform:
         specifier: 0.158.0
         version: 0.158.0
-      pretty-format:
-        specifier: 30.5.1
-        version: 30.5.1
       tinyglobby:
         specifier: 0.2.17
         version: 0.2.17
@@ -870,6 +873,9 @@ importers:
       '@sinonjs/fake-timers':
         specifier: 15.5.0
         version: 15.5.0
+      '@vitest/pretty-format':
+        specifier: 5.1.2
+        version: 5.1.2
       chai:
         specifier: 6.3.0
         version: 6.3.0
@@ -897,9 +903,6 @@ importers:
       oxc-transform:
         specifier: 0.158.0
         version: 0.158.0
-      pretty-format:
-        specifier: 30.5.1
-        version: 30.5.1
       tinyglobby:
         specifier: 0.2.17
         version: 0.2.17
@@ -925,6 +928,9 @@ importers:
       '@sinonjs/fake-timers':
         specifier: 15.5.0
         version: 15.5.0
+      '@vitest/pretty-format':
+        specifier: 5.1.2
+        version: 5.1.2
       chai:
         specifier: 6.3.0
         version: 6.3.0
@@ -952,9 +958,6 @@ importers:
       oxc-transform:
         specifier: 0.158.0
         version: 0.158.0
-      pretty-format:
-        specifier: 30.5.1
-        version: 30.5.1
       tinyglobby:
         specifier: 0.2.17
         version: 0.2.17
@@ -980,6 +983,9 @@ importers:
       '@sinonjs/fake-timers':
         specifier: 15.5.0
         version: 15.5.0
+      '@vitest/pretty-format':
+        specifier: 5.1.2
+        version: 5.1.2
       chai:
         specifier: 6.3.0
         version: 6.3.0
@@ -1007,9 +1013,6 @@ importers:
       oxc-transform:
         specifier: 0.158.0
         version: 0.158.0
-      pretty-format:
-        specifier: 30.5.1
-        version: 30.5.1
       tinyglobby:
         specifier: 0.2.17
         version: 0.2.17
@@ -1035,6 +1038,9 @@ importers:
       '@sinonjs/fake-timers':
         specifier: 15.5.0
         version: 15.5.0
+      '@vitest/pretty-format':
+        specifier: 5.1.2
+        version: 5.1.2
       chai:
         specifier: 6.3.0
         version: 6.3.0
@@ -1062,9 +1068,6 @@ importers:
       oxc-transform:
         specifier: 0.158.0
         version: 0.158.0
-      pretty-format:
-        specifier: 30.5.1
-        version: 30.5.1
       tinyglobby:
         specifier: 0.2.17
         version: 0.2.17
@@ -1093,6 +1096,9 @@ importers:
       '@sinonjs/fake-timers':
         specifier: 15.5.0
         version: 15.5.0
+      '@vitest/pretty-format':
+        specifier: 5.1.2
+        version: 5.1.2
       chai:
         specifier: 6.3.0
         version: 6.3.0
@@ -1123,9 +1129,6 @@ importers:
       picomatch:
         specifier: 4.0.7
         version: 4.0.7
-      pretty-format:
-        specifier: 30.5.1
-        version: 30.5.1
       tinyglobby:
         specifier: 0.2.17
         version: 0.2.17
@@ -1157,6 +1160,9 @@ importers:
       '@sinonjs/fake-timers':
         specifier: 15.5.0
         version: 15.5.0
+      '@vitest/pretty-format':
+        specifier: 5.1.2
+        version: 5.1.2
       chai:
         specifier: 6.3.0
         version: 6.3.0
@@ -1187,9 +1193,6 @@ importers:
       picomatch:
         specifier: 4.0.7
         version: 4.0.7
-      pretty-format:
-        specifier: 30.5.1
-        version: 30.5.1
       tinybench:
         specifier: 6.2.5
         version: 6.2.5
@@ -1224,6 +1227,9 @@ importers:
       '@sinonjs/fake-timers':
         specifier: 15.5.0
         version: 15.5.0
+      '@vitest/pretty-format':
+        specifier: 5.1.2
+        version: 5.1.2
       chai:
         specifier: 6.3.0
         version: 6.3.0
@@ -1254,9 +1260,6 @@ importers:
       picomatch:
         specifier: 4.0.7
         version: 4.0.7
-      pretty-format:
-        specifier: 30.5.1
-        version: 30.5.1
       tinybench:
         specifier: 6.2.5
         version: 6.2.5
@@ -1291,6 +1294,9 @@ importers:
       '@sinonjs/fake-timers':
         specifier: 15.5.0
         version: 15.5.0
+      '@vitest/pretty-format':
+        specifier: 5.1.2
+        version: 5.1.2
       chai:
         specifier: 6.3.0
         version: 6.3.0
@@ -1330,9 +1336,6 @@ importers:
       picomatch:
         specifier: 4.0.7
         version: 4.0.7
-      pretty-format:
-        specifier: 30.5.1
-        version: 30.5.1
       tinybench:
         specifier: 6.2.5
         version: 6.2.5
@@ -1376,6 +1379,9 @@ importers:
       '@sinonjs/fake-timers':
         specifier: 15.5.0
         version: 15.5.0
+      '@vitest/pretty-format':
+        specifier: 5.1.2
+        version: 5.1.2
       chai:
         specifier: 6.3.0
         version: 6.3.0
@@ -1415,9 +1421,6 @@ importers:
       picomatch:
         specifier: 4.0.7
         version: 4.0.7
-      pretty-format:
-        specifier: 30.5.1
-        version: 30.5.1
       tinybench:
         specifier: 6.2.5
         version: 6.2.5
@@ -1464,6 +1467,9 @@ importers:
       '@sinonjs/fake-timers':
         specifier: 15.5.0
         version: 15.5.0
+      '@vitest/pretty-format':
+        specifier: 5.1.2
+        version: 5.1.2
       chai:
         specifier: 6.3.0
         version: 6.3.0
@@ -1503,9 +1509,6 @@ importers:
       picomatch:
         specifier: 4.0.7
         version: 4.0.7
-      pretty-format:
-        specifier: 30.5.1
-        version: 30.5.1
       tinybench:
         specifier: 6.2.5
         version: 6.2.5
@@ -3104,6 +3107,9 @@ packages:
       vite: ^5.0.0 || ^6.0.0
       vue: ^3.2.25
 
+  '@vitest/pretty-format@5.1.2':
+    resolution: {integrity: sha512-aaeiHM63x1qrqbna6ojDhSc4IVZ7oTLPlpeqkkt2YwHTMo/uM6FhcCJiCeW75yFgn9i6yrUcIdZSRFv0YjqxTg==}
+
   '@vue/compiler-core@3.5.48':
     resolution: {integrity: sha512-CmXQCSb3UJMwFzkKU1fHj6q/Ab36BsNwfSmeHF1L1DRNVGwkzOhVoIFtNb3oro0E24OoZWKp2mAe/LYi3wPFjg==}
 
@@ -3666,6 +3672,10 @@ packages:
   tinypool@2.2.0:
     resolution: {integrity: sha512-jBrmx4lYmaC9k/mgPbylxs7kBUxHtD8256up+HjLaDFfXScKJQyil+SWXSvhAtT7XHo+yTVlpB81PGmHP8oLSQ==}
     engines: {node: ^20.0.0 || >=22.0.0}
+
+  tinyrainbow@3.2.1:
+    resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
+    engines: {node: '>=14.0.0'}
 
   tldts-core@6.1.86:
     resolution: {integrity: sha512-Je6p7pkk+KMzMv2XXKmAE3McmolOQFdxkKw0R8EYNr7sELW46JqnNeTX8ybPiQgvg1ymCoF8LXs5fzFaZvJPTA==}
@@ -4875,6 +4885,10 @@ snapshots:
       vite: 5.4.21(@types/node@20.19.0)
       vue: 3.5.48(typescript@7.1.2)
 
+  '@vitest/pretty-format@5.1.2':
+    dependencies:
+      tinyrainbow: 3.2.1
+
   '@vue/compiler-core@3.5.48':
     dependencies:
       '@babel/parser': 7.29.21
@@ -5604,6 +5618,8 @@ snapshots:
       picomatch: 4.0.7
 
   tinypool@2.2.0: {}
+
+  tinyrainbow@3.2.1: {}
 
   tldts-core@6.1.86: {}
 

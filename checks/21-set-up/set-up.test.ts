@@ -28,6 +28,7 @@ check("options tidy up before each test, and set defaults", async () => {
       test("a", () => { kept(); vi.spyOn(Math, "abs"); vi.stubEnv("X", "1"); vi.stubGlobal("x", 1); });
       test("b", () => {
         expect({}).toMatchInlineSnapshot("Object {}");
+        expect(expect.objectContaining({})).toMatchInlineSnapshot("ObjectContaining {}");
         ran([kept.mock.calls.length, vi.isMockFunction(Math.abs), "X" in process.env, "x" in globalThis]);
         vi.useFakeTimers(); ran(Date.now());
       });`,

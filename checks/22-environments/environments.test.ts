@@ -89,6 +89,21 @@ check("nodes are compared, searched and printed by their markup", () =>
   ),
 );
 
+check("a snapshot of an element shows its shadow root", async () => {
+  const run = await runFiles(
+    {
+      "a.test.ts": `${uses("test, expect")} test("t", () => {
+        const host = document.createElement("div");
+        host.attachShadow({ mode: "open" }).innerHTML = "<b>in the shade</b>";
+        expect(host).toMatchInlineSnapshot("<div />");
+      });`,
+    },
+    ["--environment=jsdom"],
+  );
+  exitsWithFailure(run);
+  contains(run.output, "#shadow-root", "1 failed");
+});
+
 section("What plugins expect");
 
 check("a test can learn about itself, and its meta reaches the JSON report", async () => {

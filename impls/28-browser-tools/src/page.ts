@@ -63,6 +63,16 @@ export async function runScript(path: string): Promise<void> {
   await load(path).finally(() => (registry!.mayPause = true));
 }
 
+/** For a library that has imports of its own, which `require` cannot wait for. */
+async function preload(
+  name: string,
+  load: (id: string) => Promise<object>,
+): Promise<void> {
+  const exports = await load(callWorker("resolve", name, "", "import"));
+  const loadOther = libraryLoader.load;
+  libraryLoader.load = (library) => (library === name ? exports : loadOther(library));
+}
+
 /** What runFile is to a worker. */
 export async function runPage(job: PageJob): Promise<void> {
   const { path, name, options, bail, env, entries } = job;
@@ -84,6 +94,7 @@ export async function runPage(job: PageJob): Promise<void> {
   try {
     useFile({ name, filepath: path, projectName: options.name });
     startTree(options.taskDefaults);
+    await preload("@vitest/pretty-format", load);
     // A page never goes idle, so a file that waits for nothing has to run out of time.
     await withTimeout("Loading the file", LOAD_LIMIT, () =>
       setUp(options, { load, loadAfresh: load }).then(() => load(path)),

@@ -4,6 +4,7 @@
  */
 const PACKAGES: Record<string, () => Promise<object>> = {
   "@sinonjs/fake-timers": () => import("@sinonjs/fake-timers"),
+  "@vitest/pretty-format": () => import("@vitest/pretty-format"),
   chai: () => import("chai"),
   diff: () => import("diff"),
   "expect-type": () => import("expect-type"),

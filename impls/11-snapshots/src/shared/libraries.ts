@@ -1,9 +1,9 @@
 interface Libraries {
   "@sinonjs/fake-timers": typeof import("@sinonjs/fake-timers");
+  "@vitest/pretty-format": typeof import("@vitest/pretty-format");
   chai: typeof import("chai");
   "expect-type": typeof import("expect-type");
   "natural-compare": (a: string, b: string) => number;
-  "pretty-format": typeof import("pretty-format");
 }
 
 /** Taken at start-up, since a test may stub `process`. A browser has none. */

@@ -1,6 +1,7 @@
 interface Libraries {
   "@jridgewell/trace-mapping": typeof import("@jridgewell/trace-mapping");
   "@sinonjs/fake-timers": typeof import("@sinonjs/fake-timers");
+  "@vitest/pretty-format": typeof import("@vitest/pretty-format");
   chai: typeof import("chai");
   "expect-type": typeof import("expect-type");
   "magic-string": typeof import("magic-string");
@@ -9,7 +10,6 @@ interface Libraries {
   "oxc-parser": typeof import("oxc-parser");
   "oxc-resolver": typeof import("oxc-resolver");
   "oxc-transform": typeof import("oxc-transform");
-  "pretty-format": typeof import("pretty-format");
 }
 
 /** Taken at start-up, since a test may stub `process`. A browser has none. */

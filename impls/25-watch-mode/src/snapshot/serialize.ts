@@ -1,4 +1,4 @@
-import type { NewPlugin, Plugin } from "pretty-format";
+import type { NewPlugin, Plugin } from "@vitest/pretty-format";
 import { AsymmetricMatcher } from "../expect/asymmetric.ts";
 import { isRecord } from "../expect/equality/contents.ts";
 import { isMockFunction } from "../mock/state.ts";
@@ -18,13 +18,16 @@ export function addSnapshotSerializer(serializer: Plugin): void {
 
 /** Every option here is Vitest's. Change one, and its snapshots stop matching. */
 export function serialize(value: unknown): string {
-  const { format, plugins } = library("pretty-format");
+  const { format, plugins } = library("@vitest/pretty-format");
+  // The plugin for errors is meant for diffs. A snapshot has only name and message.
+  const { Error: _forDiffs, ...builtIn } = plugins;
   const text = format(value, {
-    plugins: [...serializers, matcherPlugin, spyPlugin, ...Object.values(plugins)],
+    maxOutputLength: 2 ** 27,
     escapeRegex: true,
     escapeString: false,
     printBasicPrototype: false,
     printFunctionName: false,
+    plugins: [...serializers, matcherPlugin, ...Object.values(builtIn), spyPlugin],
     ...settings.snapshotFormat,
   });
   return text.replace(/\r\n?/g, "\n");
@@ -37,41 +40,48 @@ const spyPlugin: NewPlugin = {
     const label = name === "vi.fn()" ? "[MockFunction]" : `[MockFunction ${name}]`;
     const { calls, results } = spy.mock;
     if (calls.length === 0) return label;
-    return `${label} ${print({ calls, results }, config, indentation, depth, refs)}`;
+    const { indent, min, spacingOuter } = config;
+    const inner = indentation + indent;
+    const lists = Object.entries({ calls, results }).map(
+      ([key, list]) => `${inner}"${key}": ${print(list, config, inner, depth, refs)}`,
+    );
+    const body = min ? lists.join(", ") : `${lists.join(`,${spacingOuter}`)},`;
+    return `${label} {${spacingOuter}${body}${spacingOuter}${indentation}}`;
   },
 };
 
+/** Hands a placeholder of ours to the library, in the shape that it knows. */
 const matcherPlugin: NewPlugin = {
   test: (value) => value instanceof AsymmetricMatcher,
-  serialize(
-    { name, args, isNot }: AsymmetricMatcher,
-    config,
-    indentation,
-    depth,
-    refs,
-    print,
-  ) {
-    const show = (value: unknown): string =>
-      print(value, config, indentation, depth, refs);
-    const [sample, digits = 2] = args as [any, number?];
-    const not = isNot ? "Not" : "";
-    if (name === "anything") return "Anything";
-    if (name === "any") return `Any<${sample.name}>`;
-    if (name === "closeTo")
-      return `Number${not}CloseTo ${sample} (${digits} digit${digits === 1 ? "" : "s"})`;
-    if (name === "schemaMatching") return `Schema${not}Matching`;
-    const [, kind, verb] =
-      /^(array|object|string)(Containing|Matching)$/.exec(name) ?? [];
-    if (kind) {
-      const label = `${kind[0]!.toUpperCase()}${kind.slice(1)}${not}${verb}`;
-      return `${label} ${show(verb === "Matching" ? new RegExp(sample) : sample)}`;
-    }
-    const plainly = args.map((arg) =>
-      library("pretty-format").format(arg, { escapeString: false }),
-    );
-    return `${isNot ? "not." : ""}${name}<${plainly.join(", ").replaceAll("\n", `\n${indentation}`)}>`;
+  serialize(matcher: AsymmetricMatcher, config, indentation, depth, refs, print) {
+    const { name, args, isNot } = matcher;
+    const label = name.replace(/^\w/, (first) => first.toUpperCase());
+    const known = {
+      $$typeof: Symbol.for("jest.asymmetricMatcher"),
+      sample: name === "stringMatching" ? new RegExp(args[0] as string) : args[0],
+      toString: () => label.replace(/(?=Containing|Matching)/, isNot ? "Not" : ""),
+      toAsymmetricMatcher: () => describeMatcher(matcher, config.plugins),
+    };
+    return print(known, config, indentation, depth, refs);
   },
 };
+
+/** For the placeholders that have no value to print inside them. */
+function describeMatcher(
+  { name, args, isNot }: AsymmetricMatcher,
+  plugins: Plugin[],
+): string {
+  const [sample, digits = 2] = args as [any, number?];
+  const not = isNot ? "Not" : "";
+  if (name === "anything") return "Anything";
+  if (name === "any") return `Any<${sample.name || "<anonymous>"}>`;
+  if (name === "closeTo")
+    return `Number${not}CloseTo ${sample} (${digits} digit${digits === 1 ? "" : "s"})`;
+  if (name === "schemaMatching") return `Schema${not}Matching`;
+  const { format } = library("@vitest/pretty-format");
+  const texts = args.map((arg) => format(arg, { escapeString: false, plugins }));
+  return `${isNot ? "not." : ""}${name}<${texts.join(", ")}>`;
+}
 
 /** A copy of the value with the pattern's matchers in place of what they accepted. */
 export function withMatchers(value: any, pattern: any): unknown {

@@ -1,5 +1,5 @@
 import type { Config as ClockConfig } from "@sinonjs/fake-timers";
-import type { OptionsReceived } from "pretty-format";
+import type { OptionsReceived } from "@vitest/pretty-format";
 
 /** The options that code deep inside a worker consults. Plain data, set for each file. */
 export interface Settings {
