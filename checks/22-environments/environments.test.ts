@@ -1,59 +1,239 @@
-import { check, contains, same, section } from "../support/check.ts";
+import { check, contains, lacks, same, section } from "../support/check.ts";
 import {
   exitsWithFailure,
   loads,
   runFiles,
+  succeeds,
   succeedsQuietly,
   uses,
 } from "../support/command.ts";
 
-section("Choosing an environment");
+const JSDOM = ["--environment=jsdom"];
+/** In two parts, so that no runner takes it for a comment of this file. */
+const ASK = "// @vitest-" + "environment";
+const notes = (value) => `${uses("test")} test("t", () => ran(${value}));`;
+
+/** Stands in for happy-dom, whose windows share classes that it does not all name. */
+const HAPPY_DOM = `class TokenList {} class Headers {} class Exported {}
+  exports.Exported = Exported;
+  exports.GlobalWindow = class {
+    Headers = Headers; exported = new Exported(); happyDOM = { close() {} }; matchMedia() {}
+    document = { body: { classList: new TokenList(), getClientRects() {} } };
+    constructor({ url }) { this.location = new URL(url); }
+  };`;
+const FAKE = { "node_modules/happy-dom/index.js": HAPPY_DOM };
+
+section("Step 1: Choose the environment");
+
+check("a file's comments win over the config, which wins over the default", async () => {
+  const where = notes(`import.meta.url.at(-9) + " " + globalThis.location?.host`);
+  const environmentOptions = {
+    jsdom: { url: "https://jsdom.test", referrer: "https://config.test" },
+    happyDOM: { url: "https://happy.test" },
+  };
+  const run = await runFiles(
+    {
+      ...FAKE,
+      "runlet.config.ts": `export default ${JSON.stringify({ test: { environment: "jsdom", environmentOptions } })};`,
+      "a.test.ts": where,
+      "b.test.ts": `${ASK} node\n${ASK}-options {not read}\n${where}`,
+      "c.test.ts": `${ASK} happy-dom\n${where}`,
+      "d.test.ts": `${ASK}-options {"url": "https://own.test"}\n${notes(`"d " + location.host + document.referrer`)}`,
+      "e.test.ts": `${ASK} mars\n${where}`,
+      "f.test.ts": `${ASK}-options {url: 1}\n${where}`,
+    },
+    ["--maxWorkers=1"],
+  );
+  same(run.ran.sort(), ["a jsdom.test", "b undefined", "c happy.test", "d own.test"]);
+  exitsWithFailure(run);
+  contains(run.output, '"mars"', "{url: 1} are not JSON");
+});
+
+check("with no config, a file has no DOM unless it asks for one", async () => {
+  const run = await runFiles(
+    {
+      ...FAKE,
+      "a.test.ts": notes("typeof document"),
+      "b.test.ts": `${ASK} happy-dom\n${notes("location.host")}`,
+    },
+    ["--maxWorkers=1"],
+  );
+  same(run.ran.sort(), ["localhost:3000", "undefined"]);
+});
+
+section("Step 2: Define globals for a while");
+
+check("globals can be replaced, and afterwards all are as they were", async () => {
+  const project = {
+    // Makes a getter before the window opens, as Node does for many of its globals.
+    "node_modules/happy-dom/index.js": `${HAPPY_DOM}
+      Object.defineProperty(globalThis, "Headers", { get: () => "the runtime's", configurable: true });`,
+    "a.test.ts": `${uses("test")} test("t", () => {
+      const describe = (name) => Object.getOwnPropertyDescriptor(globalThis, name);
+      ran([typeof document, typeof Headers, describe("document").configurable]);
+      process.on("beforeExit", () => ran(["document" in globalThis, Headers, typeof describe("Headers").get]));
+    });`,
+  };
+  const run = await runFiles(project, ["--environment=happy-dom"]);
+  same(run.ran, ["object,function,true", "false,the runtime's,function"]);
+});
+
+section("Step 3: Mirror one property");
+
+check("a global reads and writes the window, and binds only its methods", () =>
+  loads(
+    `const real = jsdom.window;
+     expect(innerWidth).toBe(1024);
+     real.innerWidth = 500;
+     expect(innerWidth, "a value is read afresh").toBe(500);
+     window.innerHeight = 300;
+     expect([innerHeight, real.innerHeight], "an assignment reaches the window").toEqual([300, 300]);
+     expect(window.dispatchEvent(new Event("resize")), "a method gets the real window").toBe(true);
+     expect(getComputedStyle, "a method is bound once").toBe(getComputedStyle);
+     expect(Node, "a class is not bound").toBe(real.Node);
+     const fake = () => {};
+     window.scrollTo = fake;
+     expect(scrollTo, "an assigned function is not bound").toBe(fake);
+     window.localStorage = undefined;
+     expect(localStorage, "a value that the window refuses is kept").toBe(undefined);`,
+    {},
+    JSDOM,
+  ),
+);
+
+section("Step 4: Mirror the window");
 
 check(
-  "each file gets a new window, or none, as the config or its comment says",
+  "the runtime's globals win, but for the overrides, and window is the global object",
+  () =>
+    loads(
+      `expect(document).toBe(jsdom.window.document);
+     expect([] instanceof Array, "Array is the runtime's").toBe(true);
+     expect(Event, "Event is an override").toBe(jsdom.window.Event);
+     for (const name of ["window", "self", "top", "parent"]) expect(globalThis[name] === globalThis, name).toBe(true);
+     for (const name of ["window", "self", "top", "parent", "jsdom", "URL"])
+       expect(Object.getOwnPropertyDescriptor(globalThis, name), name).toMatchObject({ writable: true, enumerable: true });
+     expect(document.defaultView === globalThis, "defaultView").toBe(true);
+     expect(Object.getOwnPropertyDescriptor(document, "defaultView").configurable).toBe(true);`,
+      {},
+      JSDOM,
+    ),
+);
+
+check("exposeWindow returns the way to take the globals off", async () => {
+  const file = `${uses("test")} test("t", () => void process.on("beforeExit", () => ran(typeof document)));`;
+  const run = await runFiles({ ...FAKE, "a.test.ts": file }, ["--environment=happy-dom"]);
+  same(run.ran.at(-1), "undefined");
+});
+
+section("Step 5: Hear what a listener throws");
+
+check(
+  "an error in an event listener fails the run, unless a test listens for it",
   async () => {
-    const dom = `${uses("test")} test("t", () => {
-    ran([location.host, document.body.children.length, localStorage.length, "mark" in Element.prototype, window === globalThis]);
-    document.body.append(document.createElement("p")); localStorage.setItem("a", "b"); Element.prototype.mark = 1;
-  });`;
     const run = await runFiles(
       {
-        "a.test.ts": dom,
-        "b.test.ts": dom,
-        "c.test.ts": `// @vitest-${"environment"} node\n${uses("test")} test("t", () => ran(typeof document));`,
-        "d.test.ts": `// @vitest-${"environment"} mars\n${dom}`,
+        "a.test.ts": `${uses("test")} test("t", () => {
+        const fail = (text) => {
+          const button = document.createElement("button");
+          button.addEventListener("click", () => { throw new Error("<" + text + ">"); }, { signal: new AbortController().signal });
+          document.body.appendChild(button).click();
+        };
+        jsdom.virtualConsole.removeAllListeners("jsdomError");
+        const heard = ({ error }) => ran(error.message);
+        window.dispatchEvent(new Event("error"));
+        window.addEventListener("resize", () => ran("resized"), { once: true });
+        for (const _ of [1, 2]) window.dispatchEvent(new Event("resize"));
+        fail("before");
+        window.addEventListener("error", heard);
+        window.addEventListener("error", heard);
+        window.removeEventListener("error", () => {});
+        window.removeEventListener("click", heard);
+        fail("expected");
+        window.removeEventListener("error", heard);
+        fail("after");
+      });`,
       },
-      [
-        "--maxWorkers=1",
-        "--environment=jsdom",
-        "--environmentOptions.jsdom.url=https://shop.test",
-      ],
+      JSDOM,
     );
-    same(run.ran.sort(), [
-      "shop.test,0,0,false,true",
-      "shop.test,0,0,false,true",
-      "undefined",
-    ]);
+    same(run.ran, ["resized", "<expected>"]);
     exitsWithFailure(run);
-    contains(run.output, "mars");
+    contains(run.output, "<before>", "<after>");
+    lacks(run.output, "<expected>");
+    same(run.output.match(/Uncaught exception/g)?.length, 2);
   },
 );
 
-section("Opening a window");
+section("Also in this stage");
 
-check("an error in an event listener fails the run", async () => {
+check("each file gets a new window, and no change to a shared class", async () => {
+  const marks = (objects) => `${uses("test")} test("t", () => {
+    const prototypes = (${objects}).map(Object.getPrototypeOf);
+    ran(prototypes.map((each) => "mark" in each));
+    for (const each of prototypes) each.mark = 1;
+  });`;
+  const jsdom = `${ASK} jsdom\n${marks(`[document.body, document.body.style, document.styleSheets[0].cssRules[0]]`)}
+    ran([document.body.children.length, localStorage.length]);
+    document.body.innerHTML = "<style>@keyframes k { from { top: 0 } }</style>"; localStorage.setItem("a", "b");`;
+  const happy = `${ASK} happy-dom\n${marks("[document.body.classList, new Headers(), exported]")}`;
   const run = await runFiles(
     {
-      "a.test.ts": `${uses("test")} test("t", () => {
-        document.body.addEventListener("click", () => { throw new Error("lost click"); }, { signal: new AbortController().signal });
-        document.body.click();
-      });`,
+      ...FAKE,
+      "a.test.ts": jsdom,
+      "b.test.ts": jsdom,
+      "c.test.ts": happy,
+      "d.test.ts": happy,
     },
-    ["--environment=jsdom"],
+    ["--maxWorkers=1"],
   );
-  exitsWithFailure(run);
-  contains(run.output, "lost click");
+  same(run.ran.sort(), ["0,0", "0,0", ...Array(4).fill("false,false,false")]);
 });
+
+check(
+  "with no isolation, a window lasts as long as the modules that hold it",
+  async () => {
+    const file = (
+      comment,
+      size,
+    ) => `${comment}\n${uses("test")} import page from "./page.ts";
+    test("t", () => ran([page.document === globalThis.document, globalThis.location?.host, ++page.uses]));
+    // ${"The largest file runs first. ".repeat(size * 9)}`;
+    const other = `${ASK}-options {"url": "https://other.test"}`;
+    const run = await runFiles(
+      {
+        ...FAKE,
+        "page.ts": "export default { document: globalThis.document, uses: 0 };",
+        "a.test.ts": file("", 4),
+        "b.test.ts": file(`${ASK} node`, 3),
+        "c.test.ts": file(other, 2),
+        "d.test.ts": file("", 1),
+      },
+      ["--environment=happy-dom", "--no-isolate", "--maxWorkers=1"],
+    );
+    succeeds(run);
+    same(run.ran.sort(), [
+      "true,,1",
+      "true,localhost:3000,1",
+      "true,localhost:3000,2",
+      "true,other.test,1",
+    ]);
+  },
+);
+
+check("the globals are those that DOM code expects", () =>
+  loads(
+    `expect([typeof matchMedia, CSS, typeof _virtualConsole]).toEqual(["undefined", undefined, "object"]);
+     const reader = new FileReader();
+     await new Promise((resolve) => { reader.onload = resolve; reader.readAsArrayBuffer(new Blob(["hi"])); });
+     expect(reader.result).toBeInstanceOf(ArrayBuffer);
+     const heard = vi.fn();
+     window.addEventListener("ping", heard);
+     document.body.dispatchEvent(new Event("ping", { bubbles: true }));
+     expect(heard).toHaveBeenCalled();`,
+    {},
+    JSDOM,
+  ),
+);
 
 check("a form and a blob of the DOM can be sent in a Request", () =>
   loads(
@@ -73,8 +253,6 @@ check("opening a window makes the runtime warn of nothing", async () => {
   const file = `${uses("test")} test("t", () => document.body.click());`;
   succeedsQuietly(await runFiles({ "a.test.ts": file }, ["--environment=jsdom"]));
 });
-
-section("Asserting on nodes");
 
 check("nodes are compared, searched and printed by their markup", () =>
   loads(
@@ -103,8 +281,6 @@ check("a snapshot of an element shows its shadow root", async () => {
   exitsWithFailure(run);
   contains(run.output, "#shadow-root", "1 failed");
 });
-
-section("What plugins expect");
 
 check("a test can learn about itself, and its meta reaches the JSON report", async () => {
   const run = await runFiles(

@@ -1,70 +1,14 @@
 import process from "node:process";
-import { trackObject } from "../isolation/objects.ts";
 
-/** Node has these too, but DOM code needs the ones that its DOM will accept. */
-export const DOM_CLASSES = [
-  "Blob",
-  "CloseEvent",
-  "CustomEvent",
-  "DOMException",
-  "Event",
-  "EventTarget",
-  "File",
-  "FormData",
-  "MessageEvent",
-  "Navigator",
-  "Storage",
-  "WebSocket",
-  "localStorage",
-  "navigator",
-  "sessionStorage",
-];
+type Descriptors = Map<string, PropertyDescriptor>;
 
-/** Makes the global object look like the window. Returns the way to undo that. */
-export function exposeWindow(
-  window: any,
-  names: string[],
-  overrides: string[],
-  extras: object = {},
-): () => void {
+/** Makes each of these a global, for a while. Returns the way to undo that. */
+function defineGlobals(descriptors: Descriptors): () => void {
   const before = new Map<string, PropertyDescriptor | undefined>();
-  function define(name: string, descriptor: PropertyDescriptor): void {
-    if (!before.has(name))
-      before.set(name, Object.getOwnPropertyDescriptor(globalThis, name));
+  for (const [name, descriptor] of descriptors) {
+    before.set(name, Object.getOwnPropertyDescriptor(globalThis, name));
     Object.defineProperty(globalThis, name, { ...descriptor, configurable: true });
   }
-
-  for (const name of names) {
-    if (name.startsWith("_") || (name in globalThis && !overrides.includes(name)))
-      continue;
-    let own: { value: unknown } | undefined;
-    define(name, {
-      get() {
-        const value = own ? own.value : window[name];
-        // A method must have the real window as `this`. A class must stay as it is.
-        if (!own && typeof value === "function" && /^[a-z]/.test(name))
-          own = { value: value.bind(window) };
-        return own ? own.value : value;
-      },
-      set(value) {
-        own = { value };
-        Reflect.set(window, name, value);
-      },
-    });
-  }
-  const selves = {
-    window: globalThis,
-    self: globalThis,
-    top: globalThis,
-    parent: globalThis,
-  };
-  for (const [name, value] of Object.entries({ ...selves, ...extras }))
-    define(name, { value, writable: true });
-  Object.defineProperty(window.document, "defaultView", {
-    get: () => globalThis,
-    configurable: true,
-  });
-
   return () => {
     for (const [name, descriptor] of before) {
       if (descriptor) Object.defineProperty(globalThis, name, descriptor);
@@ -73,20 +17,45 @@ export function exposeWindow(
   };
 }
 
-export function membersOf(object: object | null): string[] {
-  if (!object || !Object.getPrototypeOf(object)) return [];
-  return [
-    ...Object.getOwnPropertyNames(object),
-    ...membersOf(Object.getPrototypeOf(object)),
-  ];
+/** Describes a global that stands for one property of the window. */
+function mirror(window: any, name: string): PropertyDescriptor {
+  let kept: { value: unknown } | undefined;
+  return {
+    get() {
+      if (kept) return kept.value;
+      const value = window[name];
+      if (typeof value !== "function" || !/^[a-z]/.test(name)) return value;
+      kept = { value: value.bind(window) };
+      return kept.value;
+    },
+    set(value) {
+      kept = { value };
+      Reflect.set(window, name, value);
+    },
+  };
 }
 
-/** A class that all windows share would carry a test's changes to the next file. */
-export function trackClasses(window: any, names: string[]): void {
+/** Makes the global object look like the window. Returns the way to undo that. */
+export function exposeWindow(
+  window: any,
+  names: string[],
+  overrides: string[],
+  extras: object = {},
+): () => void {
+  const descriptors: Descriptors = new Map();
   for (const name of names) {
-    if (/^[A-Z]/.test(name) && (!(name in globalThis) || DOM_CLASSES.includes(name)))
-      trackObject(window[name], 0);
+    if (!(name in globalThis) || overrides.includes(name))
+      descriptors.set(name, mirror(window, name));
   }
+  const plain = { writable: true, enumerable: true };
+  for (const name of ["window", "self", "top", "parent"])
+    descriptors.set(name, { ...plain, value: globalThis });
+  for (const [name, value] of Object.entries(extras))
+    descriptors.set(name, { ...plain, value });
+
+  const view = { get: () => globalThis, configurable: true };
+  Object.defineProperty(window.document, "defaultView", view);
+  return defineGlobals(descriptors);
 }
 
 /** A DOM catches what an event listener throws. Unless a test is listening, pass it on. */

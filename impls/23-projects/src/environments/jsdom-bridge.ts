@@ -19,13 +19,17 @@ export function acceptNodeSignals(window: any): void {
   };
 }
 
+/** The exports of the loaded modules whose paths match. */
+export function exportsOf(pattern: RegExp): any[] {
+  const { cache } = createRequire(import.meta.url);
+  const paths = Object.keys(cache).filter((path) => pattern.test(path));
+  return paths.map((path) => cache[path]!.exports);
+}
+
 /** jsdom has no public way to read a blob at once, and its private way keeps moving. */
 function bytesOf(blob: unknown): Uint8Array<ArrayBuffer> {
-  const { cache } = createRequire(import.meta.url);
-  for (const path of Object.keys(cache).filter((each) =>
-    /generated.*(utils|api)\.js$/.test(each),
-  )) {
-    const inner = cache[path]!.exports.implForWrapper?.(blob);
+  for (const { implForWrapper } of exportsOf(/generated.*(utils|api)\.js$/)) {
+    const inner = implForWrapper?.(blob);
     if (inner?._bytes ?? inner?._buffer) return inner._bytes ?? inner._buffer;
   }
   throw new Error("With this version of jsdom, a Blob cannot be handed to Node");

@@ -1,13 +1,6 @@
-import {
-  DOM_CLASSES,
-  exposeWindow,
-  forwardErrors,
-  membersOf,
-  trackClasses,
-} from "./globals.ts";
-import { acceptNodeSignals, bridgeBodies } from "./jsdom-bridge.ts";
-
-let isFirstWindow = true;
+import { exposeWindow, forwardErrors } from "./globals.ts";
+import { acceptNodeSignals, bridgeBodies, exportsOf } from "./jsdom-bridge.ts";
+import { namesOf, OVERRIDES, trackShared } from "./names.ts";
 
 export function openJsdom(library: any, given: Record<string, any>): () => void {
   const {
@@ -33,17 +26,18 @@ export function openJsdom(library: any, given: Record<string, any>): () => void 
   const { window } = dom;
   // On Node 20, the window does not list the classes. The context behind it does.
   const context = all.runScripts ? dom.getInternalVMContext() : window;
-  const names = [...new Set([...membersOf(window), ...membersOf(context)])];
+  const names = namesOf(window, context);
 
-  // jsdom makes most of its classes anew for each window, but not these.
-  const isShared = (name: string): boolean =>
-    /^(CSS|StyleSheet|MediaList|XPath)/.test(name);
-  if (isFirstWindow) trackClasses(window, names.filter(isShared));
-  isFirstWindow = false;
-
+  // jsdom makes most of its classes anew for each window, but not those for CSS.
+  trackShared(library, () => [
+    ...names.filter((name) => /^(CSS|XPath)/.test(name)).map((name) => window[name]),
+    ...exportsOf(/cssom[\\/]lib[\\/]\w+\.js$/).flatMap(Object.values),
+  ]);
+  // So that the bytes which jsdom hands out are instances of the classes that a test sees.
+  Object.assign(window, { ArrayBuffer, Uint8Array });
   acceptNodeSignals(window);
   forwardErrors(window);
-  const hide = exposeWindow(window, names, DOM_CLASSES, {
+  const hide = exposeWindow(window, names, OVERRIDES, {
     jsdom: dom,
     ...bridgeBodies(window),
   });

@@ -1,5 +1,5 @@
 import { deserialize, serialize } from "node:v8";
-import type { EnvironmentOptions } from "../environments/index.ts";
+import type { EnvironmentOptions } from "../environments/choose.ts";
 import type {
   ConsoleLog,
   ErrorInfo,

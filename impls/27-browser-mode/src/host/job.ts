@@ -1,6 +1,7 @@
 import { type Config, OPTIONS } from "../config/options/index.ts";
 import type { Option } from "../config/options/option.ts";
 import type { Spec } from "../config/test-files.ts";
+import { readEnvironment } from "../environments/choose.ts";
 import type { FileOptions, Job } from "../worker/protocol.ts";
 
 /** `isAlone` says that no worker will be given a second file. */
@@ -17,13 +18,25 @@ export function createJob(
     seed: config.seed,
     snapshotPath: project.resolveSnapshotPath?.(path, ".snap"),
   };
+  const key = workerKeyOf(options);
   return {
     path,
     options,
     bail: config.bail && config.bail - failedTests,
-    workerKey: workerKeyOf(options),
+    workerKey: key && key + sharedWorldOf({ project, path }),
     hasCoverage: Boolean(config.coverage),
   };
+}
+
+/** With no isolation, only the files that agree on this can share a worker and its window. */
+export function sharedWorldOf({ project, path }: Omit<Spec, "name">): string {
+  if (project.isolate) return "";
+  try {
+    return JSON.stringify([project.id, readEnvironment(path, project)]);
+  } catch {
+    // The worker meets the same fault, and reports it against the file.
+    return path;
+  }
 }
 
 /** Only data can be sent to a worker, and options of these kinds may hold functions. */

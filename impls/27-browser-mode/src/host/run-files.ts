@@ -10,7 +10,7 @@ import type { Reporter } from "../shared/reporter.ts";
 import type { FileResult, RunResult, ShardInfo } from "../shared/results.ts";
 import { shuffled } from "../shared/shuffle.ts";
 import type { FileEvent } from "../worker/protocol.ts";
-import { createJob } from "./job.ts";
+import { createJob, sharedWorldOf } from "./job.ts";
 
 export async function runFiles(
   specs: Spec[],
@@ -75,6 +75,9 @@ export async function runFiles(
   const order = config.shuffleFiles
     ? shuffled(files, config.seed, "files")
     : longestFirst(files, config.root);
+  // Files that can share a worker go together, or it would be replaced at every change.
+  const worlds = new Map(files.map((file) => [file, sharedWorldOf(specOf.get(file)!)]));
+  order.sort((a, b) => worlds.get(a)!.localeCompare(worlds.get(b)!));
   if (!(config.list && config.filesOnly)) await pool.each(order, size, runOne);
   if (!config.list) rememberDurations(files, config.root);
   await events.drain();

@@ -1,46 +1,36 @@
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import process from "node:process";
 import { adoptGlobals } from "../isolation/objects.ts";
 import { requireQuietly } from "../shared/libraries.ts";
+import { type EnvironmentOptions, readEnvironment } from "./choose.ts";
 import { openHappyDom } from "./happy-dom.ts";
 import { openJsdom } from "./jsdom.ts";
 
-export interface EnvironmentOptions {
-  environment?: string;
-  environmentOptions?: Record<string, any>;
-  root: string;
-}
-
-/** Each by the name of its package, with its key in environmentOptions. */
 const DOMS = new Map([
-  ["jsdom", { open: openJsdom, key: "jsdom" }],
-  ["happy-dom", { open: openHappyDom, key: "happyDOM" }],
+  ["jsdom", openJsdom],
+  ["happy-dom", openHappyDom],
 ]);
 
-/** Gives a test file the environment that it asks for. Returns the way to close it. */
+let isOpenForGood = false;
+
+/** Gives a test file the environment that it asks for. Returns the way to close it, if any. */
 export function openEnvironment(
   path: string,
-  options: EnvironmentOptions,
-): () => unknown {
-  const source = readFileSync(path, "utf8");
-  const name =
-    /@(?:vitest|jest|runlet)-environment\s+([\w-]+)/.exec(source)?.[1] ??
-    options.environment ??
-    "node";
+  config: EnvironmentOptions & { isolate: boolean },
+): (() => unknown) | undefined {
+  const { name, options } = readEnvironment(path, config);
   process.env.SSR = name === "node" ? "1" : "";
-  if (name === "node") return () => {};
-  const dom = DOMS.get(name);
-  if (!dom)
+  if (name === "node" || isOpenForGood) return undefined;
+  const open = DOMS.get(name);
+  if (!open)
     throw new Error(
       `The environment "${name}" is not supported. Use node, jsdom or happy-dom.`,
     );
-
-  const [, json] =
-    /@(?:vitest|jest|runlet)-environment-options\s+(\{.*\})/.exec(source) ?? [];
-  const given = json ? JSON.parse(json) : options.environmentOptions?.[dom.key];
-  return dom.open(loadPeer(name, options.root), given ?? {});
+  const close = open(loadPeer(name, config.root), options);
+  // With no isolation, modules outlive their file, and so must the window that they hold.
+  isOpenForGood = !config.isolate;
+  return config.isolate ? close : undefined;
 }
 
 /** By the runtime's own require, so that it is loaded once for the whole worker. */
