@@ -7,7 +7,7 @@ import {
   succeeds,
   uses,
 } from "../support/command.ts";
-import { verbatimTerminal } from "../support/machine.ts";
+import { closablePipes, verbatimTerminal } from "../support/machine.ts";
 import { folder } from "../support/runner.ts";
 
 const ESCAPE = "\x1b[";
@@ -345,6 +345,30 @@ check("a pipe gets plain text, unless FORCE_COLOR is set", async () => {
   lacks(plain.output, ESCAPE, "\r");
   contains(plain.stdout, "1 passed", "1 failed", "1 skipped");
   contains(forced.stdout, COLOUR);
+});
+
+check("--color and --no-color overrule the variables", async () => {
+  const { run } = createProject(mixed);
+  const [coloured, plain] = await Promise.all([
+    run(["run", "--color"], { env: { NO_COLOR: "1" } }),
+    run(["run", "--no-color"], { env: { FORCE_COLOR: "1" } }),
+  ]);
+  contains(coloured.stdout, COLOUR);
+  contains(plain.stdout, "1 failed");
+  lacks(plain.stdout, COLOUR);
+});
+
+checkWith(closablePipes(), "a closed pipe changes no verdict, and is quiet", async () => {
+  const { run } = createProject({
+    "a.test.ts": `${uses("test")} test("good", () => console.log("text"));`,
+    "b.test.ts": `${uses("test")} test("bad", () => { ran("bad"); throw new Error("no"); });`,
+  });
+  const [good, bad] = await Promise.all([
+    run(["run", "a.test"], { closesStdout: true }),
+    run(["run"], { closesStdout: true }),
+  ]);
+  same([good.code, bad.code, bad.ran], [0, 1, ["bad"]]);
+  lacks(good.stderr + bad.stderr, "EPIPE", "early");
 });
 
 checkWith(

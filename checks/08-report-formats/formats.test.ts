@@ -107,8 +107,8 @@ check("every # and every backslash of a title is escaped, once", async () => {
 });
 
 check("each run of line breaks in a title becomes one space", async () => {
-  const code = 'test("a\\r\\nb\\n\\nc\\0d", () => {});';
-  same(resultsOf(await reportOn(code, "tap")), ["ok 1 - a.test.ts > a b c d"]);
+  const code = 'test("a\\r\\nb\\n\\nc\\0d\\u2028e\\u2029\\tf", () => {});';
+  same(resultsOf(await reportOn(code, "tap")), ["ok 1 - a.test.ts > a b c d e f"]);
 });
 
 check("results are numbered across files, and a failure has its details", async () => {
@@ -185,6 +185,18 @@ check("each error is a failure element, and the totals count the case once", asy
   contains(xml, "+ Received");
   const [{ tests, failures, errors, skipped }] = all("testsuite");
   same([tests, failures, errors, skipped], ["1", "1", "0", "0"]);
+});
+
+check("a case holds what its test printed, and a suite what its file did", async () => {
+  const code = `console.log("top");
+    test("t", () => { console.log("1 < 2"); console.error("bad"); });
+    test("t", () => console.log("twin"));`;
+  const xml = await reportOn(code, "junit");
+  parseXml(xml);
+  const [first, second, rest] = xml.split("</testcase>");
+  contains(first, "<system-out>1 &lt; 2\n</system-out>", /<system-err>[^<]*bad\n/);
+  contains(second, "<system-out>twin\n</system-out>");
+  contains(rest, "<system-out>top\n</system-out>");
 });
 
 check("skipped and todo tests both count as skipped", async () => {

@@ -256,6 +256,17 @@ check(
 
 section("Also in this stage");
 
+check("--update can name the mode, in CI or out of it", async () => {
+  const source = `test("new", () => { expect(1).toMatchSnapshot(); });
+    test("old", () => { expect(2).toMatchSnapshot(); });`;
+  const { run, read } = project(source, snapFile(["old 1", "0"]));
+  contains((await run(["run", "--update=none"])).stdout, "0 passed, 2 failed");
+  contains((await run(["run", "--update", "new"], CI)).stdout, "1 passed, 1 failed");
+  same(read(SNAP), snapFile(["new 1", "1"], ["old 1", "0"]));
+  succeeds(await run(["run", "--update=all"], CI));
+  contains((await run(["run", "--update=some"])).stderr, "some", "none");
+});
+
 check("a damaged file is named, and even -u leaves it alone", async () => {
   const damaged = `${snapFile(["t 1", "1"])}<<<<<<< HEAD\n`;
   const { run, read } = project(

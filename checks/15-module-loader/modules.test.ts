@@ -1,5 +1,14 @@
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { check, contains, same, section } from "../support/check.ts";
-import { exitsWithFailure, loads, runFiles, uses } from "../support/command.ts";
+import {
+  createProject,
+  exitsWithFailure,
+  loads,
+  runFiles,
+  succeeds,
+  uses,
+} from "../support/command.ts";
 
 const PAUSE = "await new Promise((done) => setTimeout(done, 20));";
 
@@ -193,6 +202,23 @@ check("each test file gets its own copy of an ES module package", async () => {
 });
 
 section("Also in this stage");
+
+check(
+  "a linked test file imports from where it really is, and a loop of links ends",
+  async () => {
+    const { root, run } = createProject({
+      "app/other.ts": "",
+      "real/tests/a.test.ts": `${uses("test")} import { name } from "../name.ts"; test("t", () => ran(name));`,
+      "real/name.ts": 'export const name = "real";',
+    });
+    // Windows lets anyone make a junction, which is a link to a folder.
+    symlinkSync(join(root, "real/tests"), join(root, "app/linked"), "junction");
+    symlinkSync(join(root, "app"), join(root, "app/loop"), "junction");
+    const result = await run(["run", "--root=app"]);
+    succeeds(result);
+    same(result.ran[0], "real");
+  },
+);
 
 check("a specifier may leave out its extension, say .js for .ts, or name a folder", () =>
   loads(

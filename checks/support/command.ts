@@ -40,6 +40,8 @@ export interface RunOptions {
   cwd?: string;
   /** Gives the command a pseudo-terminal, which merges its two streams. */
   isTerminal?: boolean;
+  /** Stops reading stdout at once, as `head` does when it has had enough. */
+  closesStdout?: boolean;
   /** Sends this signal as soon as a test has called `ran()`. */
   signal?: NodeJS.Signals;
   /** Plays the user, through pipes unless `isTerminal` is set. It should end by quitting. */
@@ -56,6 +58,7 @@ const AMBIENT = [
   "TF_BUILD",
   "NO_COLOR",
   "FORCE_COLOR",
+  "UPDATE_SNAPSHOT",
   "NODE_ENV",
   "NODE_EXTRA_CA_CERTS",
 ];
@@ -203,6 +206,7 @@ async function runCommand(
   async function read(stream: unknown): Promise<string> {
     if (isTerminal) return "";
     const reader = (stream as ReadableStream<Uint8Array>).getReader();
+    if (options.closesStdout && stream === child.stdout) await reader.cancel();
     const ownDecoder = new TextDecoder();
     let whole = "";
     for (let part = await reader.read(); !part.done; part = await reader.read()) {

@@ -11,6 +11,10 @@ export function signals(): Need {
   return { isMet: !IS_WINDOWS, what: "signals, which Windows does not have" };
 }
 
+export function closablePipes(): Need {
+  return { isMet: true, what: "pipes that can be closed" };
+}
+
 export function git(): Need {
   return { isMet: Bun.which("git") !== null, what: "git on PATH" };
 }

@@ -20,12 +20,21 @@ function exit(code: number): void {
 
 const streams = openStreams();
 
+// In `runlet | head`, the reader leaves early. The run goes on unseen, to its true verdict.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (!/^(EPIPE|EOF|ECONNRESET)$/.test(error.code ?? "")) throw error;
+  });
+}
+
 async function main(args: string[]): Promise<boolean> {
   const { filters, flags } = parseArgs(args);
   if (flags.help || flags.version) {
     streams.stdout.write(`${flags.help ? helpText() : `runlet ${manifest.version}`}\n`);
     return true;
   }
+  for (const output of [streams.stdout, streams.stderr])
+    output.hasColour = flags.color ?? output.hasColour;
   setTestVariables();
   const config = resolveConfig(flags);
   const reporters = await createReporters(config, streams);

@@ -8,6 +8,7 @@ const lacking = (what: string) => (): { isMet: boolean; what: string } => ({
 
 export const IS_WINDOWS = false;
 export const signals = lacking("signals");
+export const closablePipes = lacking("pipes that can be closed");
 export const git = lacking("git");
 export const diskThatIgnoresCase = lacking("a disk that ignores case");
 export const diskThatLocksOpenFiles = lacking("a disk that locks open files");

@@ -42,7 +42,8 @@ export async function createReporters(
   if (shared) throw new UsageError(`Two reports cannot share the --outputFile ${shared}`);
 
   const reporters: Reporter[] = [];
-  for (const name of new Set(config.reporter)) {
+  const names = [...new Set(config.reporter)];
+  for (const name of names) {
     const file = Object.hasOwn(paths, name)
       ? openFile(resolve(root, paths[name]!))
       : undefined;
@@ -51,7 +52,8 @@ export async function createReporters(
     reporters.push(create?.(context) ?? (await importReporter(name, context)));
   }
   // What tests print must not be lost, and must stay out of a report on stdout.
-  if (!reporters.some(({ onConsole }) => onConsole)) reporters.push(toStderr);
+  if (!reporters.some(({ onConsole }, at) => onConsole && names[at] !== "junit"))
+    reporters.push(toStderr);
   return reporters;
 }
 

@@ -1,7 +1,7 @@
 import { readFileSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { readText, writeAtomically, writeKeepingStyle } from "../shared/disk.ts";
-import { exactPath } from "../shared/paths.ts";
+import { exactPath, realPath } from "../shared/paths.ts";
 import type { SnapshotSummary } from "../shared/results.ts";
 import { writeInline } from "../snapshot/inline.ts";
 import { useSnapshotSession } from "../snapshot/matchers.ts";
@@ -83,7 +83,8 @@ export class FileSnapshots {
     }
     for (const [file, snapshots] of byFile) {
       const current = readText(file)!;
-      const tested = file === this.#testPath ? this.#testSource.toString() : current;
+      const isTest = file === realPath(this.#testPath);
+      const tested = isTest ? this.#testSource.toString() : current;
       const [, mark, source] = /^(\uFEFF?)(.*)/s.exec(tested)!;
       const edited = mark + writeInline(file, source!, snapshots);
       // Another run of this file may have written just the same, which is no conflict.

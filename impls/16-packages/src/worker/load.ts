@@ -2,6 +2,7 @@ import * as runlet from "../index.ts";
 import { setEnvDefaults } from "../loader/import-meta.ts";
 import { Registry } from "../loader/registry.ts";
 import { Resolver } from "../loader/resolve.ts";
+import { realPath } from "../shared/paths.ts";
 
 const PROVIDED = new Map([
   ["runlet", runlet],
@@ -10,7 +11,9 @@ const PROVIDED = new Map([
 
 let resolver: Resolver | undefined;
 
-export async function loadFile(path: string, root: string): Promise<void> {
+export async function loadFile(found: string, root: string): Promise<void> {
+  // A linked file imports from where it really is, as any other module does.
+  const path = realPath(found);
   setEnvDefaults();
   resolver ??= new Resolver(root);
   await new Registry(resolver, PROVIDED).load(path);

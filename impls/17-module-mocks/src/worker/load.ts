@@ -3,6 +3,7 @@ import { setEnvDefaults } from "../loader/import-meta.ts";
 import { MockingRegistry } from "../loader/mocking-registry.ts";
 import { Resolver } from "../loader/resolve.ts";
 import { useMocker } from "../mock/modules.ts";
+import { realPath } from "../shared/paths.ts";
 
 const PROVIDED = new Map([
   ["runlet", runlet],
@@ -11,7 +12,9 @@ const PROVIDED = new Map([
 
 let resolver: Resolver | undefined;
 
-export async function loadFile(path: string, root: string): Promise<void> {
+export async function loadFile(found: string, root: string): Promise<void> {
+  // A linked file imports from where it really is, as any other module does.
+  const path = realPath(found);
   setEnvDefaults();
   resolver ??= new Resolver(root);
   const registry = new MockingRegistry(resolver, PROVIDED);

@@ -3,6 +3,7 @@ import { setEnvDefaults } from "../loader/import-meta.ts";
 import { MockingRegistry } from "../loader/mocking-registry.ts";
 import { Resolver, type ResolverOptions } from "../loader/resolve.ts";
 import { useMocker } from "../mock/modules.ts";
+import { realPath } from "../shared/paths.ts";
 
 const PROVIDED = new Map<string, object>([
   ["runlet", runlet],
@@ -30,7 +31,9 @@ export function resolverFor(options: LoadOptions): Resolver {
   return resolver;
 }
 
-export async function loadFile(path: string, options: LoadOptions): Promise<void> {
+export async function loadFile(found: string, options: LoadOptions): Promise<void> {
+  // A linked file imports from where it really is, as any other module does.
+  const path = realPath(found);
   setEnvDefaults();
   const resolver = resolverFor(options);
   if (options.isolate || !registry) registry = new MockingRegistry(resolver, PROVIDED);

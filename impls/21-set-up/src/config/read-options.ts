@@ -62,7 +62,7 @@ export function readOptions(config: UserConfig, unsupported: Set<string>): Given
         read(`${name}.${key}`, member, where);
     } else if (option || hasMembers) {
       const [wanted, convert] = READERS[option?.kind ?? "object"];
-      given[name] = convert(value);
+      given[name] = option?.modes?.includes(value as string) ? value : convert(value);
       if (given[name] === undefined)
         throw new UsageError(`${where}${name} must be ${wanted}, not ${format(value)}`);
     } else if (value !== false) {

@@ -43,7 +43,8 @@ export async function createReporters(
   if (shared) throw new UsageError(`Two reports cannot share the --outputFile ${shared}`);
 
   const reporters: Reporter[] = [];
-  for (const name of new Set(config.reporter)) {
+  const names = [...new Set(config.reporter)];
+  for (const name of names) {
     const file = Object.hasOwn(paths, name)
       ? openFile(resolve(root, paths[name]!))
       : undefined;
@@ -54,7 +55,8 @@ export async function createReporters(
   for (const object of config.reporterObjects ?? [])
     reporters.push(toReporter(object, "An object in test.reporters"));
   // What tests print must not be lost, and must stay out of a report on stdout.
-  if (!reporters.some(({ onConsole }) => onConsole)) reporters.push(toStderr);
+  if (!reporters.some(({ onConsole }, at) => onConsole && names[at] !== "junit"))
+    reporters.push(toStderr);
   return reporters;
 }
 

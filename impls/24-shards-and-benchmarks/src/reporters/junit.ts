@@ -1,7 +1,13 @@
 import { stripVTControlCharacters } from "node:util";
 import { truncate } from "../shared/format.ts";
 import type { Reporter, ReporterContext } from "../shared/reporter.ts";
-import { casesOf, type FileResult, type TaskResult, titleOf } from "../shared/results.ts";
+import {
+  casesOf,
+  type ConsoleLog,
+  type FileResult,
+  type TaskResult,
+  titleOf,
+} from "../shared/results.ts";
 import { countStatuses } from "../shared/status.ts";
 import { fullName } from "../suite/tasks.ts";
 import { renderError } from "./failure.ts";
@@ -14,8 +20,21 @@ const ENTITIES: Record<string, string> = {
   "\t": "#9",
   "\r": "#13",
 };
+const STREAM_TAGS = { stdout: "system-out", stderr: "system-err" };
 
 export function junitReporter({ root, output }: ReporterContext): Reporter {
+  /** A log is its file's until the test that wrote it ends. */
+  const logs = new Map<FileResult | TaskResult, ConsoleLog[]>();
+
+  function printedBy(owner: FileResult | TaskResult): string {
+    const elements = Object.entries(STREAM_TAGS).map(([name, tag]) => {
+      const own = (logs.get(owner) ?? []).filter(({ stream }) => stream === name);
+      const content = escape(own.map(({ text }) => text).join(""));
+      return content && element(tag, {}, content);
+    });
+    return elements.join("");
+  }
+
   function testCase(test: TaskResult, file: FileResult): string {
     const children = test.errors.map((error) => {
       const attributes = { message: truncate(error.message, 1000), type: error.name };
@@ -27,7 +46,7 @@ export function junitReporter({ root, output }: ReporterContext): Reporter {
       name: fullName(test),
       time: seconds(test),
     };
-    return element("testcase", attributes, children.join(""));
+    return element("testcase", attributes, children.join("") + printedBy(test));
   }
 
   function testSuite(file: FileResult): string {
@@ -42,11 +61,19 @@ export function junitReporter({ root, output }: ReporterContext): Reporter {
     return element(
       "testsuite",
       attributes,
-      `\n${cases.map((test) => testCase(test, file)).join("")}`,
+      `\n${cases.map((test) => testCase(test, file)).join("")}${printedBy(file)}`,
     );
   }
 
   return {
+    onFileStart: (file) => logs.set(file, []),
+    onConsole: (log, file) => logs.get(file)!.push(log),
+    onTestEnd(test, file) {
+      const all = logs.get(file)!;
+      const isOwn = (log: ConsoleLog): boolean => fullName(log) === fullName(test);
+      const [own, rest] = [all.filter(isOwn), all.filter((log) => !isOwn(log))];
+      logs.set(test, own).set(file, rest);
+    },
     onRunEnd(run) {
       const attributes = {
         name: "runlet",

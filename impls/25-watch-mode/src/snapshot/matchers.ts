@@ -53,7 +53,8 @@ export function compareSnapshot(
   const pass = store.accept(task, { target, text, isNew }, actual === expected);
   const message = (): string => {
     if (!isNew) return `Snapshot "${key}" does not match`;
-    if (store.mode === "none") return `Snapshot "${key}" is missing, and CI writes none`;
+    if (store.mode === "none")
+      return `Snapshot "${key}" is missing, and CI or --update=none writes none`;
     return `Snapshot "${key}" was not written: a loop or a timeout makes it unsafe`;
   };
   return { pass, message, actual, expected: expected ?? "" };

@@ -2,7 +2,7 @@ import { basename, dirname, join } from "node:path";
 import { CONFIG_NAME } from "../config/parent-config.ts";
 import type { Spec } from "../config/test-files.ts";
 import type { Workspace } from "../config/workspace.ts";
-import { exactPath } from "../shared/paths.ts";
+import { exactPath, realPath } from "../shared/paths.ts";
 import { type FileChange, ImportGraph } from "./graph.ts";
 
 export const ENV_FILE = /[/\\]\.env(\.test)?(\.local)?$/;
@@ -40,11 +40,17 @@ export function selectAffected(
   return [...new Set(specs.map(({ project }) => project))].flatMap((project) => {
     const own = specs.filter((spec) => spec.project === project);
     const forAll = [...project.setupFiles, ...project.snapshotSerializers];
-    const graph = new ImportGraph(project, [...forAll, ...own.map(({ path }) => path)]);
+    const tests = own.map(({ path }) => realPath(path));
+    const graph = new ImportGraph(project, [...forAll, ...tests]);
     for (const file of graph.files) onFile?.(file);
     const affected = graph.affectedBy(changes);
     if (forAll.some((path) => affected.has(path))) return own;
-    return own.filter((spec) => affected.has(spec.path) || changed.has(snapFileOf(spec)));
+    return own.filter(
+      (spec, at) =>
+        affected.has(tests[at]!) ||
+        affected.has(spec.path) ||
+        changed.has(snapFileOf(spec)),
+    );
   });
 }
 

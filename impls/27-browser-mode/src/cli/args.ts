@@ -20,9 +20,10 @@ export function parseArgs(args: string[]): { filters: string[]; flags: GivenOpti
     if (option.valueGoesTo && !isNegated && !/^(true|false|)$/.test(inline ?? "")) {
       Object.assign(flags, { [name]: true, [option.valueGoesTo]: inline });
     } else if (option.kind === "switch") {
-      const text =
-        inline ?? (/^(true|false)$/.test(rest[0] ?? "") ? rest.shift() : "true");
-      flags[name] = readValue(written, option, text) !== isNegated;
+      const isValueNext = wordsOf(option).includes(rest[0]!);
+      const text = inline ?? (isValueNext ? rest.shift() : "true");
+      const value = readValue(written, option, text);
+      flags[name] = isNegated ? !value : value;
     } else {
       const value = readValue(
         written,
@@ -76,11 +77,16 @@ function findOption(written: string): [string, Option] {
   return found;
 }
 
+function wordsOf({ modes = [] }: Option): string[] {
+  return ["true", "false", ...modes];
+}
+
 function takeValue(rest: string[]): string | undefined {
   return /^--?[a-z]/i.test(rest[0] ?? "") ? undefined : rest.shift();
 }
 
-function readValue(written: string, { kind }: Option, text: string | undefined): unknown {
+function readValue(written: string, option: Option, text: string | undefined): unknown {
+  const { kind, modes } = option;
   const refuse = (needs: string): never => {
     const given = text === undefined ? "" : `, not "${text}"`;
     throw new UsageError(`${written} needs ${needs}${given}`);
@@ -94,8 +100,11 @@ function readValue(written: string, { kind }: Option, text: string | undefined):
   if (kind === "object")
     return /^(true|false|0|-?[1-9]\d{0,14})$/.test(text) ? JSON.parse(text) : text;
   if (kind === "text" || kind === "list" || kind === "paths") return text;
+  if (modes?.includes(text)) return text;
   if (kind === "switch")
-    return /^(true|false)$/.test(text) ? text === "true" : refuse("true or false");
+    return /^(true|false)$/.test(text)
+      ? text === "true"
+      : refuse(wordsOf(option).join(" or "));
   try {
     return new RegExp(text);
   } catch {

@@ -62,7 +62,8 @@ export async function createReporters(
   for (const file of files) openFile(file);
 
   const reporters: Reporter[] = [];
-  for (const name of new Set(config.reporter)) {
+  const names = [...new Set(config.reporter)];
+  for (const name of names) {
     const file = Object.hasOwn(paths, name)
       ? openFile(resolve(root, paths[name]!))
       : undefined;
@@ -73,7 +74,8 @@ export async function createReporters(
   for (const object of config.reporterObjects ?? [])
     reporters.push(toReporter(object, "An object in test.reporters"));
   // What tests print must not be lost, and must stay out of a report on stdout.
-  if (!reporters.some(({ onConsole }) => onConsole)) reporters.push(toStderr);
+  if (!reporters.some(({ onConsole }, at) => onConsole && names[at] !== "junit"))
+    reporters.push(toStderr);
   if (config.coverage) {
     const isStdoutTaken = config.reporter.some(
       (name) => /^(json|junit|tap)$/.test(name) && !paths[name],

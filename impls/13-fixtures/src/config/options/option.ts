@@ -7,6 +7,8 @@ export interface Option {
   help?: string;
   /** A command is an option that is written without its dashes. This is its line in --help. */
   command?: string;
+  /** For a switch: the words that it takes besides true and false. */
+  modes?: readonly string[];
 }
 
 interface Values {
@@ -23,7 +25,9 @@ interface Values {
 /** Options by name. */
 export type OptionTable = Record<string, Option>;
 
+type ModeOf<Row> = Row extends { modes: readonly (infer Mode)[] } ? Mode : never;
+
 /** The values that a user has given for a table's options. */
 export type Given<Table extends OptionTable> = {
-  [Name in keyof Table]?: Values[Table[Name]["kind"]];
+  [Name in keyof Table]?: Values[Table[Name]["kind"]] | ModeOf<Table[Name]>;
 };

@@ -9,6 +9,7 @@ export const REPORT_OPTIONS = {
     kind: "paths",
     help: "A file for the report; for one of several, --outputFile.json",
   },
+  color: { kind: "switch", help: "Use colour, or with --no-color do not" },
 } as const satisfies OptionTable;
 
 /** The reporters that an --outputFile with no name may be meant for. */

@@ -17,7 +17,8 @@ export const RUN_OPTIONS = {
   update: {
     kind: "switch",
     short: "u",
-    help: "Update snapshots, and remove unused ones",
+    modes: ["all", "new", "none"],
+    help: "Update snapshots, and remove unused ones; or write only new ones, or none",
   },
   bail: { kind: "number", help: "Stop after this many failed tests" },
   testTimeout: { kind: "number", help: "Milliseconds for a test (default: 5000)" },
@@ -52,8 +53,13 @@ export function resolveRun(given: Given<typeof RUN_OPTIONS>): RunConfig {
     hookTimeout: given.hookTimeout ?? DEFAULT_TIMEOUTS.hookTimeout,
     passWithNoTests: given.passWithNoTests ?? false,
     allowOnly: given.allowOnly ?? !isCI(),
-    updateMode: given.update ? "all" : isCI() ? "none" : "new",
+    updateMode: toUpdateMode(given.update || process.env.UPDATE_SNAPSHOT),
   };
+}
+
+function toUpdateMode(given: string | true | undefined): UpdateMode {
+  if (given === "new" || given === "none") return given;
+  return given ? "all" : isCI() ? "none" : "new";
 }
 
 export function toFolder(path: string): string {

@@ -11,6 +11,7 @@ export const REPORT_OPTIONS = {
     help: "A file for the report; for one of several, --outputFile.json",
   },
   silent: { kind: "switch", vitestOnly: /^passed-only$/, help: "Hide what tests print" },
+  color: { kind: "switch", help: "Use colour, or with --no-color do not" },
 } as const satisfies OptionTable;
 
 /** The reporters that an --outputFile with no name may be meant for. */

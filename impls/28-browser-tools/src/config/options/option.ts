@@ -9,6 +9,8 @@ export interface Option {
   help?: string;
   /** A command is an option that is written without its dashes. This is its line in --help. */
   command?: string;
+  /** For a switch: the words that it takes besides true and false. */
+  modes?: readonly string[];
   choices?: readonly string[];
   /** Values that are right for Vitest, and so are unsupported here, but not wrong. */
   vitestOnly?: RegExp;
@@ -38,9 +40,11 @@ interface Values {
 /** Options by name. A dot stands for nesting, as in sequence.seed. */
 export type OptionTable = Record<string, Option>;
 
+type ModeOf<Row> = Row extends { modes: readonly (infer Mode)[] } ? Mode : never;
+
 /** The values that a user has given for a table's options. */
 export type Given<Table extends OptionTable> = {
-  [Name in keyof Table]?: Values[Table[Name]["kind"]];
+  [Name in keyof Table]?: Values[Table[Name]["kind"]] | ModeOf<Table[Name]>;
 };
 
 export const SWITCH = { kind: "switch" } as const;
