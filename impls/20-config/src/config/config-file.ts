@@ -12,6 +12,7 @@ const NAMES = ["runlet", "vitest", "vite"].flatMap((stem) =>
   ),
 );
 
+/** `named` is what --config says. */
 export function findConfigFile(root: string, named?: string): string | undefined {
   const candidates = named
     ? [resolve(root, named), resolve(named)]
@@ -26,7 +27,7 @@ export async function loadConfigFile(path: string): Promise<UserConfig> {
   return toUserConfig(exports.default, `The default export of ${path}`);
 }
 
-/** A config may be an object, a promise of one, or a function that gives either. */
+/** The config that a file's default export stands for. `what` names it in an error. */
 export async function toUserConfig(given: unknown, what: string): Promise<UserConfig> {
   const config: unknown = await (typeof given === "function"
     ? given({ mode: "test", command: "serve" })

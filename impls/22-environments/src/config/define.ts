@@ -40,25 +40,25 @@ export const configDefaults = {
 };
 export const { include: defaultInclude, exclude: defaultExclude } = configDefaults;
 
-/** A deep merge in which arrays are joined. Neither argument is changed. */
+/** One config built on another. Neither argument is changed. */
 export function mergeConfig(base: UserConfig, overrides: UserConfig): UserConfig {
   if (!isObject(base) || !isObject(overrides))
     throw new TypeError("mergeConfig needs two objects");
   const merged = { ...base };
-  for (const [key, value] of Object.entries(overrides)) {
-    const old = merged[key];
-    if (value == null) continue;
-    if (old != null && (Array.isArray(old) || Array.isArray(value))) {
-      merged[key] =
-        key === "alias" ? [...toAliases(value), ...toAliases(old)] : [old, value].flat();
-    } else {
-      const canMerge = kindOf(old) === "Object" && kindOf(value) === "Object";
-      merged[key] = canMerge
-        ? mergeConfig(old as UserConfig, value as UserConfig)
-        : value;
-    }
-  }
+  for (const [key, value] of Object.entries(overrides))
+    if (value != null) merged[key] = mergeValue(key, base[key], value);
   return merged;
+}
+
+/** What `key` holds after the merge. */
+function mergeValue(key: string, old: any, value: any): unknown {
+  if (old == null) return value;
+  if (Array.isArray(old) || Array.isArray(value)) {
+    if (key === "alias") return [...toAliases(value), ...toAliases(old)];
+    return [old, value].flat();
+  }
+  const areBothPlain = kindOf(old) === "Object" && kindOf(value) === "Object";
+  return areBothPlain ? mergeConfig(old, value) : value;
 }
 
 /** Aliases may be written as an object or as a list. The first that matches wins. */

@@ -13,6 +13,7 @@ const NAMES = ["runlet", "vitest", "vite"].flatMap((stem) =>
   ),
 );
 
+/** `named` is what --config says. */
 export function findConfigFile(root: string, named?: string): string | undefined {
   const candidates = named
     ? [resolve(root, named), resolve(named)]
@@ -30,7 +31,7 @@ export async function loadConfigFile(
   return toUserConfig(exports.default, `The default export of ${path}`);
 }
 
-/** A config may be an object, a promise of one, or a function that gives either. */
+/** The config that a file's default export stands for. `what` names it in an error. */
 export async function toUserConfig(given: unknown, what: string): Promise<UserConfig> {
   const config: unknown = await (typeof given === "function"
     ? given({ mode: "test", command: "serve" })

@@ -4,6 +4,8 @@ import type { Namespace } from "../loader/namespace.ts";
 import { Registry } from "../loader/registry.ts";
 import { isPackageFile, Resolver, type ResolverOptions } from "../loader/resolve.ts";
 import { UsageError } from "../shared/errors.ts";
+import { toErrorInfo } from "../worker/error-info.ts";
+import { parseStack } from "../worker/stack.ts";
 import * as config from "./define.ts";
 
 const PROVIDED = new Map([
@@ -41,8 +43,8 @@ export async function importModule(
     const registry = new HostRegistry(new Resolver(options), PROVIDED);
     return await registry.load(path).finally(() => registry.copyInto(seen));
   } catch (error) {
-    throw new UsageError(
-      `Cannot load ${path}: ${error instanceof Error ? error.message : error}`,
-    );
+    const { message, frames } = toErrorInfo(error, parseStack);
+    const places = frames.map(({ file, line, column }) => `${file}:${line}:${column}`);
+    throw new UsageError([`Cannot load ${path}: ${message}`, ...places].join("\n  at "));
   }
 }

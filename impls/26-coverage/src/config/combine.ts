@@ -10,6 +10,18 @@ import type { Option } from "./options/option.ts";
 import { FILE_REPORTERS } from "./options/reports.ts";
 import { readOptions } from "./read-options.ts";
 
+/** The options of a run that has both a file and flags. Neither argument is changed. */
+function overlay(file: GivenOptions, flags: GivenOptions): GivenOptions {
+  const given = { ...file, ...flags };
+  for (const [name, { kind }] of Object.entries<Option>(OPTIONS)) {
+    const [under, over] = [Reflect.get(file, name), Reflect.get(flags, name)];
+    if (kind === "object" && under && over)
+      Reflect.set(given, name, mergeConfig(under, over));
+  }
+  const cliExclude = [...(given.cliExclude ?? []), ...(flags.exclude ?? [])];
+  return { ...given, exclude: file.exclude, cliExclude };
+}
+
 /** Flags win over the file, and the file over the defaults. A root is relative to `base`. */
 export function combineOptions(
   user: UserConfig,
@@ -18,19 +30,10 @@ export function combineOptions(
   unsupported: Set<string>,
 ): Config {
   const file = readOptions(user, unsupported);
-  const given: Record<string, any> = { ...file, ...flags };
-  for (const [name, { kind }] of Object.entries<Option>(OPTIONS)) {
-    if (kind !== "object" || !given[name]) continue;
-    given[name] = mergeConfig(
-      Reflect.get(file, name) ?? {},
-      Reflect.get(flags, name) ?? {},
-    );
-  }
+  const given = overlay(file, flags);
   return resolveConfig({
     ...given,
     root: resolve(base, given.root ?? "."),
-    exclude: file.exclude,
-    cliExclude: [...(given.cliExclude ?? []), ...(flags.exclude ?? [])],
     reporterObjects: flags.reporter ? flags.reporterObjects : given.reporterObjects,
     outputFile: flags.outputFile ?? filesInUse(file.outputFile, given.reporter),
   });

@@ -3,7 +3,7 @@ import { format } from "../shared/format.ts";
 import { kindOf } from "../shared/kinds.ts";
 import { toAliases, type UserConfig } from "./define.ts";
 import { type GivenOptions, OPTIONS } from "./options/index.ts";
-import type { Option } from "./options/option.ts";
+import { OBJECT, type Option } from "./options/option.ts";
 
 /** Vite's keys that have no bearing on tests. */
 const IRRELEVANT =
@@ -44,42 +44,73 @@ function readAliases(value: unknown): unknown {
     : undefined;
 }
 
+function readerOf({ kind, modes }: Option): [string, (value: any) => unknown] {
+  const [wanted, convert] = READERS[kind];
+  return [wanted, (value) => (modes?.includes(value) ? value : convert(value))];
+}
+
+const ROWS = new Map<string, Option>(Object.entries(OPTIONS));
+
+/** Whether some option's name is this one, a dot and more. */
+function hasMembers(name: string): boolean {
+  return [...ROWS.keys()].some((key) => key.startsWith(`${name}.`));
+}
+
+/** A name that only groups others, such as `sequence`, counts as an object. */
+function rowOf(name: string): Option | undefined {
+  return ROWS.get(name) ?? (hasMembers(name) ? OBJECT : undefined);
+}
+
+/** What has been found in a config so far. */
+interface Reading {
+  given: Record<string, unknown>;
+  unsupported: Set<string>;
+  /** What goes before a name in a message: "test.", or nothing for one of Vite's keys. */
+  prefix: string;
+}
+
+/** Accepts one value, refuses it, or notes that it is not supported. */
+function readValue(name: string, value: unknown, reading: Reading): void {
+  const label = reading.prefix + name;
+  const option = rowOf(name);
+  if (!option) {
+    if (value !== false) reading.unsupported.add(label);
+    return;
+  }
+  if (typeof value === "string" && option.vitestOnly?.test(value)) {
+    reading.unsupported.add(`${label}: "${value}"`);
+    return;
+  }
+  const [wanted, convert] = readerOf(option);
+  const converted = convert(value);
+  if (converted === undefined)
+    throw new UsageError(`${label} must be ${wanted}, not ${format(value)}`);
+  reading.given[name] = converted;
+}
+
+/** Reads one key of a config, with all that is nested in it. */
+function readKey(name: string, written: unknown, reading: Reading): void {
+  const respell = rowOf(name)?.respell;
+  const value = respell ? respell(written, reading.unsupported) : written;
+  if (value === undefined) return;
+  if (!hasMembers(name) || !isRecord(value)) return readValue(name, value, reading);
+  for (const [key, member] of Object.entries(value))
+    readKey(`${name}.${key}`, member, reading);
+}
+
 /** Turns a config file's object into the flags that would say the same. */
 export function readOptions(config: UserConfig, unsupported: Set<string>): GivenOptions {
   const given: Record<string, unknown> = {};
-
-  function read(name: string, written: unknown, where: string): void {
-    const option: Option | undefined = Object.hasOwn(OPTIONS, name)
-      ? Reflect.get(OPTIONS, name)
-      : undefined;
-    const hasMembers = Object.keys(OPTIONS).some((key) => key.startsWith(`${name}.`));
-    const value = option?.respell ? option.respell(written, unsupported) : written;
-    if (value === undefined) return;
-    if (typeof value === "string" && option?.vitestOnly?.test(value)) {
-      unsupported.add(`${where}${name}: "${value}"`);
-    } else if (hasMembers && isRecord(value)) {
-      for (const [key, member] of Object.entries(value))
-        read(`${name}.${key}`, member, where);
-    } else if (option || hasMembers) {
-      const [wanted, convert] = READERS[option?.kind ?? "object"];
-      given[name] = option?.modes?.includes(value as string) ? value : convert(value);
-      if (given[name] === undefined)
-        throw new UsageError(`${where}${name} must be ${wanted}, not ${format(value)}`);
-    } else if (value !== false) {
-      unsupported.add(where + name);
-    }
-  }
-
   const { test = {}, plugins = [], ...vite } = config;
   if (!isRecord(test))
     throw new UsageError(`test must be an object, not ${format(test)}`);
   for (const [key, value] of Object.entries(vite)) {
     if (/^(root|resolve|define|esbuild|oxc)$/.test(key) && value !== false)
-      read(key, value, "");
+      readKey(key, value, { given, unsupported, prefix: "" });
     else if (!IRRELEVANT.test(key)) unsupported.add(key);
   }
   for (const [key, value] of Object.entries(splitReporters(test, unsupported)))
-    read(key, value, "test.");
+    readKey(key, value, { given, unsupported, prefix: "test." });
   for (const plugin of [plugins].flat(9).filter(Boolean)) {
     const { name = "(unnamed)" } = Object(plugin);
     if (name === "vite-tsconfig-paths") given["resolve.tsconfigPaths"] = true;
