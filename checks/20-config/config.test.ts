@@ -1,4 +1,4 @@
-import { check, contains, same, section } from "../support/check.ts";
+import { check, contains, lacks, same, section } from "../support/check.ts";
 import {
   createProject,
   exitsWithFailure,
@@ -13,45 +13,204 @@ const file = (name) => `${uses("test")} test("t", () => ran("${name}"));`;
 const config = (object) => `export default ${JSON.stringify(object)};`;
 const only = (name) => config({ test: { include: [`${name}.ts`] } });
 
-section("Finding the file");
+section("Step 1: Find the config");
 
 check(
   "runlet's config comes before Vitest's, that before Vite's, and --config before all",
   async () => {
     const project = createProject({
-      "a.ts": file("a"),
-      "b.ts": file("b"),
-      "c.ts": file("c"),
+      "app/a.ts": file("a"),
+      "app/b.ts": file("b"),
+      "app/c.ts": file("c"),
+      "app/other.ts": only("a"),
+      "other.ts": only("c"),
+      "outside.ts": only("b"),
     });
-    const ran = async (...args) => (await project.run(["run", ...args])).ran.join();
+    const ran = async (...args) =>
+      (await project.run(["run", "--root=app", ...args])).ran.join();
     project.write(
-      "vite.config.ts",
+      "app/vite.config.ts",
       `import { defineConfig } from "vite";
-     export default defineConfig(async ({ mode }: any) => ({ [mode]: { include: ["a.ts"] } }));`,
+     export default defineConfig(async ({ mode, command }: any) => ({ [mode]: { include: [command === "serve" ? "a.ts" : "none"] } }));`,
     );
     same(await ran(), "a");
-    project.write("vitest.config.mjs", only("b"));
+    project.write(
+      "app/vitest.config.mjs",
+      `export default Promise.resolve({ test: { include: ["b.ts"] } });`,
+    );
     same(await ran(), "b");
-    project.write("runlet.config.ts", only("c"));
-    same([await ran(), await ran("--config", "vitest.config.mjs")], ["c", "b"]);
+    project.write("app/runlet.config.ts", only("c"));
+    same(await ran(), "c");
+    same(await ran("--config=other.ts"), "a");
+    same(await ran("--config=outside.ts"), "b");
   },
 );
 
+check("a project needs no config", async () => {
+  succeeds(await runFiles({ "a.test.ts": file("a") }));
+});
+
+check("a config that is missing or not an object is an error that names it", async () => {
+  const project = createProject({
+    "a.test.ts": file("a"),
+    "list.ts": "export default () => [];",
+    "null.ts": "export default null;",
+  });
+  for (const name of ["absent.ts", "list.ts", "null.ts"]) {
+    const run = await project.run(["run", "--config", name]);
+    exitsWithFailure(run);
+    contains(run.output, name);
+  }
+});
+
+section("Step 2: Judge one value");
+
+check("a value is converted to its kind, and may be false or zero", async () => {
+  const run = await runFiles({
+    "a.ts": file("a"),
+    "ab.ts": file("ab"),
+    "runlet.config.ts": config({
+      test: { include: "a*.ts", exclude: "ab.ts", bail: 0, isolate: false },
+    }),
+  });
+  succeedsQuietly(run);
+  same(run.ran, ["a"]);
+});
+
 check(
-  "a config that is missing, broken or not an object is an error that names it",
+  "a wrong value is an error that names its key, the kind and the value",
   async () => {
-    const project = createProject({
+    const run = await runFiles({
       "a.test.ts": file("a"),
-      "throws.ts": `throw new Error("no");`,
-      "number.ts": "export default 1;",
+      "runlet.config.ts": config({ test: { testTimeout: "long" } }),
     });
-    for (const name of ["absent.ts", "throws.ts", "number.ts"]) {
-      const run = await project.run(["run", "--config", name]);
-      exitsWithFailure(run);
-      contains(run.output, name);
-    }
+    exitsWithFailure(run);
+    contains(run.output, "test.testTimeout", "a number", "long");
   },
 );
+
+check("what is unsupported is named in a warning, unless it is false", async () => {
+  const run = await runFiles({
+    "a.test.ts": file("a"),
+    "vite.config.ts": config({
+      plugins: [{ name: "magic" }],
+      test: { tetsTimeout: 0, turnedOff: false, pool: "threads", silent: "passed-only" },
+    }),
+  });
+  succeeds(run);
+  contains(
+    run.stderr,
+    "test.tetsTimeout",
+    'test.pool: "threads"',
+    "passed-only",
+    "magic",
+  );
+  lacks(run.stderr, "turnedOff");
+});
+
+section("Step 3: Walk the object");
+
+check(
+  "members get dotted names, respelled values count, and undefined does not",
+  async () => {
+    const run = await runFiles({
+      "a.test.ts": `${uses("test")} test("t", () => { ran("a"); throw 1; });`,
+      "runlet.config.ts": `export default {
+      oxc: { jsx: { runtime: "classic" } },
+      test: { retry: { count: 1 }, maxWorkers: 1, name: { label: "api" }, bail: undefined, sequence: { shuffle: { odd: 1 } } },
+    };`,
+    });
+    contains(run.output, /ignored: test\.sequence\.shuffle\.odd\r?\n/, "[api]");
+    same(run.ran, ["a", "a"]);
+  },
+);
+
+check("a name with members is judged whole if its value is no plain object", async () => {
+  const run = await runFiles({
+    "a.test.ts": file("a"),
+    "runlet.config.ts": config({ test: { retry: 1, sequence: ["random"] } }),
+  });
+  exitsWithFailure(run);
+  contains(run.output, "test.sequence must be an object");
+});
+
+section("Step 4: Merge two configs");
+
+check("mergeConfig merges plain objects, joins arrays and changes neither argument", () =>
+  loads(`
+    import { configDefaults, defineConfig, mergeConfig } from "vitest/config";
+    const base = defineConfig({ test: { include: ["a"], retry: 1, bail: 1, dir: "d", silent: true } });
+    const more = { test: { include: ["b"], retry: 0, bail: undefined, dir: null, silent: false } };
+    const copies = structuredClone([base, more]);
+    expect(mergeConfig(base, more)).toEqual({ test: { include: ["a", "b"], retry: 0, bail: 1, dir: "d", silent: false } });
+    expect([base, more]).toEqual(copies);
+    expect(mergeConfig({ a: "x", b: ["x"], c: null, d: /x/ }, { a: ["y"], b: "y", c: ["y"], d: /y/, e: ["y"] }))
+      .toEqual({ a: ["x", "y"], b: ["x", "y"], c: ["y"], d: /y/, e: ["y"] });
+    expect(configDefaults.exclude).toContain("**/node_modules/**");`),
+);
+
+check("later aliases come first, and only objects can be merged", () =>
+  loads(`
+    import { mergeConfig } from "vitest/config";
+    const later = { find: "@", replacement: "new" };
+    expect(mergeConfig({ alias: { "@": "old" } }, { alias: [later] }))
+      .toEqual({ alias: [later, { find: "@", replacement: "old" }] });
+    expect(() => mergeConfig(undefined, {})).toThrow(TypeError);
+    expect(() => mergeConfig({}, "text")).toThrow(TypeError);`),
+);
+
+section("Step 5: Let the flags win");
+
+check("a flag replaces the file's value, and --exclude adds to it", async () => {
+  const project = createProject({
+    "app/a.test.ts": `${uses("test")} test("t", () => { ran("a"); throw 1; });`,
+    "app/b.test.ts": file("b"),
+    "app/c.test.ts": file("c"),
+    "outside.test.ts": file("outside"),
+    "runlet.config.ts": config({
+      test: { dir: "app", exclude: ["b.*"], retry: { count: 2 } },
+    }),
+  });
+  const ran = async (...args) =>
+    (await project.run(["run", ...args])).ran.sort().join("");
+  same(await ran(), "aaac");
+  same(await ran("--retry.count=1", "--exclude=c.*"), "aa");
+});
+
+check("objects are merged, lists are not, and --exclude keeps the default", async () => {
+  const run = await runFiles(
+    {
+      "a.tsx": `${uses("test")} const mine = () => "mine"; test("t", () => ran(<b />));`,
+      "b.ts": file("b"),
+      "node_modules/pack/a.tsx": file("package"),
+      "runlet.config.ts": config({
+        oxc: { jsx: { runtime: "classic", pragma: "theirs" } },
+        test: { include: ["b.ts"] },
+      }),
+    },
+    ["--oxc.jsx.pragma=mine", "--include=**/a.tsx", "--exclude=c.ts"],
+  );
+  same(run.ran, ["mine"]);
+});
+
+section("Also in this stage");
+
+check("a config that cannot be loaded is an error with its line", async () => {
+  for (const fault of ["export default { test: };", "throw new Error('no');"]) {
+    const run = await runFiles({ "runlet.config.ts": `type A = 1;\n\n${fault}` });
+    exitsWithFailure(run);
+    contains(run.output, "runlet.config.ts:3:");
+  }
+});
+
+check("a value that is not among an option's choices is an error", async () => {
+  const run = await runFiles({
+    "a.test.ts": file("a"),
+    "runlet.config.ts": config({ test: { pool: "swimming" } }),
+  });
+  exitsWithFailure(run);
+  contains(run.output, "pool");
+});
 
 check("reading a config makes the runtime warn of nothing", async () => {
   succeedsQuietly(
@@ -72,68 +231,6 @@ check("a reporter may be an object, if it has a method of ours", async () => {
   contains((await run("onFinished")).stderr, "onRunEnd");
 });
 
-section("What a config imports");
-
-check("mergeConfig merges objects, joins arrays and changes neither argument", () =>
-  loads(`
-    import { configDefaults, defineConfig, mergeConfig } from "vitest/config";
-    const base = defineConfig({ test: { include: ["a"], retry: 1, bail: 1 } });
-    expect(mergeConfig(base, { test: { include: ["b"], retry: 2, bail: undefined } }))
-      .toEqual({ test: { include: ["a", "b"], retry: 2, bail: 1 } });
-    expect(base.test.include).toEqual(["a"]);
-    expect(configDefaults.exclude).toContain("**/node_modules/**");`),
-);
-
-section("From object to flags");
-
-check("a wrong value is an error that names its key", async () => {
-  for (const [test, key] of [
-    [{ testTimeout: "long" }, "test.testTimeout"],
-    [{ sequence: { seed: true } }, "test.sequence.seed"],
-    [{ pool: "swimming" }, "pool"],
-  ]) {
-    const run = await runFiles({
-      "a.test.ts": file("a"),
-      "runlet.config.ts": config({ test }),
-    });
-    exitsWithFailure(run);
-    contains(run.output, key);
-  }
-});
-
-check("unsupported options and plugins are named in a warning", async () => {
-  const run = await runFiles({
-    "a.test.ts": file("a"),
-    "vite.config.ts": config({
-      plugins: [{ name: "magic" }],
-      test: { tetsTimeout: 1, sequence: { odd: 1 }, silent: "passed-only" },
-    }),
-  });
-  succeeds(run);
-  contains(run.stderr, "test.tetsTimeout", "test.sequence.odd", "passed-only", "magic");
-});
-
-section("Who wins");
-
-check("a flag overrides the file, and --exclude adds to it", async () => {
-  const project = createProject({
-    "app/a.test.ts": `${uses("test")} test("t", () => { ran("a"); throw 1; });`,
-    "app/b.test.ts": file("b"),
-    "app/c.test.ts": file("c"),
-    "outside.test.ts": file("outside"),
-    "runlet.config.ts": config({
-      test: { dir: "app", exclude: ["b.*"], retry: { count: 2 } },
-    }),
-  });
-  same((await project.run(["run"])).ran.sort().join(""), "aaac");
-  same(
-    (await project.run(["run", "--retry.count=1", "--exclude=c.*"])).ran.join(""),
-    "aa",
-  );
-});
-
-section("A head start");
-
 check("a variable that the config sets reaches the first worker", async () => {
   const run = await runFiles({
     "vitest.config.ts": `process.env.TZ = "Pacific/Marquesas"; export default {};`,
@@ -142,13 +239,9 @@ check("a variable that the config sets reaches the first worker", async () => {
   same(run.ran, ["570"]);
 });
 
-section("Loose ends");
-
 check("a config that exits does not make a pass", async () => {
   exitsWithFailure(await runFiles({ "runlet.config.ts": "process.exit(0);" }));
 });
-
-section("Aliases and JSX");
 
 check("aliases, conditions and JSX options reach the loader", () =>
   loads(

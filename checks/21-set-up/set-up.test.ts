@@ -12,7 +12,265 @@ const config = (test, rest) => ({
   "runlet.config.ts": `export default ${JSON.stringify({ test, ...rest })};`,
 });
 
-section("Settings");
+const NOTE = `import { appendFileSync } from "node:fs"; const ran = (text) => appendFileSync(process.env.RAN_LOG, text + "\\n");
+const later = (text) => new Promise((done) => setTimeout(done, 20)).then(() => ran(text));\n`;
+const FIRST = `${NOTE} export default () => { ran("up"); return () => later("down"); };`;
+const TEST = { "a.test.ts": `${uses("test")} test("t", () => ran("test"));` };
+
+/** A project whose global set-ups are these, as 1.ts, 2.ts and so on. */
+const scripts = (...texts) => ({
+  ...config({ globalSetup: texts.map((_, at) => `./${at + 1}.ts`) }),
+  ...Object.fromEntries(texts.map((text, at) => [`${at + 1}.ts`, text])),
+});
+
+section("Step 1: Prepare each file");
+
+check(
+  "set-up files run for each file, in order, and their hooks and mocks count",
+  async () => {
+    const file = `import value from "./value.ts"; test("t", () => expect(value).toBe("mock"));`;
+    const project = createProject({
+      ...config({ globals: true, setupFiles: ["./one.ts", "two.ts"] }),
+      "one.ts": `${uses("vi")} ran("one"); vi.mock("./value.ts", () => ({ default: "mock" }));`,
+      "two.ts": `${uses("vi")} ran("two"); afterEach(() => ran("after"));`,
+      "value.ts": "export default 0;",
+      "a.test.ts": file,
+      "b.test.ts": file,
+    });
+    for (const flag of ["--isolate", "--no-isolate"]) {
+      const run = await project.run(["run", "--maxWorkers=1", flag]);
+      succeeds(run);
+      same(run.ran.join(" "), "one two after one two after");
+    }
+  },
+);
+
+check("settings, env, define and serializers are there before a set-up file", () =>
+  loads(
+    `expect(globalThis.seen).toEqual(["a", "1.0", "define", "flag", "undefined"]);
+     expect(process.env.SAID).toBe("1.0");`,
+    {
+      ...config(
+        {
+          env: { A: "a", C: "env", D: "file" },
+          fakeTimers: { now: 5 },
+          snapshotSerializers: ["./money.ts"],
+          setupFiles: ["./look.ts"],
+        },
+        { define: { __V__: '"1.0"', "process.env.C": '"define"' } },
+      ),
+      "money.ts": `process.env.SAID = __V__;
+        export default { test: (value) => value === 7, serialize: () => (globalThis.printed = "£7") };`,
+      "look.ts": `${uses("expect, test, vi")} const { A, C, D } = process.env;
+        globalThis.seen = [A, __V__, C, D, typeof describe];
+        vi.useFakeTimers(); expect(Date.now()).toBe(5); vi.useRealTimers();
+        expect(process.env.SAID).toBe("1.0");
+        test("money", () => expect(7).toMatchInlineSnapshot("£7"));`,
+    },
+    ["--env.D=flag"],
+  ),
+);
+
+section("Step 2: Start one script");
+
+check("a script may export a default, a setup, a teardown or several", async () => {
+  const run = await runFiles({
+    ...scripts(
+      `${NOTE} export default async (project) => { await later(typeof project.provide); return "no function"; };`,
+      `${NOTE} export const setup = async () => () => ran("returned"), teardown = () => ran("exported");
+       export default () => ran("default");`,
+      `${NOTE} export const teardown = () => ran("alone");`,
+    ),
+    ...TEST,
+  });
+  succeeds(run);
+  same(run.ran.join(" "), "function test alone returned exported");
+});
+
+check(
+  "a script with none of them is an error, and one that fails is not torn down",
+  async () => {
+    for (const [text, cause] of [
+      ["export const setUp = () => {};", "exports no"],
+      [
+        `${NOTE} export const setup = () => { throw "full"; }, teardown = () => ran("down");`,
+        "full",
+      ],
+    ]) {
+      const run = await runFiles({ ...scripts(text), ...TEST });
+      exitsWithFailure(run);
+      contains(run.output, cause);
+      same(run.ran, []);
+    }
+  },
+);
+
+section("Step 3: Tear down in reverse");
+
+check("each teardown is waited for, and one that fails stops no other", async () => {
+  const run = await runFiles({
+    ...scripts(
+      `${NOTE} export const teardown = (project) => ran(typeof project.provide);`,
+      `export const teardown = () => { throw new Error("no database"); };`,
+      `${NOTE} export const teardown = async () => { await later("three"); throw new Error("no server"); };`,
+    ),
+    ...TEST,
+  });
+  exitsWithFailure(run);
+  same(run.ran.join(" "), "test three function");
+  contains(
+    run.output,
+    /FAIL 2\.ts\s+Error: no database/,
+    /FAIL 3\.ts\s+Error: no server/,
+  );
+});
+
+section("Step 4: All or nothing");
+
+check("the scripts run once and in turn, around tests that fail", async () => {
+  const file = `${uses("test")} test("t", () => { ran("test"); throw 1; });`;
+  const { ran } = await runFiles({
+    ...scripts(`${NOTE} export default () => later("slow");`, FIRST),
+    "a.test.ts": file,
+    "b.test.ts": file,
+  });
+  same(ran.join(" "), "slow up test test down");
+});
+
+check(
+  "if a set-up fails, those before it are torn down and nothing else runs",
+  async () => {
+    const run = await runFiles({
+      ...scripts(
+        FIRST,
+        `export const teardown = () => { throw new Error("stuck"); };`,
+        `export default () => { throw new Error("no database"); };`,
+        FIRST,
+      ),
+      ...TEST,
+    });
+    exitsWithFailure(run);
+    contains(run.output, /3\.ts failed: no database[^]*2\.ts failed: stuck/);
+    same(run.ran.join(" "), "up down");
+  },
+);
+
+check("the scripts are supervised", async () => {
+  const run = await runFiles({ ...scripts(FIRST, "process.exit(0);"), ...TEST });
+  same(run.ran, ["up", "down"]);
+});
+
+section("Step 5: Pass values to the tests");
+
+check("a test gets a copy of the value, as it was when it was provided", async () => {
+  const { ran } = await runFiles({
+    ...scripts(`export default ({ provide }) => {
+      const map = new Map([[1, "then"]]); provide("map", map); map.set(1, "later"); provide("port", 80);
+    };`),
+    "a.test.ts": `${uses("test, inject")} test("t", () => ran([inject("map").get(1), inject("port")]));`,
+  });
+  same(ran, ["then,80"]);
+});
+
+check("a value that cannot be sent fails the set-up that provides it", async () => {
+  const run = await runFiles({
+    ...scripts(`export default ({ provide }) => provide("close", () => {});`),
+    ...TEST,
+  });
+  exitsWithFailure(run);
+  contains(run.output, "1.ts failed");
+});
+
+section("Step 6: Keep the host alive");
+
+check("a script that exits, or leaves an error unhandled, fails the run", async () => {
+  for (const [body, cause] of [
+    ["{ process.exit(0); ran('after'); }", "process.exit"],
+    ["{ try { process.exit(0); } catch {} }", "process.exit"],
+    ["void Promise.reject(new Error('late'))", "late"],
+    ["new Promise(() => setTimeout(() => { throw new Error('port'); }))", "port"],
+  ]) {
+    const run = await runFiles(scripts(FIRST, `${NOTE} export default () => ${body};`), [
+      "--passWithNoTests",
+    ]);
+    exitsWithFailure(run);
+    contains(run.output, cause);
+    same(run.ran, ["up", "down"]);
+  }
+});
+
+check("other code can still exit, and the process is put back afterwards", async () => {
+  const run = (reporter) =>
+    runFiles({
+      ...scripts(FIRST),
+      ...TEST,
+      "runlet.config.ts": `${NOTE} const { exit } = process;
+        const count = () => process.listenerCount("uncaughtException") + process.listenerCount("unhandledRejection");
+        const before = count();
+        export default { test: { globalSetup: "./1.ts", reporters: [${reporter}] } };`,
+    });
+  same((await run("{ onRunStart: () => process.exit(7) }")).code, 7);
+  const { ran } = await run(
+    "{ onRunEnd: () => ran([process.exit === exit, count() - before]) }",
+  );
+  same(ran.at(-1), "true,0");
+});
+
+section("Also in this stage");
+
+check("no report claims a success when a teardown fails", async () => {
+  const project = createProject({
+    ...scripts(`export const teardown = () => { throw new Error("leak"); };`),
+    ...TEST,
+  });
+  const flags = ["json", "junit", "tap"].flatMap((name) => [
+    `--reporter=${name}`,
+    `--outputFile.${name}=${name}.txt`,
+  ]);
+  exitsWithFailure(await project.run(["run", ...flags]));
+  contains(project.read("json.txt"), '"success":false', "leak");
+  contains(project.read("junit.txt"), 'failures="1"', "leak");
+  contains(project.read("tap.txt"), "not ok", "leak");
+});
+
+check(
+  "a signal stops the tests and tears down, and a second one leaves at once",
+  async () => {
+    // Windows cannot send a signal that can be caught, so the reporter plays that part.
+    const run = (second) =>
+      runFiles(
+        {
+          ...scripts(FIRST, `${NOTE} export const teardown = () => ${second};`),
+          "signal.ts": `export default { onTestEnd: () => void process.emit("SIGTERM") };`,
+          "a.test.ts": `${uses("test")} test("t", () => {}); test("stuck", () => new Promise(() => {}), 0);`,
+          "b.test.ts": `${uses("test")} test("t", () => {}); test("stuck", () => new Promise(() => {}), 0);`,
+        },
+        ["--reporter=./signal.ts", "--maxWorkers=1"],
+      );
+    const once = await run(`later("out")`);
+    same([once.code, once.ran], [143, ["up", "out", "down"]]);
+    const twice = await run(
+      `new Promise(() => setInterval(() => process.emit("SIGINT"), 50))`,
+    );
+    same([twice.code, twice.ran], [130, ["up"]]);
+  },
+);
+
+check(".env files supply variables, and define leaves Node's own names alone", () =>
+  loads(
+    `expect([import.meta.env.VITE_B, process.env.PE, typeof process.cwd, global]).toEqual(["test", undefined, "function", globalThis]);`,
+    {
+      ...config(
+        {},
+        {
+          define: { process: { env: {} }, "process.env": { PE: "1" }, global: "window" },
+        },
+      ),
+      ".env": "VITE_B=base",
+      ".env.test": "\uFEFFWORD=test\r\n  \r\nVITE_B=${WORD}",
+    },
+  ),
+);
 
 check("options tidy up before each test, and set defaults", async () => {
   const run = await runFiles({
@@ -76,43 +334,6 @@ check(
   },
 );
 
-section("Before each file");
-
-check(
-  "set-up files run for each file, in order, and their hooks and mocks count",
-  async () => {
-    const file = `import value from "./value.ts"; test("t", () => expect(value).toBe("mock"));`;
-    const project = createProject({
-      ...config({ globals: true, setupFiles: ["./one.ts", "two.ts"] }),
-      "one.ts": `${uses("vi")} ran("one"); vi.mock("./value.ts", () => ({ default: "mock" }));`,
-      "two.ts": `${uses("vi")} ran("two"); afterEach(() => ran("after"));`,
-      "value.ts": "export default 0;",
-      "a.test.ts": file,
-      "b.test.ts": file,
-    });
-    for (const flag of ["--isolate", "--no-isolate"]) {
-      const run = await project.run(["run", "--maxWorkers=1", flag]);
-      succeeds(run);
-      same(run.ran.join(" "), "one two after one two after");
-    }
-  },
-);
-
-check("env, .env files and define supply values", () =>
-  loads(
-    `expect([process.env.A, import.meta.env.VITE_B, __V__, process.env.C, process.env.D]).toEqual(["a", "test", "1.0", "c", "flag"]);`,
-    {
-      ...config(
-        { env: { A: "a", D: "file" } },
-        { define: { __V__: '"1.0"', "process.env.C": '"c"' } },
-      ),
-      ".env": "VITE_B=base",
-      ".env.test": "\uFEFFWORD=test\r\n  \r\nVITE_B=${WORD}",
-    },
-    ["--env.D=flag"],
-  ),
-);
-
 check("a time zone in env holds for every file", async () => {
   const file = `${uses("test")} test("t", () => ran(new Date(0).getTimezoneOffset()));`;
   const files = {
@@ -133,68 +354,5 @@ check(
       "a.test.ts": `${uses("test")} import "./src/sum.ts"; test("t", () => ran("outside"));`,
     });
     same(ran.sort(), ["inside", "outside"]);
-  },
-);
-
-section("Around the whole run");
-
-const NOTE = `import { appendFileSync } from "node:fs"; const ran = (text) => appendFileSync(process.env.RAN_LOG, text + "\\n");`;
-const FIRST = `${NOTE} export default ({ provide }) => { ran("up"); provide("map", new Map([[1, 2]])); return () => ran("down"); };`;
-
-check(
-  "global set-up runs once, provides values, and is torn down in reverse",
-  async () => {
-    const file = `${uses("test, inject")} test("t", () => { ran(inject("map").get(1)); throw 1; });`;
-    const { ran } = await runFiles({
-      ...config({ globalSetup: ["./first.ts", "./second.ts"] }),
-      "first.ts": FIRST,
-      "second.ts": `${NOTE} export const setup = () => ran("in"), teardown = () => ran("out");`,
-      "a.test.ts": file,
-      "b.test.ts": file,
-    });
-    same(ran.join(" "), "up in 2 2 out down");
-  },
-);
-
-check(
-  "a failure in global set-up or teardown fails the run, and the rest is torn down",
-  async () => {
-    for (const [name, wanted] of [
-      ["setup", "up down"],
-      ["teardown", "up test down"],
-    ]) {
-      const run = await runFiles({
-        ...config({ globalSetup: ["./first.ts", "./second.ts"] }),
-        "first.ts": FIRST,
-        "second.ts": `export function ${name}() { throw new Error("no database"); }`,
-        "a.test.ts": `${uses("test")} test("t", () => ran("test"));`,
-      });
-      exitsWithFailure(run);
-      contains(run.output, "second.ts", "no database");
-      same(run.ran.join(" "), wanted);
-    }
-  },
-);
-
-check(
-  "a global set-up that exits, or leaves an error unhandled, fails the run",
-  async () => {
-    for (const [body, cause] of [
-      ["process.exit(0)", "process.exit"],
-      ["void Promise.reject(new Error('late'))", "late"],
-      ["new Promise(() => setTimeout(() => { throw new Error('port'); }))", "port"],
-    ]) {
-      const run = await runFiles(
-        {
-          ...config({ globalSetup: ["./first.ts", "./second.ts"] }),
-          "first.ts": FIRST,
-          "second.ts": `export default () => ${body};`,
-        },
-        ["--passWithNoTests"],
-      );
-      exitsWithFailure(run);
-      contains(run.output, cause);
-      same(run.ran, ["up", "down"]);
-    }
   },
 );

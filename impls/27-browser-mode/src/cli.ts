@@ -4,6 +4,7 @@ import { helpText } from "./cli/help.ts";
 import { startWorkerEarly } from "./pool/early-worker.ts";
 import { openStreams } from "./reporters/output.ts";
 import { UsageError } from "./shared/errors.ts";
+import { leave } from "./shared/leaving.ts";
 import { setTestVariables } from "./shared/variables.ts";
 
 const streams = openStreams();
@@ -37,7 +38,7 @@ for (const [signal, code] of [
   ["SIGQUIT", 131],
   ["SIGTERM", 143],
 ] as const) {
-  process.on(signal, () => process.exit(code));
+  process.on(signal, () => leave(code));
 }
 
 // Until the run says otherwise, it has failed.

@@ -10,9 +10,11 @@ import type { Streams } from "../reporters/output.ts";
 import type { Reporter } from "../shared/reporter.ts";
 import type { RunResult } from "../shared/results.ts";
 import { discover } from "./discover.ts";
-import { withGlobalSetup } from "./global-setup.ts";
+import { startGlobalSetup } from "./global-setup.ts";
 import { createReporters } from "./reporters.ts";
 import { runFiles } from "./run-files.ts";
+import { listScripts } from "./scripts.ts";
+import type { TearDown } from "./supervise.ts";
 
 /** All that can be asked of a run. */
 export interface RunRequest extends WorkspaceRequest {
@@ -37,14 +39,15 @@ export async function runOnce(
   return runSpecs(await discover(workspace, filters), config, reporters);
 }
 
-function runSpecs(
+async function runSpecs(
   specs: Spec[],
   config: Config,
   reporters: Reporter[],
 ): Promise<RunResult> {
   const pool = new Pool();
-  const run = (): Promise<RunResult> =>
-    runFiles(specs, config, reporters, pool).finally(() => pool.close());
   const projects = [...new Set(specs.map(({ project }) => project))];
-  return withGlobalSetup(config, projects, run);
+  const tearDown = await startGlobalSetup(listScripts(config, projects));
+  // Workers go first, since a server waits for its clients before it closes.
+  const finish: TearDown = () => pool.close().then(tearDown);
+  return runFiles(specs, config, reporters, pool, finish).finally(finish);
 }

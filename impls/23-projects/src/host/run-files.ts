@@ -9,12 +9,14 @@ import type { FileResult, RunResult } from "../shared/results.ts";
 import { shuffled } from "../shared/shuffle.ts";
 import type { FileEvent } from "../worker/protocol.ts";
 import { createJob, sharedWorldOf } from "./job.ts";
+import { type TearDown, toFailedFile } from "./supervise.ts";
 
 export async function runFiles(
   specs: Spec[],
   config: Config,
   reporters: Reporter[],
   pool: Pool,
+  tearDown?: TearDown,
 ): Promise<RunResult> {
   const events = new Broadcast(reporters);
   const [startTime, runStart] = [wallTime(), now()];
@@ -76,6 +78,11 @@ export async function runFiles(
   await pool.each(order, size, runOne);
   rememberDurations(files, config.root);
   await events.drain();
+  // Before the reports are written, so that none of them claims a success.
+  for (const failure of (await tearDown?.()) ?? []) {
+    files.push(toFailedFile(failure, config.root));
+    passed = false;
+  }
   const run = { files, passed, seed, startTime, duration: now() - runStart };
   events.send("onRunEnd", { ...run });
   await events.finish();

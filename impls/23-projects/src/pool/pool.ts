@@ -1,3 +1,4 @@
+import { haltIfLeaving } from "../shared/leaving.ts";
 import type { FileEvent, Job } from "../worker/protocol.ts";
 import { startWorker } from "./early-worker.ts";
 import type { JobResult, WorkerProcess } from "./worker-process.ts";
@@ -34,8 +35,9 @@ export class Pool {
     const slot = (this.#slots[index] ??= {});
     if (job.workerKey !== slot.key || !slot.worker?.isAlive) await retire(slot);
     slot.key = job.workerKey;
+    await haltIfLeaving();
     slot.worker ??= startWorker(index + 1);
-    const result = await slot.worker.run(job, onEvent);
+    const result = await slot.worker.run(job, onEvent).finally(haltIfLeaving);
     if ("crash" in result) onEvent(describeCrash(result));
     else if (result.isReusable) return;
     await retire(slot);

@@ -24,6 +24,10 @@ process.on("exit", () => {
   for (const worker of alive) worker.kill({ isExiting: true });
 });
 
+export async function stopAllWorkers(): Promise<void> {
+  await Promise.all([...alive].map((worker) => worker.stop()));
+}
+
 /** The host's flags for the runtime, but for those that would make it run something else. */
 const RUNTIME_FLAGS = process.execArgv.filter(
   (flag, index, all) =>

@@ -75,6 +75,12 @@ export function resetConfig(): void {
 /** Augment this to give types to provide() and inject(). */
 export interface ProvidedContext {}
 
+/** In the host: leaves a value for the tests that will get these settings. */
+export function provide(target: Settings, key: string, value: unknown): void {
+  target.provided[key] = structuredClone(value);
+}
+
+/** In a test: reads such a value. */
 export function inject<Key extends keyof ProvidedContext>(
   key: Key,
 ): ProvidedContext[Key] {

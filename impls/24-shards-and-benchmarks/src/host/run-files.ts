@@ -9,6 +9,7 @@ import type { FileResult, RunResult, ShardInfo } from "../shared/results.ts";
 import { shuffled } from "../shared/shuffle.ts";
 import type { FileEvent } from "../worker/protocol.ts";
 import { createJob, sharedWorldOf } from "./job.ts";
+import { type TearDown, toFailedFile } from "./supervise.ts";
 
 export async function runFiles(
   specs: Spec[],
@@ -16,6 +17,7 @@ export async function runFiles(
   reporters: Reporter[],
   pool: Pool,
   shard: ShardInfo,
+  tearDown?: TearDown,
 ): Promise<RunResult> {
   const events = new Broadcast(reporters);
   const [startTime, runStart] = [wallTime(), now()];
@@ -77,6 +79,11 @@ export async function runFiles(
   if (!(config.list && config.filesOnly)) await pool.each(order, size, runOne);
   if (!config.list) rememberDurations(files, config.root);
   await events.drain();
+  // Before the reports are written, so that none of them claims a success.
+  for (const failure of (await tearDown?.()) ?? []) {
+    files.push(toFailedFile(failure, config.root));
+    passed = false;
+  }
   const run = { shard, files, passed, seed, startTime, duration: now() - runStart };
   events.send("onRunEnd", { ...run });
   await events.finish();

@@ -1,73 +1,64 @@
-import { importModule } from "../config/import-module.ts";
 import type { Config } from "../config/options/index.ts";
-import { toError, UsageError } from "../shared/errors.ts";
-import { superviseUserCode } from "./supervise.ts";
+import { listScripts, type Script } from "./scripts.ts";
+import { type Failure, supervise, type TearDown, toUsageError } from "./supervise.ts";
 
-interface Step {
-  path: string;
-  config: Config;
-  /** The projects that get what it provides. */
-  audience: Config[];
+/** A function that has still to be called, and the script that it came from. */
+interface Teardown {
+  script: Script;
+  fn: Function;
 }
 
-type Work<T> = (beforeRerun: () => Promise<void>) => Promise<T>;
+/** Runs one script's set-up, and notes how to undo it. */
+async function startScript(script: Script, teardowns: Teardown[]): Promise<void> {
+  const exports = await script.load();
+  const { setup = exports.default, teardown } = exports;
+  if (typeof (setup ?? teardown) !== "function")
+    throw new Error("it exports no default, setup or teardown function");
+  const returned = typeof setup === "function" ? await script.call(setup) : undefined;
+  for (const fn of [teardown, returned])
+    if (typeof fn === "function") teardowns.push({ script, fn });
+}
 
-/** Runs `work` between the global set-up and its teardown, which always happens. */
-export function withGlobalSetup<T>(
+/** Undoes all that has been set up. Never rejects. */
+async function runTeardowns(teardowns: Teardown[]): Promise<Failure[]> {
+  const failures: Failure[] = [];
+  while (teardowns.length > 0) {
+    const { script, fn } = teardowns.pop()!;
+    try {
+      await script.call(fn);
+    } catch (error) {
+      failures.push({ path: script.path, error });
+    }
+  }
+  return failures;
+}
+
+/** Either all the scripts are set up, or this rejects and none of them is left so. */
+export async function startGlobalSetup(scripts: Script[]): Promise<TearDown> {
+  const teardowns: Teardown[] = [];
+  const tearDown = supervise(scripts, () => runTeardowns(teardowns));
+  for (const script of scripts) {
+    try {
+      await startScript(script, teardowns);
+    } catch (error) {
+      throw toUsageError([{ path: script.path, error }, ...(await tearDown())]);
+    }
+  }
+  return tearDown;
+}
+
+/** Keeps the scripts set up for as long as `work` lasts, which may be many runs. */
+export async function withGlobalSetup<T>(
   root: Config,
   projects: Config[],
-  work: Work<T>,
+  work: (beforeRerun: () => Promise<void>) => Promise<T>,
 ): Promise<T> {
-  // By path, so that one which several projects have inherited runs once.
-  const steps = new Map<string, Step>();
-  for (const config of [root, ...projects]) {
-    for (const path of config.globalSetup) {
-      const audience = projects.filter(
-        (each) => config === root || each.globalSetup.includes(path),
-      );
-      if (!steps.has(path)) steps.set(path, { path, config, audience });
-    }
-  }
-  return runSteps([...steps.values()], work);
-}
-
-async function runSteps<T>(
-  [step, ...rest]: Step[],
-  work: Work<T>,
-  listeners: (() => unknown)[] = [],
-): Promise<T> {
-  if (!step) {
-    return work(async () => {
-      for (const listener of listeners) await listener();
-    });
-  }
-  const { path, config, audience } = step;
-  const fail = (thrown: unknown): never => {
-    throw new UsageError(`The global set-up ${path} failed: ${toError(thrown).message}`);
-  };
-  const project = {
-    name: config.name,
-    config: { root: config.root },
-    onTestsRerun: (listener: () => unknown) => void listeners.push(listener),
-    provide(key: string, value: unknown): void {
-      // It has to reach other processes. Cloning now finds what cannot.
-      for (const { settings } of audience)
-        settings.provided[key] = structuredClone(value);
-    },
-  };
-
-  return superviseUserCode(async (enter) => {
-    const call = (fn: any): Promise<unknown> => enter(() => fn?.(project)).catch(fail);
-    const exports = await enter(() => importModule(path, config.resolve));
-    const { setup = exports.default, teardown } = exports;
-    if (typeof (setup ?? teardown) !== "function")
-      fail("it exports no default, setup or teardown function");
-    const returned = await call(setup);
-    try {
-      return await runSteps(rest, work, listeners);
-    } finally {
-      if (typeof returned === "function") await call(returned);
-      await call(teardown);
-    }
-  });
+  const scripts = listScripts(root, projects);
+  const tearDown = await startGlobalSetup(scripts);
+  const result = await work(async () => {
+    for (const listener of scripts.flatMap(({ onRerun }) => onRerun)) await listener();
+  }).finally(tearDown);
+  const failures = await tearDown();
+  if (failures.length > 0) throw toUsageError(failures);
+  return result;
 }

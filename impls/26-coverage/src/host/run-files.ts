@@ -11,6 +11,7 @@ import type { FileResult, RunResult, ShardInfo } from "../shared/results.ts";
 import { shuffled } from "../shared/shuffle.ts";
 import type { FileEvent } from "../worker/protocol.ts";
 import { createJob, sharedWorldOf } from "./job.ts";
+import { type TearDown, toFailedFile } from "./supervise.ts";
 
 export async function runFiles(
   specs: Spec[],
@@ -18,6 +19,7 @@ export async function runFiles(
   reporters: Reporter[],
   pool: Pool,
   shard: ShardInfo,
+  tearDown?: TearDown,
 ): Promise<RunResult> {
   const events = new Broadcast(reporters);
   const [startTime, runStart] = [wallTime(), now()];
@@ -81,6 +83,11 @@ export async function runFiles(
   if (!(config.list && config.filesOnly)) await pool.each(order, size, runOne);
   if (!config.list) rememberDurations(files, config.root);
   await events.drain();
+  // Before the reports are written, so that none of them claims a success.
+  for (const failure of (await tearDown?.()) ?? []) {
+    files.push(toFailedFile(failure, config.root));
+    passed = false;
+  }
   const tested = { shard, files, passed, seed, startTime, duration: now() - runStart };
   const run = coverage ? withCoverage(tested, [coverage.finish()], config) : tested;
   events.send("onRunEnd", { ...run });

@@ -9,12 +9,14 @@ import { Pool } from "../pool/pool.ts";
 import type { Streams } from "../reporters/output.ts";
 import type { Reporter } from "../shared/reporter.ts";
 import type { RunResult } from "../shared/results.ts";
-import { withGlobalSetup } from "./global-setup.ts";
+import { startGlobalSetup } from "./global-setup.ts";
 import { emptyOldBlob, readBlobs, replayBlobs } from "./merge.ts";
 import { closeReporters, createReporters } from "./reporters.ts";
 import { runFiles } from "./run-files.ts";
+import { listScripts } from "./scripts.ts";
 import { selectSpecs } from "./select.ts";
 import { takeShard } from "./shard.ts";
+import type { TearDown } from "./supervise.ts";
 
 /** All that can be asked of a run. */
 export interface RunRequest extends WorkspaceRequest {
@@ -44,16 +46,17 @@ export async function runOnce(
   return result;
 }
 
-function runSpecs(
+async function runSpecs(
   selected: Spec[],
   config: Config,
   reporters: Reporter[],
 ): Promise<RunResult> {
   const [specs, shard] = takeShard(selected, config.shard);
   const pool = new Pool();
-  const run = (): Promise<RunResult> =>
-    runFiles(specs, config, reporters, pool, shard).finally(() => pool.close());
-  if (config.list && config.filesOnly) return run();
   const projects = [...new Set(specs.map(({ project }) => project))];
-  return withGlobalSetup(config, projects, run);
+  const scripts = config.list && config.filesOnly ? [] : listScripts(config, projects);
+  const tearDown = await startGlobalSetup(scripts);
+  // Workers go first, since a server waits for its clients before it closes.
+  const finish: TearDown = () => pool.close().then(tearDown);
+  return runFiles(specs, config, reporters, pool, shard, finish).finally(finish);
 }

@@ -1,3 +1,4 @@
+import { leave } from "../shared/leaving.ts";
 import type { Output } from "../shared/reporter.ts";
 import type { KeyPress } from "./queue.ts";
 
@@ -13,7 +14,7 @@ export function readKeys(output: Output, onKey: (key: KeyPress) => void): void {
   let asked: Required<KeyPress> | undefined;
 
   function press(key: string): void {
-    if (key === "\x03") process.exit(130);
+    if (key === "\x03") return void leave(130);
     if (!asked) {
       if (!QUESTIONS[key]) return onKey({ key: key === "\r" ? "r" : key });
       asked = { key, answer: "" };
