@@ -23,10 +23,12 @@ let latestCall: { path: string; reject(error: unknown): void };
 
 /** Calls a script's code. It rejects at once if that code does something it must not. */
 export function callUserCode<T>(path: string, code: () => T): Promise<Awaited<T>> {
-  return new Promise((resolve, reject) => {
+  const call = new Promise<Awaited<T>>((resolve, reject) => {
     latestCall = { path, reject };
     Promise.resolve(currentScript.run(path, code)).then(resolve, reject);
   });
+  // A rejection counts as unhandled only after a turn of the event loop.
+  return call.finally(() => sleep(1));
 }
 
 /** Hands `note` what would have ended the process, until the result is called. */
@@ -59,8 +61,6 @@ export function supervise(scripts: unknown[], tearDown: TearDown): TearDown {
 
   async function end(): Promise<Failure[]> {
     const failures = await tearDown();
-    // A rejection counts as unhandled only after a turn of the event loop.
-    await sleep(1);
     release();
     lastDuties.delete(onSignal);
     const isKnown = failures.some(({ error }) => error === stray?.error);
