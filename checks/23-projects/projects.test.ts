@@ -1,3 +1,5 @@
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { check, contains, same, section } from "../support/check.ts";
 import {
   createProject,
@@ -10,7 +12,197 @@ import {
 const file = `${uses("test")} test("t", () => ran(import.meta.dirname.replace(/.*project-\\w+/, "").replaceAll("\\\\", "/") + ":" + (process.env.WHO ?? "")));`;
 const config = (test) => `export default ${JSON.stringify({ test })};`;
 
-section("Finding the projects");
+const named = (name, more = {}) => ({ test: { name, ...more } });
+
+/** A --project that matches nothing lists the projects in order, and starts no worker. */
+async function namesIn(project) {
+  const { output } = await project.run(["run", "--project=unheard-of"]);
+  return /There are: (.*)/.exec(output)?.[1] ?? output;
+}
+
+async function refuses(files, ...causes) {
+  const run = await runFiles({ "a.test.ts": file, ...files });
+  exitsWithFailure(run);
+  contains(run.output, ...causes);
+}
+
+section("Step 1: Walk the list");
+
+check(
+  "inline projects come first, then the places, and the root is not among them",
+  async () => {
+    const project = createProject({
+      "runlet.config.ts": config({
+        name: "root",
+        projects: ["b", {}, "packages/*", "!packages/old", named("last")],
+      }),
+      "b/vitest.config.ts": config({ projects: ["inner", "../runlet.config.ts"] }),
+      "b/inner/a.test.ts": file,
+      "packages/a/a.test.ts": file,
+      "packages/old/a.test.ts": file,
+    });
+    same(await namesIn(project), "1, last, inner, root, a");
+    project.write("runlet.config.ts", config({ projects: ["absent/*", named("only")] }));
+    same(await namesIn(project), "only");
+  },
+);
+
+check("a config with no list is its own project", async () => {
+  same(
+    await namesIn(createProject({ "runlet.config.ts": config({ name: "alone" }) })),
+    "alone",
+  );
+});
+
+check("a list that gives nothing is an error that names its file", () =>
+  refuses(
+    {
+      "runlet.config.ts": config({ projects: [{}, "b"] }),
+      "b/vitest.config.ts": config({ projects: ["absent/*"] }),
+    },
+    "matches no project",
+    "vitest.config.ts",
+  ),
+);
+
+section("Step 2: Turn patterns into places");
+
+check("paths come first, and a glob gives its folders and config files", async () => {
+  const project = createProject({
+    "runlet.config.ts": config({ projects: ["packages/*", "packages/odd.ts", "real"] }),
+    "packages/README.md": "",
+    "packages/types.d.ts": "",
+    "packages/odd.ts": config({ name: "odd" }),
+    "packages/a/a.test.ts": file,
+    "packages/vitest.slow.config.ts": config({ name: "slow" }),
+    "real/a.test.ts": file,
+  });
+  same(await namesIn(project), "odd, real, a, slow");
+  symlinkSync(join(project.root, "real"), join(project.root, "link"), "junction");
+  project.write("runlet.config.ts", config({ projects: ["link", "real"] }));
+  same(await namesIn(project), "real");
+});
+
+check(
+  "a missing path, or code that a glob matches, is an error that names it",
+  async () => {
+    await refuses(
+      { "runlet.config.ts": config({ projects: [{}, "absent"] }) },
+      "absent",
+      "does not exist",
+    );
+    await refuses(
+      { "runlet.config.ts": config({ projects: [{}, "*.test.ts"] }) },
+      "a.test.ts",
+      "List it by its path",
+    );
+  },
+);
+
+section("Step 3: A project in a folder");
+
+check("a place gives its project, its own list, or nothing, and only once", async () => {
+  const project = createProject({
+    "runlet.config.ts": config({
+      projects: ["packages/own/vitest.config.ts", "packages/*"],
+    }),
+    "packages/bare/package.json": `{ "name": "@shop/bare" }`,
+    "packages/bare/a.test.ts": file,
+    "packages/empty/index.ts": "",
+    "packages/nest/vitest.config.ts": config({
+      projects: [named("inner"), "./vitest.config.ts", "../bare"],
+    }),
+    "packages/own/vitest.config.ts": config({}),
+    "packages/wrong/vitest.config.ts": config({ retry: "x" }),
+  });
+  same(await namesIn(project), "own, @shop/bare, inner, nest");
+});
+
+check("a project in a folder has that root, and inherits nothing", async () => {
+  const run = await runFiles(
+    {
+      "runlet.config.ts": config({
+        env: { WHO: "root" },
+        projects: ["a", "b/vitest.config.ts"],
+      }),
+      "a/a.test.ts": file,
+      "b/vitest.config.ts": config({ env: { WHO: "b" } }),
+      "b/b.test.ts": file,
+    },
+    ["--maxWorkers=1"],
+  );
+  same(run.ran.sort(), ["/a:", "/b:b"]);
+});
+
+section("Step 4: An inline project");
+
+check(
+  "it is merged over what it extends, less the root, the name and the list",
+  async () => {
+    const projects = [
+      {},
+      { test: { env: { WHO: "own" } } },
+      { extends: false },
+      { extends: "./base.ts" },
+      named("broken", { retry: "x" }),
+    ];
+    const test = { root: "app", name: "shop", env: { WHO: "root" }, projects };
+    const run = await runFiles(
+      {
+        "runlet.config.ts": `export default ${JSON.stringify({ root: "app", test })};`,
+        "app/base.ts": config({ env: { WHO: "base" } }),
+        "app/a.test.ts": file,
+      },
+      ["--project=!broken", "--maxWorkers=1"],
+    );
+    same(run.ran.sort(), ["/app:", "/app:base", "/app:own", "/app:root"]);
+    contains(run.output, "[0]", "[3]");
+  },
+);
+
+check("it may be a function, and a wrong option names the file of its list", async () => {
+  const list = `export default { test: { projects: [async () => ({ test: { name: "made" } })] } };`;
+  same(await namesIn(createProject({ "runlet.config.ts": list })), "made");
+  await refuses(
+    {
+      "runlet.config.ts": config({ projects: ["b"] }),
+      "b/vitest.config.ts": config({ projects: [{ test: { retry: "x" } }] }),
+    },
+    "vitest.config.ts",
+  );
+});
+
+section("Step 5: Take out what a child inherited");
+
+check("a child loses its parent's entries and root, and keeps its own", async () => {
+  const child = (test) => `import { mergeConfig } from "vitest/config";
+    import root from "../../../vitest.config.ts";
+    export default mergeConfig(root(), ${JSON.stringify({ test })});`;
+  const run = await runFiles(
+    {
+      "vitest.config.ts": `export default () => ({ root: "repo", test: {
+        env: { WHO: "root" }, projects: ["packages/*", { test: { name: "top", include: ["top.ts"] } }],
+      } });`,
+      "repo/top.ts": file,
+      "repo/packages/a/vitest.config.ts": child({}),
+      "repo/packages/a/a.test.ts": file,
+      "repo/packages/b/vitest.config.ts": child({
+        root: "src",
+        projects: [{ test: { env: { WHO: "own" } } }],
+      }),
+      "repo/packages/b/outside.test.ts": file,
+      "repo/packages/b/src/b.test.ts": file,
+    },
+    ["--maxWorkers=1"],
+  );
+  same(run.ran.sort(), [
+    "/repo/packages/a:root",
+    "/repo/packages/b/src:own",
+    "/repo:root",
+  ]);
+});
+
+section("Also in this stage");
 
 check(
   "projects come from globs, files and objects, and --project chooses by name",
@@ -51,24 +243,11 @@ check(
   },
 );
 
-check(
-  "a missing path, a name used twice, stray code or a wrong option is an error",
-  async () => {
-    const twin = { test: { name: "twin" } };
-    for (const [projects, cause] of [
-      [["absent"], "absent"],
-      [[twin, twin], "twin"],
-      [["*.test.ts"], "a.test.ts"],
-      [[{ test: { retry: "x" } }], "runlet.config.ts"],
-    ]) {
-      const run = await runFiles({
-        "runlet.config.ts": config({ projects }),
-        "a.test.ts": file,
-      });
-      exitsWithFailure(run);
-      contains(run.output, cause);
-    }
-  },
+check("a name that is used twice is an error", () =>
+  refuses(
+    { "runlet.config.ts": config({ projects: [named("twin"), named("twin")] }) },
+    "twin",
+  ),
 );
 
 check(
@@ -100,8 +279,6 @@ check(
     same(run.ran.sort(), ["/a/src:base+flag+own", ":base+flag"]);
   },
 );
-
-section("The trap");
 
 check(
   "a child that merges the root's config runs from the root, and by itself",
@@ -150,8 +327,6 @@ check("a config is a child only if the list that it inherits names it", async ()
   same(await ran("vitest.e2e.config.ts"), [":"]);
 });
 
-section("One pool");
-
 check("two projects can write the same inline snapshot at once", async () => {
   const project = createProject({
     "runlet.config.ts": config({ projects: [{}, {}] }),
@@ -187,8 +362,6 @@ check(
     same(ran, ["f1", ran[1], "g2", ran[1]]);
   },
 );
-
-section("The API");
 
 check(
   "the API runs twice, prints where it is told, and leaves the process alone",

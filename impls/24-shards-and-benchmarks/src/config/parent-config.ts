@@ -24,16 +24,19 @@ export async function loadProjectFile(path: string | undefined): Promise<Project
   const sources = [path, ...modules.keys()];
   const parent = config.test?.projects && (await findParent(path, modules));
   if (!parent) return { config, sources };
-
-  // As text, since a config that is a function makes new entries at each call.
-  const print = (entry: unknown): string => inspect(entry, { depth: 9 });
-  const inherited = projectsOf(parent).map(print);
-  const own = projectsOf(config).filter((entry) => !inherited.includes(print(entry)));
-  const root = rootOf(config) === rootOf(parent) ? "." : rootOf(config);
-  const test = { ...config.test, root, projects: own.length > 0 ? own : undefined };
-  return { config: { ...config, test }, sources, isChild: true };
+  return { config: withoutInherited(config, parent), sources, isChild: true };
 }
 
+/** A child's config, less what makes sense only in its parent. */
+function withoutInherited(child: UserConfig, parent: unknown): UserConfig {
+  const inherited = projectsOf(parent).map(print);
+  const own = projectsOf(child).filter((entry) => !inherited.includes(print(entry)));
+  const projects = own.length > 0 ? own : undefined;
+  const root = rootOf(child) === rootOf(parent) ? "." : rootOf(child);
+  return { ...child, test: { ...child.test, root, projects } };
+}
+
+const print = (entry: unknown): string => inspect(entry, { depth: 9 });
 const projectsOf = (config: any): unknown[] => [config?.test?.projects ?? []].flat();
 const rootOf = (config: any): string => config?.test?.root ?? config?.root ?? ".";
 

@@ -7,6 +7,7 @@ import type { Config, GivenOptions } from "./options/index.ts";
 import { toFolder } from "./options/run.ts";
 import { loadProjectFile } from "./parent-config.ts";
 import { filterProjects } from "./project-filter.ts";
+import { createProjectReader } from "./project-reader.ts";
 import { listProjects } from "./projects.ts";
 
 export interface WorkspaceRequest {
@@ -46,10 +47,9 @@ export async function loadWorkspace(request: WorkspaceRequest): Promise<Workspac
     unsupported,
   );
 
-  const listed = await listProjects({ path, user, config }, flags, {
-    sources,
-    unsupported,
-  });
+  const root = { user, config, chain: path ? [path] : [] };
+  const reader = createProjectReader(root, flags, { sources, unsupported });
+  const listed = await listProjects(root, reader);
   const projects = filterProjects(listed, config.project);
   return { config, projects, sources, unsupported };
 }

@@ -6,6 +6,8 @@ import { toError, UsageError } from "../shared/errors.ts";
 import { realPath } from "../shared/paths.ts";
 import { CONFIG_NAME } from "./parent-config.ts";
 
+const CODE = /(?<!\.d)\.[cm]?[jt]s$/;
+
 /** The folders and config files that these paths and globs name. */
 export async function findProjectPaths(
   patterns: string[],
@@ -18,6 +20,15 @@ export async function findProjectPaths(
   const missing = paths.find((each) => !existsSync(each));
   if (missing)
     throw new UsageError(`test.projects names ${missing}, which does not exist`);
+
+  for (const { path, isFolder } of await matchGlobs(globs, root)) {
+    if (isFolder || CONFIG_NAME.test(path)) paths.push(path);
+    else if (CODE.test(path) && !paths.includes(path)) throw strayCode(path);
+  }
+  return paths.map((path) => realPath(path));
+}
+
+async function matchGlobs(globs: string[], root: string) {
   const matches = await glob(globs, {
     cwd: root,
     ignore: ["**/node_modules/**"],
@@ -25,18 +36,17 @@ export async function findProjectPaths(
     expandDirectories: false,
     absolute: true,
   });
-  // "packages/*" also matches a README. Code, though, may be a config with an odd name.
-  const places = matches.filter((each) =>
-    each.endsWith("/") ? resolve(each) !== root : CONFIG_NAME.test(each),
+  return matches
+    .sort()
+    .map((each) => ({ path: resolve(each), isFolder: each.endsWith("/") }))
+    .filter(({ path }) => path !== root);
+}
+
+function strayCode(path: string): UsageError {
+  return new UsageError(
+    `A glob in test.projects matches ${path}, which is not named vitest.*.config.*. ` +
+      'List it by its path, or leave it out with "!".',
   );
-  for (const each of matches.filter((match) => /(?<!\.d)\.[cm]?[jt]s$/.test(match))) {
-    if (places.includes(each) || paths.includes(resolve(each))) continue;
-    throw new UsageError(
-      `A glob in test.projects matches ${each}, which is not named vitest.*.config.*. ` +
-        'List it by its path, or leave it out with "!".',
-    );
-  }
-  return [...paths, ...places.sort()].map((each) => realPath(each));
 }
 
 export function nameOfFolder(folder: string): string {

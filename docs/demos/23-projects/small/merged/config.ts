@@ -1,0 +1,1 @@
+export default { retry: 2, projects: ["web"] };

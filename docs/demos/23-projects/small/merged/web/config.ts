@@ -1,0 +1,3 @@
+import root from "../config.ts";
+
+export default { ...root, environment: "jsdom" };

@@ -1,0 +1,1 @@
+export default { projects: ["server", "web"] };
