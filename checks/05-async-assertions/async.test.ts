@@ -1,5 +1,5 @@
 import { check, contains, fails, failsLater, same, section } from "../support/check.ts";
-import { runlet } from "../support/runner.ts";
+import { longTimers, runlet } from "../support/runner.ts";
 import { runScript, sleep } from "../support/script.ts";
 
 const { expect, test, beforeAll, beforeEach, afterEach } = runlet;
@@ -313,6 +313,12 @@ check("an attempt that fails after the deadline is the last", async () => {
   resolve("shut");
   await sleep(20);
   same(calls, 1);
+});
+
+check("expect.poll clears the timer of its deadline when it succeeds", async () => {
+  longTimers.clear();
+  await runEach(() => expect.poll(() => "open", { timeout: 60_000 }).toBe("open"));
+  same({ timersLeft: longTimers.size }, { timersLeft: 0 });
 });
 
 check("expect.poll waits for its interval", async () => {

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { check, contains, lacks, same, section } from "../support/check.ts";
 import {
@@ -8,6 +9,7 @@ import {
   succeedsQuietly,
   uses,
 } from "../support/command.ts";
+import { folder } from "../support/runner.ts";
 
 const passing = (name) =>
   `${uses("test")}test("passes", () => ran(${JSON.stringify(name)}));`;
@@ -29,6 +31,9 @@ function failsAlone(name, source, cause) {
 }
 
 const withTest = (body) => `${uses("test")}test("t", () => { ${body} });`;
+
+/** Later stages give each file its own packages, and then cancel its timers. */
+const usesBunsCache = !existsSync(join(folder, "src", "loader"));
 
 section("Step 1: Find the test files");
 
@@ -106,6 +111,22 @@ check(
     same(result.ran.sort(), ["hook", "shared", "shared"]);
   },
 );
+
+if (usesBunsCache) {
+  check("packages and the runner stay loaded, and nothing else does", async () => {
+    const file = `import "./node_modules/part/index.ts"; import "./my_node_modules/helper.ts";
+      import { test } from ${JSON.stringify(join(folder, "src", "index.ts"))};
+      test("t", () => {});`;
+    const result = await runFiles({
+      "node_modules/part/index.ts": `${uses("")}ran("package");`,
+      "my_node_modules/helper.ts": `${uses("")}ran("helper");`,
+      "a.test.ts": file,
+      "b.test.ts": file,
+    });
+    succeeds(result);
+    same(result.ran, ["package", "helper", "helper"]);
+  });
+}
 
 check("a test that is declared after a top-level await is collected", async () => {
   const result = await runFiles({
@@ -186,8 +207,28 @@ check("an unhandled rejection in the very last test fails the run", async () => 
     "last.test.ts": withTest('Promise.reject(new Error("log is full"));'),
   });
   exitsWithFailure(result);
-  contains(result.output, "last.test.ts", "log is full");
+  contains(result.output, "last.test.ts", "Unhandled rejection: log is full");
 });
+
+if (usesBunsCache) {
+  check("a timer that throws during a later file is blamed on its own", async () => {
+    const result = await runFiles({
+      "a.test.ts": withTest(`const timer = setInterval(() => {
+        if (!globalThis.wake) return;
+        clearInterval(timer); setTimeout(globalThis.wake); throw new Error("late");
+      }, 1);`),
+      "b.test.ts": withTest("return new Promise((wake) => (globalThis.wake = wake));"),
+    });
+    exitsWithFailure(result);
+    contains(result.output, /FAIL.*a\.test\.ts\s+.*late/);
+  });
+
+  check("process.exit is still refused after the last file", async () => {
+    const onExit =
+      'process.on("exit", () => { try { process.exit(0); } catch { ran("refused"); } });';
+    same((await runFiles({ "a.test.ts": withTest(onExit) })).ran, ["refused"]);
+  });
+}
 
 check("a test that listens for a stray exception deals with it", async () => {
   const body = `return new Promise((resolve) => {

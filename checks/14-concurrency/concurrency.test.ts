@@ -1,9 +1,18 @@
-import { check, contains, fails, lacks, same, section } from "../support/check.ts";
+import {
+  check,
+  contains,
+  fails,
+  lacks,
+  Mismatch,
+  same,
+  section,
+} from "../support/check.ts";
 import { createProject, exitsWithFailure, runFiles, uses } from "../support/command.ts";
 import { runlet } from "../support/runner.ts";
 import { runAgain, runScript, sleep } from "../support/script.ts";
 
-const { test, describe, expect, vi, beforeAll, beforeEach, onTestFinished } = runlet;
+const { test, describe, expect, vi, afterAll, beforeAll, beforeEach, onTestFinished } =
+  runlet;
 
 /** Makes test functions that note how many of them are running at once. */
 function createGauge() {
@@ -14,6 +23,17 @@ function createGauge() {
     gauge.now--;
   };
   return gauge;
+}
+
+/** It counts naps and not seconds, so a busy machine slows it as much as the tests. */
+async function runUnlessDeadlocked(declare) {
+  let isOver = false;
+  const run = runScript(declare).finally(() => (isOver = true));
+  for (let naps = 0; naps < 200; naps++) {
+    await sleep(5);
+    if (isOver) return run;
+  }
+  throw new Mismatch("The run ends.", "It is stuck, as in a deadlock.");
 }
 
 const EIGHT = [1, 2, 3, 4, 5, 6, 7, 8];
@@ -36,7 +56,7 @@ section("Step 1: Limit how many run at once");
 check("five tests run at a time, and the rest start in the order they came", async () => {
   const gauge = createGauge();
   const started = [];
-  await runScript(() => {
+  await runUnlessDeadlocked(() => {
     test.concurrent.each(EIGHT)("%i", (n) => {
       started.push(n);
       return gauge.work();
@@ -47,7 +67,7 @@ check("five tests run at a time, and the rest start in the order they came", asy
 
 check("a place is used again while a slow neighbour still runs", async () => {
   const { promise: lastHasRun, resolve } = Promise.withResolvers();
-  const { summary } = await runScript(() => {
+  const { summary } = await runUnlessDeadlocked(() => {
     test.concurrent("waits for the last", () => lastHasRun, 2000);
     test.concurrent.each(EIGHT)("%i", (n) => n === 8 && resolve());
   });
@@ -56,12 +76,33 @@ check("a place is used again while a slow neighbour still runs", async () => {
 
 check("after a queue has emptied, there are five places again", async () => {
   const later = createGauge();
-  await runScript(() => {
+  await runUnlessDeadlocked(() => {
     test.concurrent.each(EIGHT)("early %i", () => sleep(1));
     test("alone", () => {});
     test.concurrent.each(EIGHT)("later %i", later.work);
   });
   same(later.peak, 5);
+});
+
+check("a job that rejects passes its error on, and gives up its place", async () => {
+  const { promise: lastHasRun, resolve } = Promise.withResolvers();
+  const { summary } = await runUnlessDeadlocked(() => {
+    // A test's job ends by printing its result, so this makes five jobs reject.
+    beforeAll(() => {
+      const { log } = console;
+      console.log = (line) => {
+        if (line.includes("unprintable")) throw new Error("out of ink");
+        log(line);
+      };
+    });
+    afterAll(() => lastHasRun.then(() => sleep(1)), 0);
+    test.concurrent.each([1, 2, 3, 4, 5])("unprintable %i", () => {});
+    test.concurrent("last", () => resolve());
+  });
+  contains(
+    summary.results.map(({ error }) => error?.message),
+    "out of ink",
+  );
 });
 
 check("a newcomer cannot take the place that a waiting test was just given", async () => {
@@ -77,7 +118,7 @@ check("a newcomer cannot take the place that a waiting test was just given", asy
     });
     test("newcomer", gauge.work);
   }
-  await runScript(() => {
+  await runUnlessDeadlocked(() => {
     test.concurrent("ends at once", () => {});
     test.concurrent.each(EIGHT)("%i", gauge.work);
     inFiveSuites(() => inFiveSuites(() => inFiveSuites(declareNewcomer)));
@@ -131,7 +172,7 @@ section("Step 3: Schedule a suite's tasks");
 check("concurrent neighbours overlap, and a plain test waits for them", async () => {
   const gauge = createGauge();
   const seen = [];
-  await runScript(() => {
+  await runUnlessDeadlocked(() => {
     test.concurrent("a", gauge.work);
     test("b", { concurrent: true }, gauge.work);
     test("alone", () => seen.push(gauge.now, gauge.peak));
@@ -145,7 +186,7 @@ check("concurrent neighbours overlap, and a plain test waits for them", async ()
 
 check("five tests run at a time, however the suites are nested", async () => {
   const gauge = createGauge();
-  const { summary } = await runScript(() => {
+  const { summary } = await runUnlessDeadlocked(() => {
     describe.concurrent.each([1, 2, 3, 4, 5, 6])("%i", () => {
       describe("inner", () => test.each([1, 2])("%i", gauge.work));
     });
@@ -155,7 +196,7 @@ check("five tests run at a time, however the suites are nested", async () => {
 
 check("five concurrent suites run at a time", async () => {
   const gauge = createGauge();
-  await runScript(() => {
+  await runUnlessDeadlocked(() => {
     describe.concurrent.each(EIGHT)("%i", () => {
       beforeAll(gauge.work);
       test("t", () => {});
@@ -166,7 +207,7 @@ check("five concurrent suites run at a time", async () => {
 
 check("a concurrent test waits for the plain test before it", async () => {
   const gauge = createGauge();
-  await runScript(() => {
+  await runUnlessDeadlocked(() => {
     test("plain", gauge.work);
     test.concurrent("next", gauge.work);
   });

@@ -1,4 +1,4 @@
-import { check, checkWith, contains, same, section } from "../support/check.ts";
+import { check, checkWith, contains, lacks, same, section } from "../support/check.ts";
 import {
   createProject,
   exitsWithFailure,
@@ -94,6 +94,30 @@ check("whichever slot is free takes the next file, and each file runs once", asy
   same([run.ran.length, slots.c], [3, slots.b]);
 });
 
+check(
+  "one slot takes the files in order, and an error of the host's is not lost",
+  async () => {
+    const named = (name, size) =>
+      padded(file(`ran("${name}" + process.env.VITEST_POOL_ID)`), size);
+    const files = {
+      "a.test.ts": named("a", 600),
+      "b.test.ts": named("b", 300),
+      "c.test.ts": named("c", 0),
+    };
+    // The host sorts a file's tasks at the end, so this makes its work on the file reject.
+    const spoil = `export default { onFileStart({ tasks }) { tasks.sort = () => { throw new Error("spoilt"); }; } };`;
+    const [whole, spoilt] = await Promise.all([
+      runFiles(files, ["--maxWorkers=1"]),
+      runFiles({ ...files, "spoil.ts": spoil }, [
+        "--maxWorkers=1",
+        "--reporter=./spoil.ts",
+      ]),
+    ]);
+    if (spoilt.ran.length < 3) exitsWithFailure(spoilt);
+    same(whole.ran, ["a1", "b1", "c1"]);
+  },
+);
+
 section("Step 2: Keep a worker in the slot");
 
 check("files share globals and modules only with --no-isolate", async () => {
@@ -129,6 +153,26 @@ check("a crash fails its file, and the slot goes on to the next", async () => {
   const run = await runOrGiveUp(files, ["--maxWorkers=1"]);
   contains(run.output, "Files: 1 passed, 1 failed");
   exitsWithFailure(run);
+});
+
+check("the worker that replaces another has the number of its slot", async () => {
+  const fs = `const fs = await import("node:fs");`;
+  const run = await runOrGiveUp(
+    {
+      "a.test.ts": padded(
+        file(
+          `${fs} await expect.poll(() => fs.existsSync("c"), { timeout: 4500 }).toBe(true);`,
+        ),
+        600,
+      ),
+      "b.test.ts": padded(file(`ran(process.env.VITEST_POOL_ID); ${KILL}`), 300),
+      "c.test.ts": file(
+        `${fs} ran(process.env.VITEST_POOL_ID); fs.writeFileSync("c", "");`,
+      ),
+    },
+    ["--maxWorkers=2", "--no-isolate"],
+  );
+  same(run.ran, ["2", "2"]);
 });
 
 section("Step 3: Send a heartbeat");
@@ -227,6 +271,22 @@ check("a test that breaks the runner's built-ins cannot lose its failure", async
   });
   contains(run.output, "Files: 0 passed, 3 failed");
 });
+
+check(
+  "a worker that dies between tests blames no test, and no endless loop",
+  async () => {
+    const text = `${uses("test")} test("innocent", () => {
+    setImmediate(() => { process.kill(process.pid, "SIGKILL"); ${block(999)} }); });`;
+    const { output } = await runOrGiveUp({ "a.test.ts": text });
+    contains(
+      output,
+      "The worker ",
+      "Files: 0 passed, 1 failed",
+      "Tests: 1 passed, 0 failed",
+    );
+    lacks(output, "endless loop");
+  },
+);
 
 check("a job's watchdog ends with the job", outlivesTheLastCountdown);
 

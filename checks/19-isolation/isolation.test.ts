@@ -35,6 +35,27 @@ check("a baseline does not mistake an inherited name for one of its keys", async
   );
 });
 
+check("a baseline has the object's prototype, and whether it could grow", async () => {
+  const look = "expect(Object.getPrototypeOf(Math)).toBe(Object.prototype)";
+  const workers = await Promise.all([
+    twice(look, "Object.setPrototypeOf(Math, null)"),
+    twice(look, "Object.preventExtensions(Math)"),
+  ]);
+  same(workers, [1, 2]);
+});
+
+check("a key that is ignored is neither put back nor removed", async () => {
+  // The keys of process that start with an underscore are the runtime's own business.
+  const file = `${uses("test")} test("t", () => {
+    ran(process._debugEnd?.isMine ?? typeof process._debugEnd);
+    process._debugEnd = Object.assign(() => {}, { isMine: true });
+  });`;
+  const run = await runFiles({ "a.test.ts": file, "b.test.ts": file }, [
+    "--maxWorkers=1",
+  ]);
+  same(run.ran, ["function", "true"]);
+});
+
 section("Step 2: Put an object back");
 
 check(
@@ -137,6 +158,24 @@ check("a timer is noted even while a test has mocked push", async () => {
   same(await twice("", mess), 1);
 });
 
+check(
+  "timers are cancelled even if a test has left splice or the iterator broken",
+  async () => {
+    const look = `await new Promise((done) => setTimeout(done, 30)); expect(globalThis.ticked).toBeUndefined()`;
+    const timer = `setInterval(() => (globalThis.ticked = true), 5).unref();`;
+    const hidingFunctions = (key) => `const real = Array.prototype[${key}];
+    Array.prototype[${key}] = function (...args) {
+      const isFunctions = typeof this[0] === "function", result = Reflect.apply(real, this, args);
+      return isFunctions ? Reflect.apply(real, [], args) : result;
+    }`;
+    await Promise.all(
+      ['"splice"', "Symbol.iterator"].map((key) =>
+        twice(look, timer + hidingFunctions(key)),
+      ),
+    );
+  },
+);
+
 check("util.promisify still works on setTimeout", async () => {
   await twice(`expect(await util.promisify(setTimeout)(1, "value")).toBe("value")`, "");
 });
@@ -148,8 +187,16 @@ check("a file that leaves nothing pending keeps its worker", async () => {
 });
 
 check("work that goes on and on costs the worker", async () => {
-  const mess = `(async () => { for (const end = Date.now() + 4000; Date.now() < end; ) await fs.promises.stat("."); })()`;
+  const mess = `globalThis.setTimeout = globalThis.setInterval = () => ({ unref() {} });
+    (async () => { for (const end = Date.now() + 4000; Date.now() < end; ) await fs.promises.stat("."); })()`;
   same(await twice("", mess), 2);
+});
+
+check("the wait leaves no listener behind", async () => {
+  const file = `${uses("test")} test("t", () => {
+    process.once("beforeExit", () => queueMicrotask(() => ran(process.listenerCount("beforeExit"))));
+  });`;
+  same((await runFiles({ "a.test.ts": file })).ran, ["0"]);
 });
 
 check("a file that runs alone is held to its last callbacks too", async () => {

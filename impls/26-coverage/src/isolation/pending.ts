@@ -26,7 +26,9 @@ export function trackTimers(): void {
 }
 
 export function cancelTimers(): void {
-  for (const cancel of cancellers.splice(0)) cancel();
+  // A plain loop, since the built-ins have not been put back yet.
+  for (let index = 0; index < cancellers.length; index++) cancellers[index]!();
+  cancellers.length = 0;
 }
 
 /** The runtime knows best whether work is pending: with none, it prepares to exit. */
