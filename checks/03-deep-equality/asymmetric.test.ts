@@ -44,6 +44,19 @@ check("a placeholder decides on either side, and its answer is made a boolean", 
   refuses(Object.create({ asymmetricMatch() {} }), {});
 });
 
+check("the testers are handed on, so classes count under toStrictEqual", () => {
+  const order = {
+    total: new (class Money {
+      cents = 5;
+    })(),
+  };
+  const plain = expect.objectContaining({ total: { cents: 5 } });
+  holds(order, (it) => it.toEqual(plain));
+  breaks(order, (it) => it.toStrictEqual(plain));
+  breaks(plain, (it) => it.toStrictEqual(order));
+  holds(order, (it) => it.toStrictEqual(expect.objectContaining(order)));
+});
+
 check("two placeholders are compared as objects", () => {
   holds([expect.any(Number)], (it) => it.toEqual([expect.any(Number)]));
   breaks([expect.any(Number)], (it) => it.toEqual([expect.anything()]));

@@ -264,6 +264,48 @@ check("other iterables are compared item by item", () => {
   unequal(new Path(1), new Path(1, undefined));
 });
 
+check("a collection's named properties count, and may equal a literal's", () => {
+  class Bag {
+    *[Symbol.iterator]() {}
+  }
+  const bag = (more) => Object.assign(new Bag(), more);
+  unequal(bag({ owner: 1 }), bag({ owner: 2 }));
+  equal(bag({ [Symbol.for("cache")]: 1 }), bag());
+  holds(bag({ owner: 1 }), (it) => it.toEqual({ owner: 1 }));
+  breaks(bag(), (it) => it.toEqual({}));
+});
+
+check("a collection with the marks of Immutable.js is compared by its items", () => {
+  const marked = (...marks) => {
+    class Collection {
+      constructor(...items) {
+        Object.assign(this, { items, size: items.length, history: Symbol() });
+      }
+      has(item) {
+        return this.items.includes(item);
+      }
+      [Symbol.iterator]() {
+        return this.items.values();
+      }
+    }
+    for (const mark of marks) Collection.prototype[`@@__IMMUTABLE_${mark}__@@`] = true;
+    return Collection;
+  };
+  const [List, Bag] = [marked("ITERABLE", "ORDERED"), marked("ITERABLE")];
+  equal(new List(1, 2), new List(1, 2));
+  unequal(new List(1, 2), new List(2, 1));
+  equal(new Bag(1, 2), new Bag(2, 1));
+  unequal(new Bag(1, 2), new Bag(1, 3));
+});
+
+check("a request equals its clone, and a message shows its getters", () => {
+  const request = new Request("app://shop/", { method: "POST", body: "tea" });
+  equal(request, request.clone());
+  holds(request, (it) => it.toMatchObject(request.clone()));
+  const { message } = fails(() => expect(new Blob(["tea"])).toEqual(new Blob([])));
+  contains(message, "size: 3", "size: 0");
+});
+
 check("what cannot be looked into is equal only to itself", () => {
   const promise = Promise.resolve(1);
   equal({ promise }, { promise });

@@ -45,3 +45,40 @@ check("a tester is asked about plain data too", () => {
   breaks([{ isCursed: true }], (it) => it.toEqual([{ isCursed: true }]));
   dropTesters();
 });
+
+class Point {
+  x = 1;
+}
+
+check("toStrictEqual reaches inside every placeholder that compares", () => {
+  expect.extend({
+    toBeLike(a, b) {
+      return { pass: this.equals(a, b, this.customTesters), message: () => "" };
+    },
+  });
+  for (const wrap of [
+    (item) => expect.arrayContaining([item]),
+    (item) => expect.toBeOneOf([[item]]),
+    (item) => expect.toBeLike([item]),
+    (item) => expect.objectContaining({ 0: expect.toBeLike(item) }),
+  ]) {
+    holds([new Point()], (it) => it.toEqual(wrap({ x: 1 })));
+    holds([new Point()], (it) => it.toStrictEqual(wrap(new Point())));
+    breaks([new Point()], (it) => it.toStrictEqual(wrap({ x: 1 })));
+    breaks([Array(1)], (it) => it.toStrictEqual(wrap([undefined])));
+  }
+});
+
+check("the list that a tester is handed carries the mode", () => {
+  expect.addEqualityTesters([
+    function (a, b, testers) {
+      if (a?.box && b?.box) return this.equals(a.box, b.box, testers);
+    },
+  ]);
+  const boxed = { box: new Point() };
+  holds(boxed, (it) => it.toEqual({ box: { x: 1 } }));
+  breaks(boxed, (it) => it.toStrictEqual({ box: { x: 1 } }));
+  breaks(boxed, (it) => it.toEqual({ box: {} }));
+  holds(boxed, (it) => it.toMatchObject({ box: {} }));
+  dropTesters();
+});

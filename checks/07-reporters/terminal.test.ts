@@ -272,6 +272,31 @@ check("a diff marks only what the matcher objects to", async () => {
   same(diffOf(result), ["-b:2", "+b:1", "-n:4", "+n:3"]);
 });
 
+check("a message says where two values that print alike differ", async () => {
+  const { output } = await runFiles(
+    failing(`
+    const form = () => ({ onSave() {} });
+    const point = () => new (class Point { x = 1 })();
+    expect.soft({ form: form() }).toMatchObject({ form: form() });
+    expect.soft({ at: point() }).toStrictEqual({ at: point() });
+    expect.soft({ list: Array(1) }).toStrictEqual({ list: [undefined] });
+    expect.soft("5\\u00a0kg").toBe("5 kg");
+    expect.soft([form()]).toContainEqual(form());
+    expect.soft(point()).toBeInstanceOf(point().constructor);
+    expect.soft([{}]).toContain({});`),
+  );
+  contains(
+    output,
+    "value.form.onSave is another function",
+    "value.at is an instance of another class",
+    "only one has value.list.0",
+    "u{a0}",
+    "value.onSave is another function",
+    "another class with that name",
+    "not the same object",
+  );
+});
+
 check("a diff shows the values as they were when the assertion failed", async () => {
   const result = await runFiles(
     failing(

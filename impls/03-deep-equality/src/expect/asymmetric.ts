@@ -1,13 +1,13 @@
 import { misuse } from "../shared/errors.ts";
 import { format } from "../shared/format.ts";
 import { isObject } from "../shared/kinds.ts";
-import { equals } from "./equality/equals.ts";
+import { customTesters, equalsWith, type Tester } from "./equality/equals.ts";
 import { hasProperties } from "./equality/properties.ts";
 import { isPattern, matchesText } from "./matchers/contents.ts";
 import { checkResult, createMatcherContext, type Matcher } from "./matchers/matcher.ts";
 import { isClose } from "./matchers/numbers.ts";
 
-export type AsymmetricTest = (value: any) => boolean;
+export type AsymmetricTest = (value: any, testers: Tester[]) => boolean;
 
 /** Stands in for an expected value, and tests whatever is compared with it. */
 export class AsymmetricMatcher {
@@ -23,8 +23,8 @@ export class AsymmetricMatcher {
     this.#accepts = accepts;
   }
 
-  asymmetricMatch(value: unknown): boolean {
-    return this.#accepts(value) !== this.isNot;
+  asymmetricMatch(value: unknown, testers: Tester[] = customTesters): boolean {
+    return this.#accepts(value, testers) !== this.isNot;
   }
 
   toString(): string {
@@ -61,14 +61,16 @@ export const asymmetricTests = {
 
   objectContaining(pattern: object): AsymmetricTest {
     if (!isObject(pattern)) misuse("expect.objectContaining", "an object", pattern);
-    return (value) => value != null && hasProperties(Object(value), pattern, equals);
+    return (value, testers) =>
+      value != null &&
+      hasProperties(Object(value), pattern, (a, b) => equalsWith(a, b, testers));
   },
 
   arrayContaining(items: readonly unknown[]): AsymmetricTest {
     if (!Array.isArray(items)) misuse("expect.arrayContaining", "an array", items);
-    return (value) =>
+    return (value, testers) =>
       Array.isArray(value) &&
-      items.every((item) => value.some((each) => equals(each, item)));
+      items.every((item) => value.some((each) => equalsWith(each, item, testers)));
   },
 
   stringContaining(text: string): AsymmetricTest {
@@ -109,8 +111,9 @@ export function toAsymmetricTest(
   args: unknown[],
   isNot: boolean,
 ): AsymmetricTest {
-  return (value) => {
-    const answer = matcher.call(createMatcherContext(isNot), value, ...args);
+  return (value, testers) => {
+    const context = { ...createMatcherContext(isNot), customTesters: testers };
+    const answer = matcher.call(context, value, ...args);
     return Boolean(checkResult(name, answer).pass);
   };
 }

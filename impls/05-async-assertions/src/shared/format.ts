@@ -1,4 +1,11 @@
-import { isAsymmetric, isIterable, isObject, kindOf, ownKeys } from "./kinds.ts";
+import {
+  attributesOf,
+  isAsymmetric,
+  isIterable,
+  isObject,
+  kindOf,
+  ownKeys,
+} from "./kinds.ts";
 
 interface Printer {
   /** How many more members may be printed. Shared, so it bounds the whole output. */
@@ -75,10 +82,17 @@ function* membersOf(value: object, printer: Printer): Generator<() => string> {
   } else if (isIterable(items) && !("next" in items)) {
     for (const item of items) yield () => show(item);
   } else {
-    const hidden = value instanceof Error && "cause" in value ? ["cause"] : [];
-    for (const key of new Set([...ownKeys(value), ...hidden])) {
+    for (const key of new Set(keysOf(value))) {
       const name = typeof key === "string" && /^\w+$/.test(key) ? key : show(key);
       yield () => `${name}: ${print(() => Reflect.get(value, key), printer)}`;
     }
   }
+}
+
+function keysOf(value: object): (string | symbol)[] {
+  if (kindOf(value) === "Error")
+    return [...ownKeys(value), ...["cause", "errors"].filter((key) => key in value)];
+  // A URL's label says all. The symbols of a platform's object are its workings.
+  const attributes = kindOf(value) === "URL" ? [] : attributesOf(value);
+  return attributes.length > 0 ? [...attributes, ...Object.keys(value)] : ownKeys(value);
 }

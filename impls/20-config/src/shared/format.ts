@@ -1,4 +1,11 @@
-import { isAsymmetric, isIterable, isObject, kindOf, ownKeys } from "./kinds.ts";
+import {
+  attributesOf,
+  isAsymmetric,
+  isIterable,
+  isObject,
+  kindOf,
+  ownKeys,
+} from "./kinds.ts";
 
 interface Printer {
   /** How many more members may be printed. Shared, so it bounds the whole output. */
@@ -88,12 +95,19 @@ function* membersOf(value: object, printer: Printer): Generator<() => string> {
   } else if (isIterable(items) && !("next" in items)) {
     for (const item of items) yield () => show(item);
   } else {
-    const hidden = value instanceof Error && "cause" in value ? ["cause"] : [];
-    const keys = [...new Set([...ownKeys(value), ...hidden])];
+    const keys = [...new Set(keysOf(value))];
     if (printer.isTall) keys.sort((a, b) => (String(a) < String(b) ? -1 : 1));
     for (const key of keys) {
       const name = typeof key === "string" && /^\w+$/.test(key) ? key : show(key);
       yield () => `${name}: ${print(() => Reflect.get(value, key), printer)}`;
     }
   }
+}
+
+function keysOf(value: object): (string | symbol)[] {
+  if (kindOf(value) === "Error")
+    return [...ownKeys(value), ...["cause", "errors"].filter((key) => key in value)];
+  // A URL's label says all. The symbols of a platform's object are its workings.
+  const attributes = kindOf(value) === "URL" ? [] : attributesOf(value);
+  return attributes.length > 0 ? [...attributes, ...Object.keys(value)] : ownKeys(value);
 }

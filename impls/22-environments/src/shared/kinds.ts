@@ -30,9 +30,22 @@ export function classOf(value: object): unknown {
   return (isData ? Object.getPrototypeOf(value) : value)?.constructor;
 }
 
+/** Constants, the time at which an object was made, and whether it has been read. */
+const INCIDENTAL = /^([A-Z_]+|timeStamp|lastModified|bodyUsed)$/;
+
+/** The platform's classes, such as Event and Blob, show their state through getters. */
+export function attributesOf(value: any): string[] {
+  if (kindOf(value) === "Object") return [];
+  const names: string[] = [];
+  for (const name in Object.getPrototypeOf(value)) {
+    if (!INCIDENTAL.test(name) && typeof value[name] !== "function") names.push(name);
+  }
+  return names;
+}
+
 export function isAsymmetric(
   value: unknown,
-): value is { asymmetricMatch(other: unknown): unknown } {
+): value is { asymmetricMatch(other: unknown, testers: unknown[]): unknown } {
   return (
     isObject(value) &&
     "asymmetricMatch" in value &&

@@ -1,5 +1,6 @@
 import { isThenable } from "../shared/kinds.ts";
-import { AssertionError } from "./assertion-error.ts";
+import { AssertionError, sidesOf } from "./assertion-error.ts";
+import { explainLookalikes, looksAlike } from "./equality/lookalikes.ts";
 import {
   checkResult,
   type Comparison,
@@ -52,9 +53,18 @@ function conclude(subject: Subject, name: string, answer: unknown): void {
 }
 
 export function createFailure(
-  { label }: Subject,
+  { label, isNot }: Subject,
   message: string,
-  comparison?: Comparison,
+  comparison: Comparison = {},
 ): AssertionError {
-  return new AssertionError(label ? `${label}: ${message}` : message, comparison);
+  const { actual, expected, mode } = comparison;
+  const sides = sidesOf(comparison);
+  // A failure that comes with its sides has been through here before.
+  if (!isNot && sides && !comparison.sides && looksAlike(sides.actual, sides.expected))
+    message += explainLookalikes(actual, expected, mode);
+  return new AssertionError(label ? `${label}: ${message}` : message, {
+    actual,
+    expected,
+    sides,
+  });
 }

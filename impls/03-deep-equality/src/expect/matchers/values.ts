@@ -50,7 +50,9 @@ export const valueMatchers = {
       misuse("toBeOneOf", "an array or a Set", options);
     }
     if ([...options].length === 0) misuse("toBeOneOf", "at least one option", options);
-    const pass = [...options].some((option) => equals(received, option));
+    const pass = [...options].some((option) =>
+      this.equals(received, option, this.customTesters),
+    );
     return claim(received, pass, () => `be one of ${format(options)}`);
   },
 

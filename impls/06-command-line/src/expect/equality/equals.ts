@@ -1,4 +1,10 @@
-import { classOf, isAsymmetric, isObject, kindOf } from "../../shared/kinds.ts";
+import {
+  classOf,
+  isAsymmetric,
+  isIterable,
+  isObject,
+  kindOf,
+} from "../../shared/kinds.ts";
 import { isRecord, sameContents } from "./contents.ts";
 import { isSamePlainData } from "./plain-data.ts";
 import { type Compare, hasProperties, sameProperties } from "./properties.ts";
@@ -24,10 +30,13 @@ export function equals(
 ): boolean {
   /** The pairs of objects that are being compared right now, outermost first. */
   const trail: { a: object; b: object }[] = [];
+  /** A placeholder or a tester may start a walk of its own. These carry the mode there. */
+  const forMatchers = mode === "strict" ? [...testers, strictEquality] : testers;
+  const forTesters = mode === "subset" ? [...testers, subsetEquality] : forMatchers;
 
   /** Every pair of values comes through here, at every depth. */
   function compare(a: unknown, b: unknown): boolean {
-    const verdict = askSpecialCases(a, b, testers);
+    const verdict = askSpecialCases(a, b);
     if (verdict !== undefined) return verdict;
     if (Object.is(a, b)) return true;
     if (!isObject(a) || !isObject(b)) return false;
@@ -45,6 +54,19 @@ export function equals(
     const same = compareObjects(a, b, mode, compare);
     trail.pop();
     return same;
+  }
+
+  /** A verdict that needs no walk, or undefined if there is none. */
+  function askSpecialCases(a: unknown, b: unknown): boolean | undefined {
+    const answer = askMatcher(a, b, forMatchers);
+    if (answer !== undefined) return answer;
+    // The short cut would hide the values inside plain data from a tester.
+    if (testers.length === 0) return isSamePlainData(a, b) || undefined;
+    for (const tester of testers) {
+      const verdict = tester.call({ equals: equalsWith }, a, b, forTesters);
+      if (verdict !== undefined) return Boolean(verdict);
+    }
+    return undefined;
   }
 
   try {
@@ -77,24 +99,9 @@ function matchPattern(value: object, pattern: object, compare: Compare): boolean
   return sameContents(value, pattern, compare) ?? hasProperties(value, pattern, compare);
 }
 
-/** A verdict that needs no walk, or undefined if there is none. */
-function askSpecialCases(a: unknown, b: unknown, testers: Tester[]): boolean | undefined {
-  if (testers.length > 0) return askMatcher(a, b) ?? askTesters(a, b, testers);
-  // The short cut would hide the values inside plain data from a tester.
-  return askMatcher(a, b) ?? (isSamePlainData(a, b) || undefined);
-}
-
-function askMatcher(a: unknown, b: unknown): boolean | undefined {
-  if (isAsymmetric(b) && !isAsymmetric(a)) return Boolean(b.asymmetricMatch(a));
-  if (isAsymmetric(a) && !isAsymmetric(b)) return Boolean(a.asymmetricMatch(b));
-  return undefined;
-}
-
-function askTesters(a: unknown, b: unknown, testers: Tester[]): boolean | undefined {
-  for (const tester of testers) {
-    const verdict = tester.call({ equals: equalsWith }, a, b, testers);
-    if (verdict !== undefined) return Boolean(verdict);
-  }
+function askMatcher(a: unknown, b: unknown, testers: Tester[]): boolean | undefined {
+  if (isAsymmetric(b) && !isAsymmetric(a)) return Boolean(b.asymmetricMatch(a, testers));
+  if (isAsymmetric(a) && !isAsymmetric(b)) return Boolean(a.asymmetricMatch(b, testers));
   return undefined;
 }
 
@@ -105,5 +112,30 @@ export function equalsWith(
   testers: Tester[] = [],
   isStrict = false,
 ): boolean {
-  return equals(received, expected, isStrict ? "strict" : "loose", testers);
+  // The walk has the rules of these two built in.
+  const others = testers.filter(
+    (each) => each !== subsetEquality && each !== iterableEquality,
+  );
+  const mode = testers.includes(subsetEquality)
+    ? "subset"
+    : isStrict
+      ? "strict"
+      : "loose";
+  return equals(received, expected, mode, others);
+}
+
+/** As in Vitest, classes count everywhere, but undefined properties only inside arrays. */
+function strictEquality(a: unknown, b: unknown, testers: Tester[]): boolean | undefined {
+  if (!isObject(a) || !isObject(b)) return undefined;
+  if (!Array.isArray(a)) return classOf(a) === classOf(b) ? undefined : false;
+  const others = testers.filter((each) => each !== strictEquality);
+  return equalsWith(a, b, others, true);
+}
+
+export function subsetEquality(a: unknown, b: unknown): boolean | undefined {
+  return isObject(b) ? equals(a, b, "subset") : undefined;
+}
+
+export function iterableEquality(a: unknown, b: unknown): boolean | undefined {
+  return isObject(a) && isIterable(a) && !Array.isArray(a) ? equals(a, b) : undefined;
 }

@@ -44,6 +44,11 @@ export const propertyMatchers = {
     const [actual, wanted] = [found.value, expected[0]];
     const text = (): string =>
       `${has()} equal to ${format(wanted)} (it is ${format(actual)})`;
-    return { ...claim(received, equals(actual, wanted), text), actual, expected: wanted };
+    return {
+      ...claim(received, equals(actual, wanted), text),
+      actual,
+      expected: wanted,
+      mode: "loose",
+    };
   },
 } satisfies MatcherTable;

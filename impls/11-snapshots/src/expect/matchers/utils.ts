@@ -1,6 +1,5 @@
 import { format } from "../../shared/format.ts";
-import { isIterable, isObject } from "../../shared/kinds.ts";
-import { equals } from "../equality/equals.ts";
+import { iterableEquality, subsetEquality } from "../equality/equals.ts";
 
 /** Helpers for custom matchers, under the names that Vitest uses. */
 export const utils = {
@@ -23,8 +22,6 @@ export const utils = {
   },
 
   /** Testers that matchers written for Vitest pass to `this.equals`. */
-  iterableEquality: (a: unknown, b: unknown) =>
-    isObject(a) && isIterable(a) ? equals(a, b) : undefined,
-  subsetEquality: (a: unknown, b: unknown) =>
-    isObject(b) ? equals(a, b, "subset") : undefined,
+  iterableEquality,
+  subsetEquality,
 };

@@ -1,6 +1,7 @@
 import { misuse } from "../../shared/errors.ts";
 import { format } from "../../shared/format.ts";
 import { type EqualityMode, equals } from "../equality/equals.ts";
+import { explainMiss } from "../equality/lookalikes.ts";
 import { claim, type MatcherResult, type MatcherTable } from "./matcher.ts";
 
 const TYPES = [
@@ -53,8 +54,14 @@ export const valueMatchers = {
       misuse("toBeOneOf", "an array or a Set", options);
     }
     if ([...options].length === 0) misuse("toBeOneOf", "at least one option", options);
-    const pass = [...options].some((option) => equals(received, option));
-    return claim(received, pass, () => `be one of ${format(options)}`);
+    const pass = [...options].some((option) =>
+      this.equals(received, option, this.customTesters),
+    );
+    return claim(
+      received,
+      pass,
+      () => `be one of ${format(options)}${explainMiss([...options], received, "loose")}`,
+    );
   },
 
   toSatisfy(received, predicate: (value: any) => unknown, description?: string) {
@@ -75,10 +82,14 @@ export const valueMatchers = {
 
   toBeInstanceOf(received, type: Function) {
     if (typeof type !== "function") misuse("toBeInstanceOf", "a class", type);
+    const isNamesake = (): boolean =>
+      received?.constructor !== type && received?.constructor?.name === type.name;
+    const hint = (): string =>
+      isNamesake() ? ", and not of another class with that name" : "";
     return claim(
       received,
       received instanceof type,
-      () => `be an instance of ${type.name}`,
+      () => `be an instance of ${type.name}${hint()}`,
     );
   },
 } satisfies MatcherTable;

@@ -1,4 +1,4 @@
-import { classOf, isIterable, kindOf } from "../../shared/kinds.ts";
+import { attributesOf, classOf, isIterable, kindOf } from "../../shared/kinds.ts";
 import { canPairUp } from "./pairing.ts";
 import type { Compare } from "./properties.ts";
 
@@ -25,7 +25,7 @@ const RULES = new Map<string, Rule>(
     Symbol: byValue,
     RegExp: byText,
     URL: byText,
-    Temporal: byText,
+    Temporal: (a, b) => a.equals?.(b) ?? String(a) === String(b),
     ArrayBuffer: byBytes,
     SharedArrayBuffer: byBytes,
     DataView: byBytes,
@@ -39,8 +39,8 @@ const RULES = new Map<string, Rule>(
 function ruleFor(value: object): Rule | undefined {
   const kind = kindOf(value);
   const rule = RULES.get(kind.startsWith("Temporal.") ? "Temporal" : kind);
-  if (rule || isIterable(value)) return rule ?? sameSequences;
-  return kind !== "Object" && attributesOf(value).length > 0 ? sameAttributes : undefined;
+  if (rule || isIterable(value)) return rule ?? sameIterables;
+  return attributesOf(value).length > 0 ? sameAttributes : undefined;
 }
 
 /** Whether properties are all that there is to this object. */
@@ -66,18 +66,28 @@ function sameErrors(a: Error, b: Error, compare: Compare): false | undefined {
   return same ? undefined : false;
 }
 
-/** The platform's classes, such as Event and Blob, show their state through getters. */
-function attributesOf(value: any): string[] {
-  const names: string[] = [];
-  for (const name in Object.getPrototypeOf(value)) {
-    const isTime = name === "timeStamp" || name === "lastModified";
-    if (!isTime && typeof value[name] !== "function") names.push(name);
-  }
-  return names;
+function sameAttributes(a: any, b: any, compare: Compare): boolean | undefined {
+  const isSame = (name: string): boolean =>
+    compare(outsideOf(a[name]), outsideOf(b[name]));
+  if (!attributesOf(b).every(isSame)) return false;
+  if (!/^(Request|Response)$/.test(kindOf(b))) return undefined;
+  // Before version 24, Node keeps their workings under symbols. Only the body is of use.
+  const bodyOf = (value: any): unknown[] =>
+    Object.getOwnPropertySymbols(value).flatMap((key) => value[key]?.body?.source ?? []);
+  return compare(bodyOf(a), bodyOf(b)) && sameNamedProperties(a, b, compare);
 }
 
-function sameAttributes(a: any, b: any, compare: Compare): false | undefined {
-  return attributesOf(b).every((name) => compare(a[name], b[name])) ? undefined : false;
+/** A request's stream and signal know who listens to them, so they differ in a clone. */
+function outsideOf(value: any): unknown {
+  const kind = kindOf(value);
+  return kind === "AbortSignal" ? value.reason : kind === "ReadableStream" ? kind : value;
+}
+
+function sameNamedProperties(a: object, b: object, compare: Compare): boolean {
+  return compare(
+    Object.fromEntries(Object.entries(a)),
+    Object.fromEntries(Object.entries(b)),
+  );
 }
 
 function sameSets(a: Set<unknown>, b: Set<unknown>, compare: Compare): boolean {
@@ -98,15 +108,31 @@ function sameMaps(a: AnyMap, b: AnyMap, compare: Compare): boolean {
   return canPairUp(entries, [...b], (x, y) => compare(x[0], y[0]) && compare(x[1], y[1]));
 }
 
-function sameSequences(a: object, b: object, compare: Compare): boolean | undefined {
-  if (classOf(a) !== classOf(b) || !isIterable(a) || !isIterable(b)) return false;
+function sameIterables(a: any, b: any, compare: Compare): boolean | undefined {
+  // A collection may equal a literal with its properties, unless it has none to show.
+  if (!isIterable(a) || !isIterable(b))
+    return Object.keys(a).length > 0 ? undefined : false;
+  if (classOf(a) !== classOf(b)) return false;
   if (ArrayBuffer.isView(a)) return sameElements(a as Uint8Array, b as Uint8Array);
+  // Immutable.js marks its collections. Their properties only tell how they were built.
+  const is = (mark: string): boolean => Object(a)[`@@__IMMUTABLE_${mark}__@@`] === true;
+  if (is("ITERABLE") && !is("ORDERED") && Object(a).size !== undefined)
+    return (is("KEYED") ? sameMaps : sameSets)(a as any, b as any, compare);
+  if (!sameSequences(a, b, compare)) return false;
+  return is("ITERABLE") || is("RECORD") || sameNamedProperties(a, b, compare);
+}
+
+function sameSequences(
+  a: Iterable<unknown>,
+  b: Iterable<unknown>,
+  compare: Compare,
+): boolean {
   const others = b[Symbol.iterator]();
   for (const item of a) {
     const other = others.next();
     if (other.done || !compare(item, other.value)) return false;
   }
-  return others.next().done ? undefined : false;
+  return Boolean(others.next().done);
 }
 
 function sameElements(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {

@@ -2,6 +2,7 @@ import { misuse } from "../../shared/errors.ts";
 import { format } from "../../shared/format.ts";
 import { isIterable, isObject } from "../../shared/kinds.ts";
 import { equals } from "../equality/equals.ts";
+import { explainMiss } from "../equality/lookalikes.ts";
 import { claim, type MatcherTable } from "./matcher.ts";
 
 export function matchesText(text: string, pattern: string | RegExp): boolean {
@@ -36,15 +37,24 @@ export const contentMatchers = {
     if (isText && typeof item !== "string" && typeof item !== "number") {
       misuse("toContain", "text to look for in a string", item);
     }
-    const pass = isText
-      ? received.includes(String(item))
-      : itemsOf("toContain", received).includes(item);
-    return claim(received, pass, () => `contain ${format(item)}`);
+    const items = isText ? [] : itemsOf("toContain", received);
+    const pass = isText ? received.includes(String(item)) : items.includes(item);
+    return claim(
+      received,
+      pass,
+      () => `contain ${format(item)}${explainMiss(items, item)}`,
+    );
   },
 
   toContainEqual(received, item: unknown) {
-    const pass = itemsOf("toContainEqual", received).some((each) => equals(each, item));
-    return claim(received, pass, () => `contain a value equal to ${format(item)}`);
+    const items = itemsOf("toContainEqual", received);
+    const text = (): string =>
+      `contain a value equal to ${format(item)}${explainMiss(items, item, "loose")}`;
+    return claim(
+      received,
+      items.some((each) => equals(each, item)),
+      text,
+    );
   },
 
   toHaveLength(received, expected: number) {
