@@ -209,6 +209,9 @@ importers:
       diff:
         specifier: 9.0.0
         version: 9.0.0
+      dotenv-expand:
+        specifier: 13.0.0
+        version: 13.0.0
       expect-type:
         specifier: 1.4.0
         version: 1.4.0
@@ -992,6 +995,9 @@ importers:
       diff:
         specifier: 9.0.0
         version: 9.0.0
+      dotenv-expand:
+        specifier: 13.0.0
+        version: 13.0.0
       expect-type:
         specifier: 1.4.0
         version: 1.4.0
@@ -1047,6 +1053,9 @@ importers:
       diff:
         specifier: 9.0.0
         version: 9.0.0
+      dotenv-expand:
+        specifier: 13.0.0
+        version: 13.0.0
       expect-type:
         specifier: 1.4.0
         version: 1.4.0
@@ -1105,6 +1114,9 @@ importers:
       diff:
         specifier: 9.0.0
         version: 9.0.0
+      dotenv-expand:
+        specifier: 13.0.0
+        version: 13.0.0
       expect-type:
         specifier: 1.4.0
         version: 1.4.0
@@ -1169,6 +1181,9 @@ importers:
       diff:
         specifier: 9.0.0
         version: 9.0.0
+      dotenv-expand:
+        specifier: 13.0.0
+        version: 13.0.0
       expect-type:
         specifier: 1.4.0
         version: 1.4.0
@@ -1236,6 +1251,9 @@ importers:
       diff:
         specifier: 9.0.0
         version: 9.0.0
+      dotenv-expand:
+        specifier: 13.0.0
+        version: 13.0.0
       expect-type:
         specifier: 1.4.0
         version: 1.4.0
@@ -1303,6 +1321,9 @@ importers:
       diff:
         specifier: 9.0.0
         version: 9.0.0
+      dotenv-expand:
+        specifier: 13.0.0
+        version: 13.0.0
       expect-type:
         specifier: 1.4.0
         version: 1.4.0
@@ -1388,6 +1409,9 @@ importers:
       diff:
         specifier: 9.0.0
         version: 9.0.0
+      dotenv-expand:
+        specifier: 13.0.0
+        version: 13.0.0
       expect-type:
         specifier: 1.4.0
         version: 1.4.0
@@ -1476,6 +1500,9 @@ importers:
       diff:
         specifier: 9.0.0
         version: 9.0.0
+      dotenv-expand:
+        specifier: 13.0.0
+        version: 13.0.0
       expect-type:
         specifier: 1.4.0
         version: 1.4.0
@@ -3297,6 +3324,14 @@ packages:
     resolution: {integrity: sha512-svtcdpS8CgJyqAjEQIXdb3OjhFVVYjzGAPO8WGCmRbrml64SPw/jJD4GoE98aR7r25A0XcgrK3F02yw9R/vhQw==}
     engines: {node: '>=0.3.1'}
 
+  dotenv-expand@13.0.0:
+    resolution: {integrity: sha512-aBfBS8eYIeXmpHI9ThIlA7/WLq+SLt18iXUZhb52rW89QLKQFoIpPG1bPeewoPZsTyjSSO3T7234FBVUM1V2rA==}
+    engines: {node: '>=12'}
+
+  dotenv@17.4.2:
+    resolution: {integrity: sha512-nI4U3TottKAcAD9LLud4Cb7b2QztQMUEfHbvhTH09bqXTxnSie8WnjPALV/WMCrJZ6UV/qHJ6L03OqO3LcdYZw==}
+    engines: {node: '>=12'}
+
   emoji-regex-xs@1.0.0:
     resolution: {integrity: sha512-LRlerrMYoIDrT6jgpeZ2YYl/L8EulRTt5hQcYjy5AInh7HWXKimpqx68aknBFpGL2+/IcogTcaydJEgaTmOpDg==}
 
@@ -5084,6 +5119,12 @@ snapshots:
       dequal: 2.0.3
 
   diff@9.0.0: {}
+
+  dotenv-expand@13.0.0:
+    dependencies:
+      dotenv: 17.4.2
+
+  dotenv@17.4.2: {}
 
   emoji-regex-xs@1.0.0: {}
 

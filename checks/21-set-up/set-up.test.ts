@@ -272,6 +272,30 @@ check(".env files supply variables, and define leaves Node's own names alone", (
   ),
 );
 
+check("values in .env files are expanded, and a global set-up sees them", async () => {
+  // In a folder, where Bun does not load the files by itself.
+  const run = await runFiles(
+    {
+      "app/runlet.config.ts": `export default { define: { "process.env.D": '"d"' }, test: { globalSetup: "./1.ts", env: { T: "t" } } };`,
+      "app/.env/pyvenv.cfg": "",
+      "app/.env.test": [
+        "VITE_A=$MY_HOST:${MY_PORT:-80}/\\$5/$REAL",
+        "MY_HOST=${MY_NAME}.test",
+        "MY_NAME=shop",
+        "REAL=file",
+        "VITE_LOOP=a$BACK",
+        "BACK=b$VITE_LOOP",
+      ].join("\n"),
+      "app/1.ts": `${NOTE} export default ({ config }) => { const { env } = import.meta;
+        ran([env.VITE_LOOP, env.MODE, env.DEV, env.T, process.env.VITE_LOOP, process.env.D, config.env.T]); };`,
+      "app/a.test.ts": `${uses("test")} test("t", () => ran([process.env.VITE_A, process.env.MY_HOST]));`,
+    },
+    ["--root=app"],
+    { env: { REAL: "real" } },
+  );
+  same(run.ran, ["ab,test,true,,,d,t", "shop.test:80/$5/real,"]);
+});
+
 check("options tidy up before each test, and set defaults", async () => {
   const run = await runFiles({
     ...config({

@@ -1,8 +1,12 @@
 import { importModule } from "../config/import-module.ts";
 import type { Config } from "../config/options/index.ts";
+import { define, VARIABLE } from "../shared/define.ts";
 import { haltIfLeaving } from "../shared/leaving.ts";
 import { provide } from "../shared/settings.ts";
 import { callUserCode } from "./supervise.ts";
+
+/** A value in `define` such as location.href, which only a test may be able to work out. */
+const NEEDS_GLOBALS = /^(?!true$|false$)[a-z_$]/i;
 
 /** One of the modules that `globalSetup` names. */
 export interface Script {
@@ -31,7 +35,7 @@ export function listScripts(root: Config, projects: Config[]): Script[] {
 function createScript(path: string, config: Config, audience: Config[]): Script {
   const project = {
     name: config.name,
-    config: { root: config.root },
+    config: { root: config.root, env: config.env },
     // Without a watch mode there is no rerun to tell of.
     onTestsRerun(): void {},
     provide(key: string, value: unknown): void {
@@ -42,7 +46,11 @@ function createScript(path: string, config: Config, audience: Config[]): Script 
     path,
     async load() {
       await haltIfLeaving();
-      return callUserCode(path, () => importModule(path, config.resolve));
+      for (const [name, value] of Object.entries(config.define))
+        if (VARIABLE.test(name) && !NEEDS_GLOBALS.test(String(value)))
+          define(name, value);
+      const options = { ...config.resolve, env: config.fileEnv };
+      return callUserCode(path, () => importModule(path, options));
     },
     call: (fn) => callUserCode(path, () => fn(project)),
   };

@@ -19,6 +19,14 @@ const env = new Proxy(process.env, {
     Reflect.set(variables, name, isFlag(name) && !value ? "" : String(value)),
 });
 
+/** For the host, whose own variables would be inherited by every project's workers. */
+function envWith(more: Record<string, unknown>): object {
+  const fallbacks: object = { ...DEFAULTS, DEV: true, PROD: false, SSR: true, ...more };
+  return new Proxy(env, {
+    get: (_, name) => Reflect.get(name in process.env ? env : fallbacks, name),
+  });
+}
+
 function toUrl(id: string): string {
   return id.startsWith("node:")
     ? id
@@ -37,7 +45,7 @@ export function createMeta(id: string, resolver: Resolver): object {
     url: toUrl(id),
     filename: pathOf(id),
     dirname: dirname(pathOf(id)),
-    env,
+    env: resolver.options.env ? envWith(resolver.options.env) : env,
     vitest: testFile?.id === id ? testFile.api : undefined,
     // As in Node, a relative path need not exist.
     resolve: (specifier: string) =>

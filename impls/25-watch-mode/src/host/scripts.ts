@@ -1,8 +1,12 @@
 import { importModule } from "../config/import-module.ts";
 import type { Config } from "../config/options/index.ts";
+import { define, VARIABLE } from "../shared/define.ts";
 import { haltIfLeaving } from "../shared/leaving.ts";
 import { provide } from "../shared/settings.ts";
 import { callUserCode } from "./supervise.ts";
+
+/** A value in `define` such as location.href, which only a test may be able to work out. */
+const NEEDS_GLOBALS = /^(?!true$|false$)[a-z_$]/i;
 
 /** One of the modules that `globalSetup` names. */
 export interface Script {
@@ -33,7 +37,7 @@ function createScript(path: string, config: Config, audience: Config[]): Script 
   const onRerun: Script["onRerun"] = [];
   const project = {
     name: config.name,
-    config: { root: config.root },
+    config: { root: config.root, env: config.env },
     onTestsRerun: (listener: () => unknown) => void onRerun.push(listener),
     provide(key: string, value: unknown): void {
       for (const { settings } of audience) provide(settings, key, value);
@@ -44,7 +48,11 @@ function createScript(path: string, config: Config, audience: Config[]): Script 
     onRerun,
     async load() {
       await haltIfLeaving();
-      return callUserCode(path, () => importModule(path, config.resolve));
+      for (const [name, value] of Object.entries(config.define))
+        if (VARIABLE.test(name) && !NEEDS_GLOBALS.test(String(value)))
+          define(name, value);
+      const options = { ...config.resolve, env: config.fileEnv };
+      return callUserCode(path, () => importModule(path, options));
     },
     call: (fn) => callUserCode(path, () => fn(project)),
   };

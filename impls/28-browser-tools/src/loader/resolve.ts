@@ -76,6 +76,8 @@ export interface ResolverOptions {
   /** Whether tsconfig's paths come before packages, and not only after them. */
   prefersPaths?: boolean;
   jsx?: JsxOptions;
+  /** Variables that import.meta.env has, and process.env does not. */
+  env?: Record<string, unknown>;
   isForBrowser?: boolean;
 }
 

@@ -3,6 +3,7 @@ interface Libraries {
   "@sinonjs/fake-timers": typeof import("@sinonjs/fake-timers");
   "@vitest/pretty-format": typeof import("@vitest/pretty-format");
   chai: typeof import("chai");
+  "dotenv-expand": typeof import("dotenv-expand");
   "expect-type": typeof import("expect-type");
   "istanbul-lib-coverage": typeof import("istanbul-lib-coverage");
   "istanbul-lib-report": typeof import("istanbul-lib-report");

@@ -36,12 +36,16 @@ type GivenSetUp = Given<typeof SET_UP_OPTIONS>;
 export interface SetUpConfig extends SetUpOptions {
   /** Absolute paths. These run in the host. */
   globalSetup: string[];
+  /** The part of `env` that comes from .env files. */
+  fileEnv: Record<string, unknown>;
 }
 
 export function resolveSetUp(given: GivenSetUp, options: ResolverOptions): SetUpConfig {
+  const fileEnv = readEnvFiles(options.root);
   return {
     globals: given.globals ?? false,
-    env: { ...readEnvFiles(options.root), ...given.env },
+    fileEnv,
+    env: { ...fileEnv, ...given.env },
     define: given.define ?? {},
     setupFiles: findModules(given, "setupFiles", options),
     snapshotSerializers: findModules(given, "snapshotSerializers", options),
