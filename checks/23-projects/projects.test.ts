@@ -104,18 +104,19 @@ section("Step 3: A project in a folder");
 check("a place gives its project, its own list, or nothing, and only once", async () => {
   const project = createProject({
     "runlet.config.ts": config({
+      name: "top",
       projects: ["packages/own/vitest.config.ts", "packages/*"],
     }),
     "packages/bare/package.json": `{ "name": "@shop/bare" }`,
     "packages/bare/a.test.ts": file,
     "packages/empty/index.ts": "",
     "packages/nest/vitest.config.ts": config({
-      projects: [named("inner"), "./vitest.config.ts", "../bare"],
+      projects: [named("inner"), "./vitest.config.ts", "../bare", "../.."],
     }),
     "packages/own/vitest.config.ts": config({}),
     "packages/wrong/vitest.config.ts": config({ retry: "x" }),
   });
-  same(await namesIn(project), "own, @shop/bare, inner, nest");
+  same(await namesIn(project), "own, @shop/bare, inner, nest, top");
 });
 
 check("a project in a folder has that root, and inherits nothing", async () => {
