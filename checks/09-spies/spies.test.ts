@@ -441,3 +441,24 @@ check("a spy that one file leaves behind is gone in the next", async () => {
     "false",
   ]);
 });
+
+check(
+  "a method that a proxy describes without its value is spied on and restored",
+  () => {
+    const client = new Proxy(
+      {},
+      {
+        get: (own, key) => (key in own ? own[key] : () => "real"),
+        getOwnPropertyDescriptor: (own, key) =>
+          Reflect.getOwnPropertyDescriptor(own, key) ?? {
+            configurable: true,
+            writable: true,
+          },
+      },
+    );
+    const spy = vi.spyOn(client, "load").mockReturnValue("fake");
+    const whileSpied = client.load();
+    spy.mockRestore();
+    same([whileSpied, client.load()], ["fake", "real"]);
+  },
+);

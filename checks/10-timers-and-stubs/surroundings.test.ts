@@ -1,3 +1,4 @@
+import timers from "node:timers";
 import {
   check,
   contains,
@@ -318,6 +319,38 @@ check("stubEnv sets or removes a variable, until unstubAllEnvs", () => {
   const seen = ["PATH" in process.env, process.env.BRAND_NEW];
   vi.unstubAllEnvs();
   same([seen, process.env.PATH, "BRAND_NEW" in process.env], [[false, "b"], path, false]);
+});
+
+check("the timers of node:timers stay real", () => {
+  const real = timers.setImmediate;
+  vi.useFakeTimers();
+  const isReal = timers.setImmediate === real;
+  vi.useRealTimers();
+  same(isReal, true);
+});
+
+check("a fake ends with its file, whatever was laid over or under it", async () => {
+  const source = `${uses("test, vi")}test("t", () => {
+    ran([setTimeout, setInterval, clearInterval].map((each) => "clock" in each || "mock" in each));
+    vi.useFakeTimers().stubGlobal("setTimeout", vi.fn());
+    vi.spyOn(globalThis, "setInterval");
+    vi.useRealTimers().spyOn(globalThis, "clearInterval");
+    vi.useFakeTimers();
+  });`;
+  const { ran } = await runFiles({ "a.test.ts": source, "b.test.ts": source });
+  same(ran, ["false,false,false", "false,false,false"]);
+});
+
+check("mockObject keeps a function's length, and reads the exports of a module", () => {
+  const maths = {
+    [Symbol.toStringTag]: "Module",
+    get add() {
+      return (a, b) => a + b;
+    },
+  };
+  const { add } = vi.mockObject({ maths }).maths;
+  same([add(1, 2), add.length], [undefined, 2]);
+  same(vi.mockObject({ maths }, { spy: true }).maths.add.mock.calls, []);
 });
 
 check("fake timers and stubs end with their file", async () => {

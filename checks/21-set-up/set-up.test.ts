@@ -303,19 +303,20 @@ check("options tidy up before each test, and set defaults", async () => {
       unstubEnvs: true,
       unstubGlobals: true,
       clearMocks: false,
-      fakeTimers: { now: 5 },
+      fakeTimers: { now: 5, fakeNodeBuiltins: true },
       snapshotFormat: { printBasicPrototype: true },
     }),
     "a.test.ts": `${uses("test, expect, vi")} const kept = vi.fn();
       test("a", () => { kept(); vi.spyOn(Math, "abs"); vi.stubEnv("X", "1"); vi.stubGlobal("x", 1); });
-      test("b", () => {
+      test("b", async () => {
         expect({}).toMatchInlineSnapshot("Object {}");
         expect(expect.objectContaining({})).toMatchInlineSnapshot("ObjectContaining {}");
         ran([kept.mock.calls.length, vi.isMockFunction(Math.abs), "X" in process.env, "x" in globalThis]);
-        vi.useFakeTimers(); ran(Date.now());
+        const timers = await import("node:timers");
+        vi.useFakeTimers(); ran([Date.now(), timers.setTimeout === setTimeout]);
       });`,
   });
-  same(run.ran, ["1,false,false,false", "5"]);
+  same(run.ran, ["1,false,false,false", "5,true"]);
 });
 
 check("hooks can run as listed, and assertions can be required", async () => {

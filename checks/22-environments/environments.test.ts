@@ -324,6 +324,25 @@ check("a task, its suite and its file have the members that Vitest gives them", 
     });`),
 );
 
+check("a custom matcher finds the state of its test on this", async () => {
+  const run = await runFiles(
+    {
+      "a.test.ts": `${uses("test, expect")} expect.extend({ toPeek() {
+        const { currentTestName, testPath, environment, snapshotState, assertionCalls, soft, poll } = this;
+        ran([currentTestName, testPath.slice(-9), environment, snapshotState._updateSnapshot, assertionCalls, soft, poll]);
+        return { pass: true };
+      } });
+      test("t", async () => {
+        expect.soft(1).toPeek();
+        expect.setState({ assertionCalls: 5 });
+        await expect.poll(() => 1).toPeek();
+      });`,
+    },
+    ["-u"],
+  );
+  same(run.ran, ["t,a.test.ts,node,all,1,true,", "t,a.test.ts,node,all,6,,true"]);
+});
+
 check("chai has words for spies, and a plugin stays in its file", async () => {
   const file = `${uses("test, expect, vi, chai")} test("t", async () => {
     const spy = vi.fn(); spy(1);

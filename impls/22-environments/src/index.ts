@@ -1,5 +1,5 @@
 import { chaiSpyPlugin } from "./compat/chai-spies.ts";
-import { getState, setState } from "./compat/expect-state.ts";
+import { extend, getState, setState } from "./compat/expect-state.ts";
 import type { MethodsOf } from "./expect/assertion.ts";
 import { chaiPlugins } from "./expect/chai.ts";
 import { expect } from "./expect/expect.ts";
@@ -68,5 +68,5 @@ expect.extend(snapshotMatchers);
 expect.extend(inlineMatchers);
 expect.addSnapshotSerializer = addSnapshotSerializer;
 
-Object.assign(expect, { getState, setState });
+Object.assign(expect, { extend, getState, setState });
 chaiPlugins.push(chaiSpyPlugin);

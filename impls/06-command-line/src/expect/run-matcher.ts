@@ -36,6 +36,8 @@ export function runMatcher(
     subject.promise,
     subject.state?.task,
   );
+  context.soft = subject.isSoft;
+  context.poll = subject.polling && true;
   const answer = matcher.call(context, subject.received, ...args);
   if (!isThenable(answer)) return conclude(subject, name, answer);
   return Promise.resolve(answer).then((result) => conclude(subject, name, result));

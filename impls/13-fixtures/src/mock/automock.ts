@@ -26,7 +26,8 @@ export function mockObject<T>(value: T, { spy: callsThrough = false } = {}): Moc
       original,
       onInstance: (instance) => adopt(instance, spy.prototype),
     });
-    Object.defineProperty(spy, "name", { value: source.name });
+    for (const key of ["name", "length"])
+      Object.defineProperty(spy, key, { value: source[key] });
     if (source.prototype) fill(spy.prototype, source.prototype);
     if (source.prototype && callsThrough) {
       const isInstance = (other: unknown): boolean => other instanceof source;
@@ -43,10 +44,15 @@ export function mockObject<T>(value: T, { spy: callsThrough = false } = {}): Moc
 
   function fill(target: object, source: any, keys = membersOf(source)): object {
     copies.set(source, target);
+    // The getters of a module are its exports, so those are read.
+    const isModule = kindOf(source) === "Module" || source.__esModule === true;
     for (const key of keys) {
-      const { get, set, value, enumerable } = findDescriptor(source, key);
+      const { get, set, enumerable } = findDescriptor(source, key);
       const accessors = callsThrough ? { get, set } : { get() {}, set() {} };
-      const member = get || set ? accessors : { value: copy(value), writable: true };
+      const member =
+        (get || set) && !isModule
+          ? accessors
+          : { value: copy(source[key]), writable: true };
       Reflect.defineProperty(target, key, { ...member, enumerable, configurable: true });
     }
     return target;

@@ -24,7 +24,9 @@ export function spyOn<T, Key extends MethodKey<T>>(
 ): Mock<unknown extends T ? Procedure : Extract<T[Key], Callable>>;
 export function spyOn(owner: any, key: PropertyKey, access?: "get" | "set"): Mock<any> {
   if (Object(owner) !== owner) misuse("vi.spyOn", "an object", owner);
-  if (!(key in owner)) misuse("vi.spyOn", "the name of a property that exists", key);
+  // A proxy may describe a property, and yet deny it to `in`.
+  if (!(key in owner) && !Object.hasOwn(owner, key))
+    misuse("vi.spyOn", "the name of a property that exists", key);
   return access ? spyOnAccessor(owner, key, access) : spyOnMethod(owner, key);
 }
 

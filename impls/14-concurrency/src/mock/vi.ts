@@ -1,5 +1,6 @@
 import { isThenable } from "../shared/kinds.ts";
 import { mockObject } from "./automock.ts";
+import { removeStrayFakes } from "./fake-clock.ts";
 import { restoreAllMocks } from "./patch.ts";
 import { spyOn } from "./spy-on.ts";
 import { fn } from "./spy.ts";
@@ -57,6 +58,7 @@ export function resetBeforeTest(): void {
 
 /** Leaves nothing of one test file's doing for the next to find. */
 export function resetAfterFile(): void {
-  // Spies go first: one on a fake setTimeout would put the fake back.
-  vi.restoreAllMocks().resetAllMocks().useRealTimers().unstubAllGlobals().unstubAllEnvs();
+  // The clock goes first: it puts back any spy or stub that it was laid over.
+  vi.useRealTimers().restoreAllMocks().resetAllMocks().unstubAllGlobals().unstubAllEnvs();
+  removeStrayFakes();
 }

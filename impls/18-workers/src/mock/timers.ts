@@ -30,7 +30,7 @@ export const timerActions = {
   advanceTimersToNextFrame: () => fakeClock().runToFrame(),
   runAllTicks: () => fakeClock().runMicrotasks(),
 
-  // The tick of zero fires the other timers that are due at the same moment.
+  /** Moves to the earliest timer, and fires all that are due at that moment. */
   advanceTimersToNextTimer(): void {
     fakeClock().next();
     fakeClock().tick(0);

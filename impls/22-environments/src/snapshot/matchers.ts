@@ -19,7 +19,7 @@ export interface SnapshotSession {
   locate(site: Error): { file: string; line: number; column: number };
 }
 
-let session: SnapshotSession | undefined;
+export let session: SnapshotSession | undefined;
 
 export function useSnapshotSession(next: SnapshotSession): void {
   serializers.length = 0;

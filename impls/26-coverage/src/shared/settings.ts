@@ -1,5 +1,7 @@
-import type { Config as ClockConfig } from "@sinonjs/fake-timers";
+import type { Config } from "@sinonjs/fake-timers";
 import type { OptionsReceived } from "@vitest/pretty-format";
+
+export type ClockConfig = Config & { fakeNodeBuiltins?: boolean };
 
 /** The options that code deep inside a worker consults. Plain data, set for each file. */
 export interface Settings {

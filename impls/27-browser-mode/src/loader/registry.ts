@@ -105,7 +105,9 @@ export class Registry {
       ? undefined
       : compile(id, this.resolver);
     if (!compiled || compiled.isCommonJs) {
-      module.namespace = toNamespace(this.commonJs.load(path), !id.startsWith("node:"));
+      // A fake clock may be asked to replace the exports of Node's timer modules.
+      const isLive = !/^node:(?!timers)/.test(id);
+      module.namespace = toNamespace(this.commonJs.load(path), isLive);
       module.unwrapped = withCompiledDefault(module.namespace);
       return;
     }

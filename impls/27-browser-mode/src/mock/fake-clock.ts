@@ -1,13 +1,19 @@
 import type { Clock, Config } from "@sinonjs/fake-timers";
 import { wallTime } from "../shared/clock.ts";
 import { misuse } from "../shared/errors.ts";
-import { library } from "../shared/libraries.ts";
-import { settings } from "../shared/settings.ts";
+import { getBuiltinModule, library } from "../shared/libraries.ts";
+import { type ClockConfig, settings } from "../shared/settings.ts";
 
 type Time = Date | number | string | { epochMilliseconds: number };
 
 /** Faking these would stall the runtime's own work, so they must be asked for. */
 const MICROTASKS = ["nextTick", "queueMicrotask"];
+
+const TIMERS = ["Timeout", "Interval", "Immediate"].flatMap((kind) => [
+  `set${kind}`,
+  `clear${kind}`,
+]);
+const { performance } = globalThis;
 
 /** With `isDateOnly`, the date is set but timers are real. */
 let installed: { clock: Clock; isDateOnly: boolean } | undefined;
@@ -26,18 +32,33 @@ function install(config: Config, isDateOnly: boolean): void {
   };
 }
 
-export function useFakeTimers(config: Config = {}): void {
+export function useFakeTimers(given: ClockConfig = {}): void {
   const now = installed?.clock.now ?? wallTime();
-  install(
-    {
-      now,
-      loopLimit: 10_000,
-      shouldClearNativeTimers: true,
-      ...settings.fakeTimers,
-      ...config,
-    },
-    false,
+  const defaults = { now, loopLimit: 10_000, shouldClearNativeTimers: true };
+  const config = { ...defaults, ...settings.fakeTimers, ...given };
+  useRealTimers();
+  const spared = config.fakeNodeBuiltins ? [] : nodeTimers();
+  install(config, false);
+  for (const { owner, name, real } of spared)
+    if (owner[name] !== real) owner[name] = real;
+}
+
+/** The library fakes these too. But React, for one, takes them in order to have real ones. */
+function nodeTimers(): { owner: any; name: string; real: unknown }[] {
+  const timers = getBuiltinModule?.("node:timers");
+  return [timers ?? {}, timers?.promises ?? {}, performance].flatMap((owner: any) =>
+    [...TIMERS, "now"].map((name) => ({ owner, name, real: owner[name] })),
   );
+}
+
+/** Undoing a stub or a spy that was laid over a fake brings the fake back, with no clock. */
+export function removeStrayFakes(): void {
+  const globals: any = globalThis;
+  for (const name of [...TIMERS, "queueMicrotask", "Date", "Intl", "performance"]) {
+    // A fake knows its clock, and the clock keeps what the fake replaced.
+    const original = globals[name]?.clock?.[`_${name}`];
+    if (original) globals[name] = original;
+  }
 }
 
 export function useRealTimers(): void {

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import process from "node:process";
 import { adoptGlobals } from "../isolation/objects.ts";
 import { requireQuietly } from "../shared/libraries.ts";
+import { currentFile } from "../suite/task-details.ts";
 import { type EnvironmentOptions, readEnvironment } from "./choose.ts";
 import { openHappyDom } from "./happy-dom.ts";
 import { openJsdom } from "./jsdom.ts";
@@ -20,6 +21,7 @@ export function openEnvironment(
   config: EnvironmentOptions & { isolate: boolean },
 ): (() => unknown) | undefined {
   const { name, options } = readEnvironment(path, config);
+  currentFile.environment = name;
   process.env.SSR = name === "node" ? "1" : "";
   if (name === "node" || isOpenForGood) return undefined;
   const open = DOMS.get(name);

@@ -24,6 +24,8 @@ export function patch(owner: object, key: PropertyKey, change: Patch): () => voi
   const isFresh =
     !properties.has(key) || (own && "value" in own && !isMockFunction(own.value));
   const fresh = { own, found: findDescriptor(owner, key), patches: new Set<Patch>() };
+  // A proxy may describe a method without its value.
+  if ("value" in fresh.found) fresh.found.value ??= Reflect.get(owner, key);
   const property = isFresh ? fresh : properties.get(key)!;
   if (
     !Reflect.defineProperty(owner, key, describe(property, [...property.patches, change]))

@@ -20,6 +20,7 @@ export interface FileDetails {
   name: string;
   filepath: string;
   projectName?: string;
+  environment?: string;
 }
 
 export let currentFile: FileDetails = { name: "", filepath: "" };

@@ -27,6 +27,8 @@ export interface MatcherResult extends Comparison {
 export interface MatcherContext {
   isNot: boolean;
   promise: "" | "resolves" | "rejects";
+  soft?: boolean;
+  poll?: boolean;
   equals: typeof equalsWith;
   customTesters: Tester[];
   utils: typeof utils;

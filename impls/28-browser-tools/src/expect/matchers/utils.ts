@@ -6,6 +6,8 @@ export const utils = {
   stringify: format,
   printReceived: format,
   printExpected: format,
+  printDiffOrStringify: (received: unknown, expected: unknown): string =>
+    `Expected: ${format(expected)}\nReceived: ${format(received)}`,
   printWithType: (
     name: string,
     value: unknown,
