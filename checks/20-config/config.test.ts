@@ -166,9 +166,10 @@ check("a flag replaces the file's value, and --exclude adds to it", async () => 
     "app/a.test.ts": `${uses("test")} test("t", () => { ran("a"); throw 1; });`,
     "app/b.test.ts": file("b"),
     "app/c.test.ts": file("c"),
+    "app/d.test.ts": file("d"),
     "outside.test.ts": file("outside"),
     "runlet.config.ts": config({
-      test: { dir: "app", exclude: ["b.*"], retry: { count: 2 } },
+      test: { dir: "app", exclude: ["b.*"], cliExclude: ["d.*"], retry: { count: 2 } },
     }),
   });
   const ran = async (...args) =>
@@ -196,7 +197,11 @@ check("objects are merged, lists are not, and --exclude keeps the default", asyn
 section("Also in this stage");
 
 check("a config that cannot be loaded is an error with its line", async () => {
-  for (const fault of ["export default { test: };", "throw new Error('no');"]) {
+  for (const fault of [
+    "export default { test: };",
+    "throw new Error('no');",
+    "export default () => missing();",
+  ]) {
     const run = await runFiles({ "runlet.config.ts": `type A = 1;\n\n${fault}` });
     exitsWithFailure(run);
     contains(run.output, "runlet.config.ts:3:");
@@ -259,6 +264,20 @@ check("aliases, conditions and JSX options reach the loader", () =>
     },
   ),
 );
+
+check("in a config of Vite's, only the conditions under ssr count on Node", async () => {
+  for (const [ssr, wanted] of [
+    [{ resolve: { conditions: ["source"] } }, "source"],
+    [undefined, "built"],
+  ]) {
+    await loads(`import which from "#lib"; expect(which).toBe("${wanted}");`, {
+      "package.json": `{ "imports": { "#lib": { "web": "./web.js", "source": "./source.js", "default": "./built.js" } } }`,
+      "source.js": `export default "source";`,
+      "built.js": `export default "built";`,
+      "vite.config.ts": config({ resolve: { conditions: ["web"] }, ssr }),
+    });
+  }
+});
 
 check("another name for vitest leads to the runner too", () =>
   loads(

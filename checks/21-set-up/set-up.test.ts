@@ -45,6 +45,16 @@ check(
   },
 );
 
+check("a set-up file runs again where the modules are shared", async () => {
+  const files = {
+    ...config({ setupFiles: "./one.ts", isolate: false, maxWorkers: 1 }),
+    "one.ts": `${uses("vi")} ran("one");`,
+    ...TEST,
+    "b.test.ts": TEST["a.test.ts"],
+  };
+  same((await runFiles(files)).ran.join(" "), "one test one test");
+});
+
 check("settings, env, define and serializers are there before a set-up file", () =>
   loads(
     `expect(globalThis.seen).toEqual(["a", "1.0", "define", "flag", "undefined"]);

@@ -166,6 +166,21 @@ check(
 
 section("Also in this stage");
 
+check("a file's conditions follow its environment", async () => {
+  const text = `import which from "#lib"; ${notes("typeof document + which")}`;
+  const files = {
+    ...FAKE,
+    "package.json": `{ "imports": { "#lib": { "web": "./web.js", "server": "./server.js" } } }`,
+    "web.js": `export default " web";`,
+    "server.js": `export default " server";`,
+    "vite.config.ts": `export default { resolve: { conditions: ["web"] }, ssr: { resolve: { conditions: ["server"] } } };`,
+    "a.test.ts": text,
+    "b.test.ts": `${ASK} happy-dom\n${text}`,
+  };
+  const { ran } = await runFiles(files, ["--maxWorkers=1"]);
+  same(ran.sort(), ["object web", "undefined server"]);
+});
+
 check("each file gets a new window, and no change to a shared class", async () => {
   const marks = (objects) => `${uses("test")} test("t", () => {
     const prototypes = (${objects}).map(Object.getPrototypeOf);

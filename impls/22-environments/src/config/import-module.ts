@@ -36,8 +36,14 @@ export async function importModule(
   try {
     return await new HostRegistry(new Resolver(options), PROVIDED).load(path);
   } catch (error) {
-    const { message, frames } = toErrorInfo(error, parseStack);
-    const places = frames.map(({ file, line, column }) => `${file}:${line}:${column}`);
-    throw new UsageError([`Cannot load ${path}: ${message}`, ...places].join("\n  at "));
+    throw toLoadError(path, error);
   }
+}
+
+/** Says where in the user's source it went wrong. */
+export function toLoadError(path: string, error: unknown): UsageError {
+  if (error instanceof UsageError) return error;
+  const { message, frames } = toErrorInfo(error, parseStack);
+  const places = frames.map(({ file, line, column }) => `${file}:${line}:${column}`);
+  return new UsageError([`Cannot load ${path}: ${message}`, ...places].join("\n  at "));
 }

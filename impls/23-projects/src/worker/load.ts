@@ -20,15 +20,20 @@ export interface LoadOptions extends SetUpOptions {
   /** Two jobs with the same id have the same config. */
   id: number;
   resolve: ResolverOptions;
+  conditionsIn: Record<"node" | "dom", string[]>;
   isolate: boolean;
 }
 
-const resolvers = new Map<number, Resolver>();
+const resolvers = new Map<string, Resolver>();
 let registry: MockingRegistry | undefined;
 
-export function resolverFor(options: LoadOptions): Resolver {
-  const resolver = resolvers.get(options.id) ?? new Resolver(options.resolve);
-  resolvers.set(options.id, resolver);
+export function resolverFor(
+  options: LoadOptions,
+  conditions = options.resolve.conditions,
+): Resolver {
+  const key = `${options.id} ${conditions}`;
+  const resolver = resolvers.get(key) ?? new Resolver({ ...options.resolve, conditions });
+  resolvers.set(key, resolver);
   return resolver;
 }
 
@@ -36,7 +41,8 @@ export async function loadFile(found: string, options: LoadOptions): Promise<voi
   // A linked file imports from where it really is, as any other module does.
   const path = realPath(found);
   setEnvDefaults();
-  const resolver = resolverFor(options);
+  const { node, dom } = options.conditionsIn;
+  const resolver = resolverFor(options, "document" in globalThis ? dom : node);
   if (options.isolate || !registry) registry = new MockingRegistry(resolver, PROVIDED);
   registry.beginFile(path);
   useMocker(registry);

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import type { Namespace } from "../loader/namespace.ts";
 import { UsageError } from "../shared/errors.ts";
 import { isObject } from "../shared/kinds.ts";
 import { exactPath } from "../shared/paths.ts";
-import type { UserConfig } from "./define.ts";
-import { importModule } from "./import-module.ts";
+import { mergeConfig, type UserConfig } from "./define.ts";
+import { importModule, toLoadError } from "./import-module.ts";
 
 const NAMES = ["runlet", "vitest", "vite"].flatMap((stem) =>
   ["ts", "mts", "cts", "js", "mjs", "cjs"].map(
@@ -28,7 +28,13 @@ export async function loadConfigFile(
   seen: Map<string, Namespace>,
 ): Promise<UserConfig> {
   const exports = await importModule(path, { root: dirname(path) }, seen);
-  return toUserConfig(exports.default, `The default export of ${path}`);
+  const what = `The default export of ${path}`;
+  const config = await toUserConfig(exports.default, what).catch((error) => {
+    throw toLoadError(path, error);
+  });
+  if (basename(path).startsWith("runlet.")) return config;
+  // To Vite, resolve.conditions are for a browser, and never stand in for those of Node.
+  return mergeConfig({ ssr: { resolve: { conditions: [] } } }, config);
 }
 
 /** The config that a file's default export stands for. `what` names it in an error. */

@@ -105,7 +105,7 @@ export function readOptions(config: UserConfig, unsupported: Set<string>): Given
   if (!isRecord(test))
     throw new UsageError(`test must be an object, not ${format(test)}`);
   for (const [key, value] of Object.entries(vite)) {
-    if (/^(root|resolve|define|esbuild|oxc)$/.test(key) && value !== false)
+    if (/^(root|resolve|ssr|define|esbuild|oxc)$/.test(key) && value !== false)
       readKey(key, value, { given, unsupported, prefix: "" });
     else if (!IRRELEVANT.test(key)) unsupported.add(key);
   }

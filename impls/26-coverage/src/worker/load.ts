@@ -22,18 +22,23 @@ export interface LoadOptions extends SetUpOptions {
   /** Goes up with each run of a watch, since files may have moved. */
   revision?: number;
   resolve: ResolverOptions;
+  conditionsIn: Record<"node" | "dom", string[]>;
   isolate: boolean;
 }
 
-const resolvers = new Map<number, Resolver>();
+const resolvers = new Map<string, Resolver>();
 let revision: number | undefined;
 let registry: MockingRegistry | undefined;
 
-export function resolverFor(options: LoadOptions): Resolver {
+export function resolverFor(
+  options: LoadOptions,
+  conditions = options.resolve.conditions,
+): Resolver {
+  const key = `${options.id} ${conditions}`;
   if (options.revision !== revision) for (const each of resolvers.values()) each.forget();
   revision = options.revision;
-  const resolver = resolvers.get(options.id) ?? new Resolver(options.resolve);
-  resolvers.set(options.id, resolver);
+  const resolver = resolvers.get(key) ?? new Resolver({ ...options.resolve, conditions });
+  resolvers.set(key, resolver);
   return resolver;
 }
 
@@ -41,7 +46,8 @@ export async function loadFile(found: string, options: LoadOptions): Promise<voi
   // A linked file imports from where it really is, as any other module does.
   const path = realPath(found);
   setEnvDefaults();
-  const resolver = resolverFor(options);
+  const { node, dom } = options.conditionsIn;
+  const resolver = resolverFor(options, "document" in globalThis ? dom : node);
   if (options.isolate || !registry) registry = new MockingRegistry(resolver, PROVIDED);
   registry.beginFile(path);
   useMocker(registry);

@@ -43,8 +43,14 @@ export async function importModule(
     const registry = new HostRegistry(new Resolver(options), PROVIDED);
     return await registry.load(path).finally(() => registry.copyInto(seen));
   } catch (error) {
-    const { message, frames } = toErrorInfo(error, parseStack);
-    const places = frames.map(({ file, line, column }) => `${file}:${line}:${column}`);
-    throw new UsageError([`Cannot load ${path}: ${message}`, ...places].join("\n  at "));
+    throw toLoadError(path, error);
   }
+}
+
+/** Says where in the user's source it went wrong. */
+export function toLoadError(path: string, error: unknown): UsageError {
+  if (error instanceof UsageError) return error;
+  const { message, frames } = toErrorInfo(error, parseStack);
+  const places = frames.map(({ file, line, column }) => `${file}:${line}:${column}`);
+  return new UsageError([`Cannot load ${path}: ${message}`, ...places].join("\n  at "));
 }

@@ -7,6 +7,7 @@ export const MODULE_OPTIONS = {
   "resolve.alias": { kind: "aliases" },
   "resolve.conditions": LIST,
   "resolve.tsconfigPaths": SWITCH,
+  "ssr.resolve.conditions": LIST,
   "oxc.jsx": { kind: "object", vitestOnly: /^preserve$/ },
   "esbuild.jsx": {
     kind: "text",
@@ -35,7 +36,7 @@ export function resolveModules(
     resolve: {
       root,
       alias: [...(given.alias ?? []), ...(given["resolve.alias"] ?? [])],
-      conditions: given["resolve.conditions"],
+      conditions: given["ssr.resolve.conditions"] ?? given["resolve.conditions"],
       prefersPaths: given["resolve.tsconfigPaths"],
       jsx: jsxFrom(given),
     },

@@ -7,6 +7,7 @@ export const MODULE_OPTIONS = {
   "resolve.alias": { kind: "aliases" },
   "resolve.conditions": LIST,
   "resolve.tsconfigPaths": SWITCH,
+  "ssr.resolve.conditions": LIST,
   "oxc.jsx": { kind: "object", vitestOnly: /^preserve$/ },
   "esbuild.jsx": {
     kind: "text",
@@ -22,20 +23,26 @@ export interface ModuleConfig {
   /** A worker knows by this whether it has met the config before. */
   id: number;
   resolve: ResolverOptions;
+  /** For a test file that chooses its own environment. */
+  conditionsIn: Record<"node" | "dom", string[]>;
 }
 
 let lastId = 0;
 
 export function resolveModules(
-  given: Given<typeof MODULE_OPTIONS>,
+  given: Given<typeof MODULE_OPTIONS> & { environment?: string },
   root: string,
 ): ModuleConfig {
+  const dom = given["resolve.conditions"] ?? [];
+  const node = given["ssr.resolve.conditions"] ?? dom;
+  const hasDom = (given.environment ?? "node") !== "node";
   return {
     id: ++lastId,
+    conditionsIn: { node, dom },
     resolve: {
       root,
       alias: [...(given.alias ?? []), ...(given["resolve.alias"] ?? [])],
-      conditions: given["resolve.conditions"],
+      conditions: hasDom ? dom : node,
       prefersPaths: given["resolve.tsconfigPaths"],
       jsx: jsxFrom(given),
     },
