@@ -266,6 +266,43 @@ check("TypeScript and JSX follow the nearest tsconfig.json, or a pragma", () =>
   ),
 );
 
+check(
+  "a field with only a type is left alone where a tsconfig.json has no target",
+  () => {
+    const user = `class Base { constructor() { Object.assign(this, { name: "kept" }); } }
+    class User extends Base { name!: string; } export default new User().name ?? "reset";`;
+    const paths = ["none", "old/src/a", "old/src/a.old", "old/other", "new/a"];
+    return loads(
+      `const seen = []; for (const path of ${JSON.stringify(paths)}) seen.push((await import("./" + path + ".ts")).default);
+     expect(seen).toEqual(["reset", "kept", "reset", "reset", "reset"]);`,
+      {
+        ...Object.fromEntries(paths.map((path) => [`${path}.ts`, user])),
+        "old/tsconfig.json": `{ "include": ["src"], "exclude": ["**/*.old.ts"] }`,
+        "new/tsconfig.json": `{ "compilerOptions": { "target": "ES2022" } }`,
+      },
+    );
+  },
+);
+
+check("UTF-16 and a fault in a package.json are named as the cause", () =>
+  loads(
+    `import { writeFileSync } from "node:fs";
+     const bytes = Buffer.from("\\uFEFFexport default 1", "utf16le");
+     for (const [index, form] of [bytes, bytes.subarray(2), Buffer.from(bytes).swap16()].entries()) {
+       writeFileSync(import.meta.dirname + "/" + index + ".ts", form);
+       await expect(import("./" + index + ".ts")).rejects.toThrow(/\\d\\.ts .*UTF-16/);
+     }
+     await expect(import("bad")).rejects.toThrow(/bad.package\\.json is not valid JSON.*line 1/);
+     await expect(import("shut/inner.js")).rejects.toMatchObject({ code: "ERR_PACKAGE_PATH_NOT_EXPORTED" });`,
+    {
+      "node_modules/bad/package.json": `{ "main": "index.js", }`,
+      "node_modules/bad/index.js": "",
+      "node_modules/shut/package.json": `{ "exports": "./index.js" }`,
+      "node_modules/shut/inner.js": "",
+    },
+  ),
+);
+
 check("a local variable, a key or a label with an import's name is left alone", () =>
   loads(
     `import { x } from "./x.js";
@@ -286,6 +323,7 @@ check("a module knows where it is, and its mode", () =>
   loads(`
     import { fileURLToPath } from "node:url";
     expect([fileURLToPath(import.meta.url), import.meta.dirname]).toEqual([__filename, __dirname]);
+    expect([import.meta.main, import.meta.resolve("file:///no/x.js")]).toEqual([false, "file:///no/x.js"]);
     expect(import.meta.filename).toMatch(/a\\.test\\.ts$/);
     expect([import.meta.env.MODE, import.meta.env.DEV, import.meta.env.PROD]).toEqual(["test", true, false]);
     expect([{ ...import.meta.env }.MODE, require.main === module]).toEqual(["test", false]);

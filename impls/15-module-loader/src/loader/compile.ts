@@ -66,6 +66,13 @@ function readSource(path: string): string {
   const bytes = readFileSync(path);
   let last = lastRead.get(path);
   if (!last || compare(last.bytes, bytes) !== 0)
-    lastRead.set(path, (last = { bytes, text: decode(bytes) }));
+    lastRead.set(path, (last = { bytes, text: toText(path, bytes) }));
   return last.text;
+}
+
+function toText(path: string, bytes: Buffer): string {
+  // A byte-order mark, or else the empty half of a first character that is ASCII.
+  if (bytes[0]! >= 0xfe || bytes[0] === 0 || bytes[1] === 0)
+    throw new SyntaxError(`${path} seems to be saved as UTF-16. Save it as UTF-8.`);
+  return decode(bytes);
 }

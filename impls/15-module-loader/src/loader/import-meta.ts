@@ -30,10 +30,11 @@ export function createMeta(id: string, resolver: Resolver): object {
     url: toUrl(id),
     filename: pathOf(id),
     dirname: dirname(pathOf(id)),
+    main: false,
     env,
-    // As in Node, a relative path need not exist.
+    // As in Node, what a path or a URL names need not exist.
     resolve: (specifier: string) =>
-      specifier.startsWith(".")
+      /^(\.{0,2}\/|\.{1,2}$|\w+:)/.test(specifier)
         ? new URL(specifier, toUrl(id)).href
         : toUrl(resolver.resolve(specifier, id)),
   };

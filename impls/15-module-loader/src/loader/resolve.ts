@@ -4,10 +4,11 @@ import { fileURLToPath } from "node:url";
 import type {
   NapiResolveOptions,
   ResolverFactory,
+  Tsconfig,
   TsconfigCompilerOptions,
 } from "oxc-resolver";
 import { library } from "../shared/libraries.ts";
-import { exactPath } from "../shared/paths.ts";
+import { exactPath, withSlashes } from "../shared/paths.ts";
 
 /** Vite's rules, and Vite's order. */
 const RULES: NapiResolveOptions = {
@@ -39,6 +40,45 @@ function toId(found: string): string {
   return exactPath(path) + found.slice(path.length);
 }
 
+/** The library's words for a fault in a package.json, and Node's code for each. */
+const FAULTS: [RegExp, string][] = [
+  [/is not valid JSON/, "ERR_INVALID_PACKAGE_CONFIG"],
+  [/is not exported/, "ERR_PACKAGE_PATH_NOT_EXPORTED"],
+  [/is not defined/, "ERR_PACKAGE_IMPORT_NOT_DEFINED"],
+  [/^Invalid .* target/, "ERR_INVALID_PACKAGE_TARGET"],
+];
+
+function toResolveError(specifier: string, importer: string, said = ""): Error {
+  const reason = said.replace(
+    /^JSONError \{ path: "(.*)", message: "(.*)".*/,
+    (_, path, message) =>
+      `${path.replaceAll("\\\\", "\\")} is not valid JSON: ${message}`,
+  );
+  const fault = FAULTS.find(([words]) => words.test(reason));
+  if (fault) {
+    const message = `Cannot resolve "${specifier}", imported from ${importer}: ${reason}`;
+    return Object.assign(new Error(message), { code: fault[1] });
+  }
+  const message = `Cannot find module "${specifier}", imported from ${importer}`;
+  return Object.assign(new Error(message, { cause: said }), {
+    code: "ERR_MODULE_NOT_FOUND",
+  });
+}
+
+/** The lists have absolute paths and globs. One that names a folder means all inside it. */
+function covers({ files, include, exclude }: Tsconfig, path: string): boolean {
+  function matches(glob: string): boolean {
+    const wildcards = { "**/": "(.*/)?", "**": ".*", "*": "[^/]*", "?": "[^/]" };
+    const pattern = withSlashes(glob).replace(
+      /\*\*\/?|[^\w/]/g,
+      (sign) => Reflect.get(wildcards, sign) ?? `\\${sign}`,
+    );
+    return new RegExp(`^${pattern}(/|$)`).test(withSlashes(path));
+  }
+  if (files?.some(matches)) return true;
+  return (include?.some(matches) ?? !files) && !exclude?.some(matches);
+}
+
 export class Resolver {
   readonly #plain: ResolverFactory = new (library("oxc-resolver").ResolverFactory)(RULES);
   readonly #withPaths = this.#plain.cloneWithOptions({ ...RULES, tsconfig: "auto" });
@@ -66,10 +106,7 @@ export class Resolver {
     this.forget();
     const { path, error } = this.#lookUp(request, from);
     if (path) return toId(path);
-    const message = `Cannot find module "${specifier}", imported from ${importer}`;
-    throw Object.assign(new Error(message, { cause: error }), {
-      code: "ERR_MODULE_NOT_FOUND",
-    });
+    throw toResolveError(specifier, importer, error);
   }
 
   #lookUp(request: string, from: string): { path?: string; error?: string } {
@@ -79,6 +116,10 @@ export class Resolver {
 
   compilerOptionsFor(path: string): TsconfigCompilerOptions {
     if (isPackageFile(path)) return {};
-    return this.#withPaths.findTsconfigSync(path)?.tsconfig.compilerOptions ?? {};
+    const tsconfig = this.#withPaths.findTsconfigSync(path)?.tsconfig;
+    // Without a tsconfig.json that covers the file, fields follow the language.
+    return tsconfig && covers(tsconfig, path)
+      ? tsconfig.compilerOptions
+      : { ...tsconfig?.compilerOptions, useDefineForClassFields: true };
   }
 }

@@ -1,19 +1,10 @@
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { isBuiltin } from "node:module";
+import { dirname } from "node:path";
 import { loadAsset, readJson } from "./assets.ts";
-import { compile } from "./compile.ts";
+import { compile, isAsRead, readSource } from "./compile.ts";
+import { type CommonJsModule, createModuleClass, WRAPPER } from "./node/module-class.ts";
+import { nativeRequire, runScript } from "./node/native.ts";
 import type { Resolver } from "./resolve.ts";
-
-const nativeRequire = createRequire(import.meta.url);
-
-interface CommonJsModule {
-  /** The file's path. */
-  id: string;
-  exports: unknown;
-  require(specifier: string): unknown;
-  loaded: boolean;
-}
 
 export interface CommonJsOptions {
   resolver: Resolver;
@@ -23,45 +14,53 @@ export interface CommonJsOptions {
 
 /** The CommonJS modules of one test file. */
 export class CommonJs {
-  /** An object, because code deletes from require.cache to load a module afresh. */
-  readonly cache: Record<string, CommonJsModule> = Object.create(null);
   readonly #options: CommonJsOptions;
   #nodeModule: unknown;
+  readonly #node = createModuleClass({
+    require: (specifier, parent) => this.#requireFrom(specifier, parent),
+    resolve: (specifier, from) =>
+      this.#options.resolver.resolve(specifier, from, "require"),
+    compile: (module, source, path) => this.#compile(module, source, path),
+    extensions: {
+      ".js": (module, path) => module._compile(readSource(path), path),
+      ".json": (module, path) => (module.exports = readJson(path)),
+      ".node": (module, path) => (module.exports = nativeRequire(path)),
+    },
+  });
+  readonly createRequire = this.#node.Module.createRequire;
 
   constructor(options: CommonJsOptions) {
     this.#options = options;
   }
 
-  createRequire(from: string): NodeJS.Require {
-    const { resolver } = this.#options;
-    const resolve = (specifier: string, options?: { paths?: string[] }): string => {
-      if (options?.paths) return createRequire(from).resolve(specifier, options);
-      const id = resolver.resolve(specifier, from, "require");
-      return id.startsWith("node:") ? specifier : id;
-    };
-    const require = (specifier: string): unknown => this.#requireFrom(specifier, from);
-    const members = { resolve, cache: this.cache, extensions: nativeRequire.extensions };
-    return Object.assign(require, members) as NodeJS.Require;
+  /** An object, because code deletes from require.cache to load a module afresh. */
+  get cache(): Record<string, CommonJsModule> {
+    return this.#node.Module._cache;
   }
 
-  /** What `require(specifier)` gives in the file `from`. */
-  #requireFrom(specifier: string, from: string): unknown {
-    const { resolver, provided } = this.#options;
+  /** What `require(specifier)` gives in the module `parent`. */
+  #requireFrom(specifier: string, parent?: CommonJsModule): unknown {
+    const { provided } = this.#options;
     if (provided.has(specifier)) return provided.get(specifier);
-    const id = resolver.resolve(specifier, from, "require");
-    return this.load(id, from);
+    const id = this.#resolve(specifier, parent);
+    return this.load(id, parent);
   }
 
-  load(id: string, from?: string): unknown {
+  #resolve(specifier: string, parent?: CommonJsModule): string {
+    const found = this.#node.Module._resolveFilename(specifier, parent, false);
+    return isBuiltin(found) ? found.replace(/^(node:)?/, "node:") : found;
+  }
+
+  load(id: string, parent?: CommonJsModule): unknown {
     if (id === "node:module") return (this.#nodeModule ??= this.#ownNodeModule());
     if (id.startsWith("node:") || id.endsWith(".node")) return nativeRequire(id);
-    return this.#loadOnce(id, from);
+    return this.#loadOnce(id, parent);
   }
 
   /** The exports of a file, which runs only if it is not in the cache. */
-  #loadOnce(id: string, from: string | undefined): unknown {
+  #loadOnce(id: string, parent?: CommonJsModule): unknown {
     if (this.cache[id]) return this.cache[id].exports;
-    const module = this.#createModule(id, from);
+    const module = this.#createModule(id, parent);
     // Cached first, so that a cycle finds the exports as far as they have got.
     this.cache[id] = module;
     try {
@@ -74,55 +73,47 @@ export class CommonJs {
     return module.exports;
   }
 
-  /** The `module` that a file sees, with the members that packages expect of Node's. */
-  #createModule(id: string, from: string | undefined): CommonJsModule {
-    const place = {
-      id,
-      filename: id,
-      path: dirname(id),
-      paths: [join(dirname(id), "node_modules")],
-    };
-    const module = {
-      ...place,
-      exports: {},
-      loaded: false,
-      require: this.createRequire(id),
-      children: [],
-      parent: this.cache[from!] ?? null,
-    };
-    return module;
+  #createModule(id: string, parent?: CommonJsModule): CommonJsModule {
+    return new this.#node.Module(id, parent);
   }
 
-  #evaluate(module: CommonJsModule): unknown {
+  #evaluate(module: any): void {
     const { id } = module;
-    const { resolver } = this.#options;
-    const asset = loadAsset(id, resolver.root);
-    if (asset) return (module.exports = asset.default);
-    if (id.endsWith(".json")) return (module.exports = readJson(id));
+    const asset =
+      !this.#node.extensionOf(id) && loadAsset(id, this.#options.resolver.root);
+    if (asset) module.exports = asset.default;
+    else module.load(id);
+  }
 
-    const { isCommonJs, factory } = compile(id, resolver);
+  #compile(module: CommonJsModule, source: string, path: string): void {
+    const { Module } = this.#node;
+    const isWrappedAsUsual = Module.wrap("") === WRAPPER.join("");
+    if (!isWrappedAsUsual || !isAsRead(path, source)) {
+      // A hook has made this text. It runs under another name, as its lines are not the file's.
+      const code = Module.wrap(source.replace(/^#!/, "//"));
+      return this.#run(module, () => runScript(code, `${path}?hooked`), path);
+    }
+    const { isCommonJs, factory } = compile(path, this.#options.resolver, source);
+    if (isCommonJs) this.#run(module, factory, path);
     // Our ES modules are async functions, and `require` cannot wait for one.
-    if (!isCommonJs) return (module.exports = nativeRequire(id));
-    return this.#run(module, factory);
+    else module.exports = nativeRequire(path);
   }
 
   /** Calls the function that a CommonJS file has become. */
-  #run(module: CommonJsModule, factory: (links: object) => Function): void {
-    const { id, exports, require } = module;
+  #run(module: CommonJsModule, factory: (links: object) => Function, path: string): void {
+    const { exports } = module;
+    const require = this.#node.requireOf(module);
     const body = factory({
-      dynamicImport: (specifier: unknown) => this.#options.dynamicImport(specifier, id),
+      dynamicImport: (specifier: unknown) => this.#options.dynamicImport(specifier, path),
     });
-    body.call(exports, exports, require, module, id, dirname(id));
+    body.call(exports, exports, require, module, path, dirname(path));
   }
 
-  /** With the real createRequire, a package would load second copies of its own. */
+  /** Our class, with the rest of Node's. The real one would load second copies of packages. */
   #ownNodeModule(): unknown {
-    const create = (from: string | URL): NodeJS.Require =>
-      this.createRequire(
-        String(from).startsWith("file:") ? fileURLToPath(from) : String(from),
-      );
-    return new Proxy(nativeRequire("node:module"), {
-      get: (real, key) => (key === "createRequire" ? create : real[key]),
-    });
+    const real = nativeRequire("node:module");
+    const own: any = this.#node.Module;
+    for (const key of Object.keys(real)) own[key] ??= real[key];
+    return own;
   }
 }

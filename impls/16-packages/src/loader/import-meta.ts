@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import process from "node:process";
-import { pathToFileURL, URL } from "node:url";
+import { fileURLToPath, pathToFileURL, URL } from "node:url";
 import { pathOf, type Resolver } from "./resolve.ts";
 
 const DEFAULTS = { MODE: "test", BASE_URL: "/", DEV: "1", PROD: "", SSR: "1" };
@@ -26,15 +26,18 @@ function toUrl(id: string): string {
 }
 
 export function createMeta(id: string, resolver: Resolver): object {
-  return {
-    url: toUrl(id),
+  const url = toUrl(id);
+  const meta = {
+    url,
     filename: pathOf(id),
     dirname: dirname(pathOf(id)),
-    env,
-    // As in Node, a relative path need not exist.
-    resolve: (specifier: string) =>
-      specifier.startsWith(".")
-        ? new URL(specifier, toUrl(id)).href
-        : toUrl(resolver.resolve(specifier, id)),
+    main: false,
+    // As in Node, what a path or a URL names need not exist.
+    resolve: (specifier: string, parent: string | URL = url) =>
+      /^(\.{0,2}\/|\.{1,2}$|\w+:)/.test(specifier)
+        ? new URL(specifier, parent).href
+        : toUrl(resolver.resolve(specifier, fileURLToPath(parent))),
   };
+  if (resolver.isLeftToNode(pathOf(id))) return meta;
+  return { ...meta, env };
 }

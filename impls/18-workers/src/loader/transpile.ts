@@ -8,7 +8,7 @@ export function toTransformOptions(tsconfig: TsconfigCompilerOptions): Transform
     jsxFactory,
     jsxFragmentFactory,
     useDefineForClassFields,
-    target = "esnext",
+    target = "es5",
   } = tsconfig;
   const assignsFields = !(
     useDefineForClassFields ?? /^es(next|202[2-9]|20[3-9])/i.test(target)

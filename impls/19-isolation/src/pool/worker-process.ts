@@ -30,6 +30,8 @@ const RUNTIME_FLAGS = process.execArgv.filter(
     !/^(-e|-p|--eval|--print|--input-type|--test|--watch|--inspect)\b/.test(flag) &&
     !/^(-e|-p|--eval|--print|--input-type)$/.test(all[index - 1] ?? ""),
 );
+// Without it, Node would not ask us about an import() inside `eval`.
+if (!process.versions.bun) RUNTIME_FLAGS.push("--experimental-vm-modules");
 
 export type JobResult =
   | { isReusable: boolean }

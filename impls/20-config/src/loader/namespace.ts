@@ -39,9 +39,12 @@ function getterFor(exported: any, name: string, isLive: boolean): () => unknown 
 
 /** For members that are inherited, or that the module adds later. */
 function withLateMembers(namespace: Namespace, exported: any): Namespace {
+  // In Vitest, the members of a compiled default count too.
+  const read = (name: string | symbol): unknown =>
+    name in exported || !exported.__esModule ? exported[name] : exported.default?.[name];
   const rest = new Proxy(
     {},
-    { get: (_, name) => (name === "then" ? undefined : exported[name]) },
+    { get: (_, name) => (name === "then" ? undefined : read(name)) },
   );
   return Object.setPrototypeOf(namespace, rest);
 }

@@ -1,7 +1,7 @@
 import process from "node:process";
 import { customTesters } from "../expect/equality/equals.ts";
 import * as runlet from "../index.ts";
-import { extensions, observeNative } from "../loader/native.ts";
+import { observeNative } from "../loader/node/native.ts";
 import { timedOutCount } from "../suite/timeout.ts";
 import { neverTrack, restoreTracked, trackObject } from "./objects.ts";
 import { becomesIdle, cancelTimers, trackTimers } from "./pending.ts";
@@ -64,7 +64,7 @@ function rememberEverything(): () => boolean {
   );
   trackObject(process, 1);
   trackObject(globalThis, 2);
-  for (const target of [...UNNAMED, extensions, process.stdout, process.stderr])
+  for (const target of [...UNNAMED, process.stdout, process.stderr])
     trackObject(target, 0);
   // Custom matchers and testers are changes to our own objects, like any other.
   for (const exported of Object.values(runlet)) trackObject(exported, 1);

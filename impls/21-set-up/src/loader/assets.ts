@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { getBuiltinModule } from "../shared/libraries.ts";
 import { isWithin, relativeName, withSlashes } from "../shared/paths.ts";
+import { readSource } from "./compile.ts";
 import { pathOf } from "./resolve.ts";
 
 const STYLE = /\.(css|less|sass|scss|styl|stylus|pcss|postcss)$/;
@@ -13,6 +14,11 @@ export function loadAsset(id: string, root: string): { default: unknown } | unde
   const query = new URLSearchParams(id.slice(path.length));
   const name = (): string => relativeName(root, path);
   if (query.has("raw")) return { default: readFileSync(path, "utf8") };
+  if (path.endsWith(".wasm") && query.has("init")) {
+    const init = async (imports: any): Promise<unknown> =>
+      (await WebAssembly.instantiate(readFileSync(path), imports)).instance;
+    return { default: init };
+  }
   if (STYLE.test(path)) {
     const hasClasses = /\.module\.\w+$/.test(path) && !query.has("inline");
     return { default: hasClasses ? classNames(name()) : "" };
@@ -33,7 +39,7 @@ function classNames(file: string): object {
 
 export function readJson(path: string): unknown {
   try {
-    return JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, ""));
+    return JSON.parse(readSource(path));
   } catch (cause) {
     throw new SyntaxError(`Cannot read ${path} as JSON: ${(cause as Error).message}`);
   }

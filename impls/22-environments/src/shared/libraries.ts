@@ -32,10 +32,14 @@ export function library<Name extends keyof Libraries>(name: Name): Libraries[Nam
 
 /** Node 22.12 warns when `require` meets an ES module, which is no fault of a test's. */
 export function requireQuietly(from: string, name: string): unknown {
+  return quietly(() => getBuiltinModule("node:module").createRequire(from)(name));
+}
+
+export function quietly<T>(work: () => T): T {
   const { emitWarning } = runtime;
   runtime.emitWarning = () => {};
   try {
-    return getBuiltinModule("node:module").createRequire(from)(name);
+    return work();
   } finally {
     runtime.emitWarning = emitWarning;
   }

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import process from "node:process";
-import { pathToFileURL, URL } from "node:url";
+import { fileURLToPath, pathToFileURL, URL } from "node:url";
 import { pathOf, type Resolver } from "./resolve.ts";
 
 const DEFAULTS = { MODE: "test", BASE_URL: "/", DEV: "1", PROD: "", SSR: "1" };
@@ -41,16 +41,22 @@ export function setInSourceApi(id: string, api: object): void {
 }
 
 export function createMeta(id: string, resolver: Resolver): object {
-  return {
-    url: toUrl(id),
+  const url = toUrl(id);
+  const meta = {
+    url,
     filename: pathOf(id),
     dirname: dirname(pathOf(id)),
+    main: false,
+    // As in Node, what a path or a URL names need not exist.
+    resolve: (specifier: string, parent: string | URL = url) =>
+      /^(\.{0,2}\/|\.{1,2}$|\w+:)/.test(specifier)
+        ? new URL(specifier, parent).href
+        : toUrl(resolver.resolve(specifier, fileURLToPath(parent))),
+  };
+  if (resolver.isLeftToNode(pathOf(id))) return meta;
+  return {
+    ...meta,
     env: resolver.options.env ? envWith(resolver.options.env) : env,
     vitest: testFile?.id === id ? testFile.api : undefined,
-    // As in Node, a relative path need not exist.
-    resolve: (specifier: string) =>
-      specifier.startsWith(".")
-        ? new URL(specifier, toUrl(id)).href
-        : toUrl(resolver.resolve(specifier, id)),
   };
 }

@@ -11,7 +11,7 @@ export function toTransformOptions(
     jsxFactory,
     jsxFragmentFactory,
     useDefineForClassFields,
-    target = "esnext",
+    target = "es5",
   } = tsconfig;
   const assignsFields = !(
     useDefineForClassFields ?? /^es(next|202[2-9]|20[3-9])/i.test(target)

@@ -5,11 +5,12 @@ import { fileURLToPath } from "node:url";
 import type {
   NapiResolveOptions,
   ResolverFactory,
+  Tsconfig,
   TsconfigCompilerOptions,
 } from "oxc-resolver";
 import type { JsxOptions } from "oxc-transform";
 import { library } from "../shared/libraries.ts";
-import { exactPath } from "../shared/paths.ts";
+import { exactPath, withSlashes } from "../shared/paths.ts";
 import { cacheFolder } from "./cache.ts";
 
 /** Vite's rules, and Vite's order. */
@@ -29,8 +30,15 @@ const RULES: NapiResolveOptions = {
 
 const REQUIRE_RULES: NapiResolveOptions = {
   ...RULES,
-  conditionNames: ["node", "development", "require"],
+  conditionNames: ["node", "node-addons", "module-sync", "development", "require"],
   extensions: [".js", ".json", ".node", ".cjs", ".ts"],
+};
+
+/** What Node offers to a package's `import`, as Vitest starts it. */
+const NODE_RULES: NapiResolveOptions = {
+  ...RULES,
+  conditionNames: ["node", "node-addons", "module-sync", "development", "import"],
+  moduleType: true,
 };
 
 /** A package can offer one file to `import`, and another to `require`. */
@@ -49,6 +57,51 @@ export function pathOf(id: string): string {
 function toId(found: string): string {
   const path = pathOf(found);
   return exactPath(path) + found.slice(path.length);
+}
+
+/** The library's words for a fault in a package.json, and Node's code for each. */
+const FAULTS: [RegExp, string][] = [
+  [/is not valid JSON/, "ERR_INVALID_PACKAGE_CONFIG"],
+  [/is not exported/, "ERR_PACKAGE_PATH_NOT_EXPORTED"],
+  [/is not defined/, "ERR_PACKAGE_IMPORT_NOT_DEFINED"],
+  [/^Invalid .* target/, "ERR_INVALID_PACKAGE_TARGET"],
+];
+
+function toResolveError(
+  specifier: string,
+  importer: string,
+  kind: ImportKind,
+  said = "",
+): Error {
+  const reason = said.replace(
+    /^JSONError \{ path: "(.*)", message: "(.*)".*/,
+    (_, path, message) =>
+      `${path.replaceAll("\\\\", "\\")} is not valid JSON: ${message}`,
+  );
+  const fault = FAULTS.find(([words]) => words.test(reason));
+  if (fault) {
+    const message = `Cannot resolve "${specifier}", imported from ${importer}: ${reason}`;
+    return Object.assign(new Error(message), { code: fault[1] });
+  }
+  // Packages look at Node's words and code, to tell an optional dependency from a broken one.
+  const name = kind === "require" ? `'${specifier}'` : `"${specifier}"`;
+  const message = `Cannot find module ${name}, imported from ${importer}`;
+  const code = kind === "require" ? "MODULE_NOT_FOUND" : "ERR_MODULE_NOT_FOUND";
+  return Object.assign(new Error(message, { cause: said }), { code });
+}
+
+/** The lists have absolute paths and globs. One that names a folder means all inside it. */
+function covers({ files, include, exclude }: Tsconfig, path: string): boolean {
+  function matches(glob: string): boolean {
+    const wildcards = { "**/": "(.*/)?", "**": ".*", "*": "[^/]*", "?": "[^/]" };
+    const pattern = withSlashes(glob).replace(
+      /\*\*\/?|[^\w/]/g,
+      (sign) => Reflect.get(wildcards, sign) ?? `\\${sign}`,
+    );
+    return new RegExp(`^${pattern}(/|$)`).test(withSlashes(path));
+  }
+  if (files?.some(matches)) return true;
+  return (include?.some(matches) ?? !files) && !exclude?.some(matches);
 }
 
 export interface Alias {
@@ -71,6 +124,7 @@ export class Resolver {
   readonly #plain: ResolverFactory;
   readonly #withPaths: ResolverFactory;
   readonly #forRequire: ResolverFactory;
+  readonly #forNode: ResolverFactory;
   readonly options: ResolverOptions;
   readonly root: string;
   readonly cacheFolder: string;
@@ -87,6 +141,10 @@ export class Resolver {
       tsconfig: "auto",
     });
     this.#forRequire = this.#plain.cloneWithOptions(REQUIRE_RULES);
+    this.#forNode = this.#plain.cloneWithOptions({
+      ...NODE_RULES,
+      conditionNames: [...NODE_RULES.conditionNames!, ...(options.conditions ?? [])],
+    });
     this.options = options;
     this.root = options.root;
     this.cacheFolder = cacheFolder(options.root);
@@ -96,6 +154,14 @@ export class Resolver {
   forget(): void {
     for (const each of [this.#plain, this.#withPaths, this.#forRequire])
       each.clearCache();
+  }
+
+  /** Vitest leaves a package's ES modules to Node, if their extension or `type` says so. */
+  isLeftToNode(path: string): boolean {
+    if (!isPackageFile(path) || !path.endsWith(".js"))
+      return isPackageFile(path) && path.endsWith(".mjs");
+    const { moduleType, packageJsonPath } = this.#forNode.resolveFileSync(path, path);
+    return moduleType === "module" && Boolean(packageJsonPath);
   }
 
   canResolve(specifier: string, importer: string): boolean {
@@ -143,10 +209,7 @@ export class Resolver {
       const rooted = this.#lookUp(join(this.root, folder, request), from, kind).path;
       if (rooted) return toId(rooted);
     }
-    const message = `Cannot find module "${written}", imported from ${importer}`;
-    // Packages look at the code, to tell an optional dependency from a broken one.
-    const code = kind === "require" ? "MODULE_NOT_FOUND" : "ERR_MODULE_NOT_FOUND";
-    throw Object.assign(new Error(message, { cause: error }), { code });
+    throw toResolveError(written, importer, kind, error);
   }
 
   #lookUp(
@@ -155,6 +218,7 @@ export class Resolver {
     kind: ImportKind,
   ): { path?: string; error?: string } {
     if (kind === "require") return this.#forRequire.resolveFileSync(from, request);
+    if (isPackageFile(from)) return this.#forNode.resolveFileSync(from, request);
     const order = [this.#plain, this.#withPaths];
     if (this.options.prefersPaths) order.reverse();
     const found = order[0]!.resolveFileSync(from, request);
@@ -163,6 +227,10 @@ export class Resolver {
 
   compilerOptionsFor(path: string): TsconfigCompilerOptions {
     if (isPackageFile(path)) return {};
-    return this.#withPaths.findTsconfigSync(path)?.tsconfig.compilerOptions ?? {};
+    const tsconfig = this.#withPaths.findTsconfigSync(path)?.tsconfig;
+    // Without a tsconfig.json that covers the file, fields follow the language.
+    return tsconfig && covers(tsconfig, path)
+      ? tsconfig.compilerOptions
+      : { ...tsconfig?.compilerOptions, useDefineForClassFields: true };
   }
 }

@@ -23,7 +23,7 @@ export function mapsOf(input: CompileInput): TraceMap[] {
 /** Gives nothing for a place in the code that the rewrite added. */
 export function toOriginal(frame: Frame): Frame[] {
   const input = compiledModules.get(frame.file);
-  if (!input) return [frame];
+  if (!input) return [{ ...frame, file: frame.file.replace(/\?hooked$/, "") }];
   const { originalPositionFor } = library("@jridgewell/trace-mapping");
   // A stack counts columns from 1, and a map from 0.
   let place = { line: frame.line, column: Math.max(frame.column - 1, 0) };

@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
-import { runInThisContext } from "node:vm";
 import type { TransformOptions } from "oxc-transform";
 import { withoutSpies } from "../mock/patch.ts";
 import { cached } from "./cache.ts";
+import { runScript } from "./node/native.ts";
+import { wasmToSource } from "./node/wasm.ts";
 import { isPackageFile, pathOf, type Resolver } from "./resolve.ts";
-import { parseModule, rewrite } from "./rewrite.ts";
+import { parseModule, rewrite, toDemand } from "./rewrite.ts";
 import { toTransformOptions, transpile } from "./transpile.ts";
 import { COMMONJS_OPENING, wrapIfCommonJs } from "./wrap-commonjs.ts";
 
@@ -27,7 +28,8 @@ interface Compiled extends CompileInput {
 /** By path. A compiled module holds no state, so it can serve every test file. */
 export const compiledModules = new Map<string, Compiled>();
 
-const isReady = (path: string): boolean => isPackageFile(path) && /\.[cm]?js$/.test(path);
+const isReady = (path: string): boolean =>
+  (isPackageFile(path) && /\.[cm]?js$/.test(path)) || path.endsWith(".wasm");
 
 export function readCompileInput(
   path: string,
@@ -40,9 +42,12 @@ export function readCompileInput(
   return { path, source, options };
 }
 
-export function compile(id: string, resolver: Resolver): Compiled {
+export function compile(
+  id: string,
+  resolver: Resolver,
+  source = readSource(pathOf(id)),
+): Compiled {
   const path = pathOf(id);
-  const source = readSource(path);
   const known = compiledModules.get(path);
   if (known?.source === source && (isReady(path) || known.resolver === resolver))
     return known;
@@ -52,7 +57,7 @@ export function compile(id: string, resolver: Resolver): Compiled {
     cached(resolver.cacheFolder, input, () => transform(input).text.toString()),
   );
   const isCommonJs = code.startsWith(COMMONJS_OPENING);
-  const factory = runInThisContext(code, { filename: path });
+  const factory = runScript(code, path);
   const compiled = { ...input, resolver, code, isCommonJs, factory };
   compiledModules.set(path, compiled);
   return compiled;
@@ -62,10 +67,15 @@ export function transform({ path, source, options }: CompileInput, sourcemap = f
   const { code, map } = options
     ? transpile(path, source, { ...options, sourcemap })
     : { code: source, map: undefined };
-  return {
-    text: wrapIfCommonJs(path, code) ?? rewrite(parseModule(path, code), code),
-    map,
-  };
+  return { text: wrapIfCommonJs(path, code) ?? rewriteModule(path, code), map };
+}
+
+function rewriteModule(path: string, code: string) {
+  const program = parseModule(path, code);
+  const loads = isPackageFile(path)
+    ? program.body.filter((each: any) => each.source)
+    : [];
+  return rewrite(program, code).appendLeft(0, loads.map(toDemand).join(""));
 }
 
 // Taken at start-up, since a test may replace them.
@@ -75,10 +85,22 @@ const decode = TextDecoder.prototype.decode.bind(new TextDecoder());
 const lastRead = new Map<string, { bytes: Buffer; text: string }>();
 
 /** A file's text now, with no byte-order mark. Bytes compare far faster than they decode. */
-function readSource(path: string): string {
+export function readSource(path: string): string {
   const bytes = readFileSync(path);
   let last = lastRead.get(path);
   if (!last || compare(last.bytes, bytes) !== 0)
-    lastRead.set(path, (last = { bytes, text: decode(bytes) }));
+    lastRead.set(path, (last = { bytes, text: toText(path, bytes) }));
   return last.text;
+}
+
+export function isAsRead(path: string, source: string): boolean {
+  return lastRead.get(path)?.text === source;
+}
+
+function toText(path: string, bytes: Buffer<ArrayBuffer>): string {
+  if (path.endsWith(".wasm")) return wasmToSource(path, bytes);
+  // A byte-order mark, or else the empty half of a first character that is ASCII.
+  if (bytes[0]! >= 0xfe || bytes[0] === 0 || bytes[1] === 0)
+    throw new SyntaxError(`${path} seems to be saved as UTF-16. Save it as UTF-8.`);
+  return decode(bytes);
 }

@@ -11,6 +11,7 @@ import {
   toNamespace,
   withCompiledDefault,
 } from "./namespace.ts";
+import { running } from "./node/native.ts";
 import { isPackageFile, pathOf, type Resolver } from "./resolve.ts";
 
 const VITEST_ENTRY = /node_modules.vitest.dist.index\.js$/;
@@ -29,6 +30,9 @@ function namespaceFor(module: Module, importer: Module | undefined): Namespace {
   return module.unwrapped ?? module.namespace;
 }
 
+/** The namespaces of ES modules that can gain no more names. In a cycle, `export *` may miss some. */
+const complete = new WeakSet<Namespace>();
+
 /** The modules of one test file. Each is evaluated once here, and again in the next. */
 export class Registry {
   protected readonly modules = new Map<string, Module>();
@@ -43,6 +47,8 @@ export class Registry {
     const dynamicImport = (specifier: unknown, id: string): Promise<Namespace> =>
       this.import(String(specifier), createModule(id));
     this.commonJs = new CommonJs({ resolver, provided, dynamicImport });
+    running.import = dynamicImport;
+    running.builtIn = (id) => this.commonJs.load(id);
   }
 
   async import(specifier: string, importer: Module): Promise<Namespace> {
@@ -111,10 +117,21 @@ export class Registry {
       module.unwrapped = withCompiledDefault(module.namespace);
       return;
     }
+    let isComplete = true;
     const links = {
       ...this.#linksFor(module),
       meta: createMeta(id, this.resolver),
       ref: (specifier: unknown) => ({ specifier, importer: id }),
+      exportAll: (from: Namespace) => {
+        isComplete &&= complete.has(from);
+        addAllExports(namespace, from);
+      },
+      demand: (from: Namespace, [specifier, ...names]: string[]) => {
+        const name = complete.has(from) && names.find((each) => !(each in from));
+        if (!name || !this.resolver.isLeftToNode(path)) return;
+        const subject = `The requested module '${specifier}', imported from ${id},`;
+        throw new SyntaxError(`${subject} does not provide an export named '${name}'`);
+      },
     };
     // A package may test for these to learn its format, so only the project gets them.
     const extras = isPackageFile(id)
@@ -127,5 +144,6 @@ export class Registry {
           namespace,
         ];
     await compiled.factory(links, ...extras)();
+    if (isComplete) complete.add(namespace);
   }
 }

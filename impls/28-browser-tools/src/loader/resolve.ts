@@ -5,11 +5,12 @@ import { fileURLToPath } from "node:url";
 import type {
   NapiResolveOptions,
   ResolverFactory,
+  Tsconfig,
   TsconfigCompilerOptions,
 } from "oxc-resolver";
 import type { JsxOptions } from "oxc-transform";
 import { library } from "../shared/libraries.ts";
-import { exactPath } from "../shared/paths.ts";
+import { exactPath, withSlashes } from "../shared/paths.ts";
 import { cacheFolder } from "./cache.ts";
 
 /** Vite's rules, and Vite's order. */
@@ -29,18 +30,25 @@ const RULES: NapiResolveOptions = {
 
 const REQUIRE_RULES: NapiResolveOptions = {
   ...RULES,
-  conditionNames: ["node", "development", "require"],
+  conditionNames: ["node", "node-addons", "module-sync", "development", "require"],
   extensions: [".js", ".json", ".node", ".cjs", ".ts"],
+};
+
+/** What Node offers to a package's `import`, as Vitest starts it. */
+const NODE_RULES: NapiResolveOptions = {
+  ...RULES,
+  conditionNames: ["node", "node-addons", "module-sync", "development", "import"],
+  moduleType: true,
 };
 
 /** A package may have other files for a browser, or say that one is to be left out. */
 function inBrowser(rules: NapiResolveOptions): NapiResolveOptions {
-  const conditionNames = rules.conditionNames!.map((name) =>
-    name === "node" ? "browser" : name,
+  const others = rules.conditionNames!.filter(
+    (name) => !/^(node|node-addons|module-sync)$/.test(name),
   );
   return {
     ...rules,
-    conditionNames,
+    conditionNames: ["browser", ...others],
     mainFields: ["browser", ...rules.mainFields!],
     aliasFields: ["browser"],
   };
@@ -64,6 +72,51 @@ function toId(found: string): string {
   return exactPath(path) + found.slice(path.length);
 }
 
+/** The library's words for a fault in a package.json, and Node's code for each. */
+const FAULTS: [RegExp, string][] = [
+  [/is not valid JSON/, "ERR_INVALID_PACKAGE_CONFIG"],
+  [/is not exported/, "ERR_PACKAGE_PATH_NOT_EXPORTED"],
+  [/is not defined/, "ERR_PACKAGE_IMPORT_NOT_DEFINED"],
+  [/^Invalid .* target/, "ERR_INVALID_PACKAGE_TARGET"],
+];
+
+function toResolveError(
+  specifier: string,
+  importer: string,
+  kind: ImportKind,
+  said = "",
+): Error {
+  const reason = said.replace(
+    /^JSONError \{ path: "(.*)", message: "(.*)".*/,
+    (_, path, message) =>
+      `${path.replaceAll("\\\\", "\\")} is not valid JSON: ${message}`,
+  );
+  const fault = FAULTS.find(([words]) => words.test(reason));
+  if (fault) {
+    const message = `Cannot resolve "${specifier}", imported from ${importer}: ${reason}`;
+    return Object.assign(new Error(message), { code: fault[1] });
+  }
+  // Packages look at Node's words and code, to tell an optional dependency from a broken one.
+  const name = kind === "require" ? `'${specifier}'` : `"${specifier}"`;
+  const message = `Cannot find module ${name}, imported from ${importer}`;
+  const code = kind === "require" ? "MODULE_NOT_FOUND" : "ERR_MODULE_NOT_FOUND";
+  return Object.assign(new Error(message, { cause: said }), { code });
+}
+
+/** The lists have absolute paths and globs. One that names a folder means all inside it. */
+function covers({ files, include, exclude }: Tsconfig, path: string): boolean {
+  function matches(glob: string): boolean {
+    const wildcards = { "**/": "(.*/)?", "**": ".*", "*": "[^/]*", "?": "[^/]" };
+    const pattern = withSlashes(glob).replace(
+      /\*\*\/?|[^\w/]/g,
+      (sign) => Reflect.get(wildcards, sign) ?? `\\${sign}`,
+    );
+    return new RegExp(`^${pattern}(/|$)`).test(withSlashes(path));
+  }
+  if (files?.some(matches)) return true;
+  return (include?.some(matches) ?? !files) && !exclude?.some(matches);
+}
+
 export interface Alias {
   find: string | RegExp;
   replacement: string;
@@ -85,6 +138,7 @@ export class Resolver {
   readonly #plain: ResolverFactory;
   readonly #withPaths: ResolverFactory;
   readonly #forRequire: ResolverFactory;
+  readonly #forNode: ResolverFactory;
   readonly options: ResolverOptions;
   readonly root: string;
   readonly cacheFolder: string;
@@ -98,6 +152,10 @@ export class Resolver {
     this.#plain = new (library("oxc-resolver").ResolverFactory)(rules);
     this.#withPaths = this.#plain.cloneWithOptions({ ...rules, tsconfig: "auto" });
     this.#forRequire = this.#plain.cloneWithOptions(adapt(REQUIRE_RULES));
+    this.#forNode = this.#plain.cloneWithOptions({
+      ...NODE_RULES,
+      conditionNames: [...NODE_RULES.conditionNames!, ...(options.conditions ?? [])],
+    });
     this.options = options;
     this.root = options.root;
     this.cacheFolder = cacheFolder(options.root);
@@ -107,6 +165,14 @@ export class Resolver {
   forget(): void {
     for (const each of [this.#plain, this.#withPaths, this.#forRequire])
       each.clearCache();
+  }
+
+  /** Vitest leaves a package's ES modules to Node, if their extension or `type` says so. */
+  isLeftToNode(path: string): boolean {
+    if (!isPackageFile(path) || !path.endsWith(".js"))
+      return isPackageFile(path) && path.endsWith(".mjs");
+    const { moduleType, packageJsonPath } = this.#forNode.resolveFileSync(path, path);
+    return moduleType === "module" && Boolean(packageJsonPath);
   }
 
   canResolve(specifier: string, importer: string): boolean {
@@ -155,10 +221,7 @@ export class Resolver {
       const rooted = this.#lookUp(join(this.root, folder, request), from, kind).path;
       if (rooted) return toId(rooted);
     }
-    const message = `Cannot find module "${written}", imported from ${importer}`;
-    // Packages look at the code, to tell an optional dependency from a broken one.
-    const code = kind === "require" ? "MODULE_NOT_FOUND" : "ERR_MODULE_NOT_FOUND";
-    throw Object.assign(new Error(message, { cause: error }), { code });
+    throw toResolveError(written, importer, kind, error);
   }
 
   #lookUp(
@@ -167,6 +230,8 @@ export class Resolver {
     kind: ImportKind,
   ): { path?: string; error?: string } {
     if (kind === "require") return this.#forRequire.resolveFileSync(from, request);
+    if (isPackageFile(from) && !this.options.isForBrowser)
+      return this.#forNode.resolveFileSync(from, request);
     const order = [this.#plain, this.#withPaths];
     if (this.options.prefersPaths) order.reverse();
     const found = order[0]!.resolveFileSync(from, request);
@@ -175,6 +240,10 @@ export class Resolver {
 
   compilerOptionsFor(path: string): TsconfigCompilerOptions {
     if (isPackageFile(path)) return {};
-    return this.#withPaths.findTsconfigSync(path)?.tsconfig.compilerOptions ?? {};
+    const tsconfig = this.#withPaths.findTsconfigSync(path)?.tsconfig;
+    // Without a tsconfig.json that covers the file, fields follow the language.
+    return tsconfig && covers(tsconfig, path)
+      ? tsconfig.compilerOptions
+      : { ...tsconfig?.compilerOptions, useDefineForClassFields: true };
   }
 }
