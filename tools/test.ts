@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { join, resolve } from "node:path";
 import { describeSkip, explain } from "./course/check.ts";
 import { currentDepth, isTried } from "./course/depth.ts";
-import { checksOf, runChecks } from "./course/run-checks.ts";
+import { browserChecksOf, checksOf, runChecks } from "./course/run-checks.ts";
 import { makeScratch, removeScratch } from "./course/scratch.ts";
 import {
   BUN,
@@ -36,12 +36,7 @@ async function checkStage(
   for (const owner of stagesUpTo(stage)) {
     const checks = folderOf(owner);
     if (!checks || !existsSync(join(ROOT, checks))) continue;
-    const { passed, failures, skips } = await runChecks({
-      checks,
-      folder,
-      // A check in a browser has 100 seconds.
-      patience: folderOf === inBrowser ? 115_000 : undefined,
-    });
+    const { passed, failures, skips } = await runChecks({ checks, folder });
     tally.passed += passed;
     tally.failed += failures.length;
     (tally.notRun ??= []).push(...skips.map(describeSkip));
@@ -97,7 +92,9 @@ function siteJobs(): (() => Promise<Tally>)[] {
   return testsIn("tools/tests/browser").map((file) => () => testTools(file, env));
 }
 
-const inBrowser = ({ name }: Stage): string => `checks/in-browser/${name}`;
+/** With this variable, the proof of the steps is of those that need a browser. */
+const proveBrowserSteps = (): Promise<Tally> =>
+  testTools("tools/tests/lessons.test.ts", { RUNLET_IN_BROWSER: "1" });
 
 /** All of them, or the one with this name. */
 function packageJobs(name?: string): (() => Promise<Tally>)[] {
@@ -112,16 +109,21 @@ function listJobs([mode, number, folder]: string[]): (() => Promise<Tally>)[] {
   // These two are apart from the rest, because one needs the network and one a browser.
   if (mode === "--package") return packageJobs(number);
   if (mode === "--browser" && number === "site") return siteJobs();
+  if (mode === "--browser" && number === "steps") return [proveBrowserSteps];
   if (mode === "--browser" && number) {
     const stage = findStage(number);
     const runner = folder ? fromUser(folder) : join(ROOT, "my-runner");
-    return [() => checkStage(stage, inBrowser, runner)];
+    return [() => checkStage(stage, browserChecksOf, runner)];
   }
   if (mode === "--browser") {
     const stages = listStages().filter((stage) =>
-      existsSync(join(ROOT, inBrowser(stage))),
+      existsSync(join(ROOT, browserChecksOf(stage))),
     );
-    return [...stages.map((stage) => () => checkStage(stage, inBrowser)), ...siteJobs()];
+    return [
+      ...stages.map((stage) => () => checkStage(stage, browserChecksOf)),
+      proveBrowserSteps,
+      ...siteJobs(),
+    ];
   }
   if (mode && mode !== "--all")
     throw new CourseError(`Unknown argument "${mode}". The only flag is --all.`);

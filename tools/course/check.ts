@@ -15,6 +15,7 @@ import {
   runPart,
   wholeStage,
 } from "./parts.ts";
+import { browserChecksOf, sectionsIn } from "./run-checks.ts";
 import {
   chapterPath,
   CourseError,
@@ -34,6 +35,9 @@ export interface Scope {
   /** Leaves out all but this step. */
   step?: Step;
 }
+
+const GET_A_BROWSER =
+  "Install Chromium, Chrome or Edge, or name one in RUNLET_BROWSER, and check again.";
 
 /** What lasts from one run of a watcher to the next. */
 export interface Watching {
@@ -78,7 +82,7 @@ export async function checkFolder(
     const outcome = await runPart(part, work);
     outcomes.push(outcome);
     console.log(describeOutcome(part, outcome, parts));
-    if (hasPassed(outcome)) continue;
+    if (hasPassed(outcome) || (outcome.lacksBrowser && !scope.step)) continue;
     if (watching) watching.inHand = part.title;
     for (const later of parts.slice(index + 1))
       console.log(paint("dim", `· ${padded(later, parts)} not run yet`));
@@ -87,7 +91,7 @@ export async function checkFolder(
   }
   if (watching) watching.inHand = undefined;
   if (scope.step) concludeStep(stage, scope.step, outcomes[0]!, work);
-  else conclude(stage, scope, outcomes, work);
+  else conclude(stage, scope, parts, outcomes, work);
   return true;
 }
 
@@ -105,7 +109,8 @@ export function padded({ title }: Part, parts: Part[]): string {
 }
 
 export function describeOutcome(part: Part, outcome: Outcome, parts: Part[]): string {
-  const { passed, failures, skips, blanks } = outcome;
+  const { passed, failures, skips, blanks, lacksBrowser } = outcome;
+  if (lacksBrowser) return `· ${padded(part, parts)} not run: it needs Chromium`;
   const mark = hasPassed(outcome) ? paint("green", "✓") : paint("red", "✗");
   const count =
     blanks.length > 0 ? "not written yet" : `${passed} of ${passed + failures.length}`;
@@ -116,10 +121,12 @@ export function describeOutcome(part: Part, outcome: Outcome, parts: Part[]): st
 
 function explainOutcome(
   { owner, step }: Part,
-  { blanks, failures }: Outcome,
+  { blanks, failures, lacksBrowser }: Outcome,
   work: Work,
 ): string {
   const { folder, chapter, isSupplied } = work;
+  if (lacksBrowser)
+    return `Step ${step!.number} needs Chromium, so its checks were not run.\n${GET_A_BROWSER}`;
   if (!failures[0])
     return [
       paint("bold", "First failure: these functions are still blank"),
@@ -163,11 +170,13 @@ function concludeStep(
 function conclude(
   stage: Stage,
   { exercise, isAlone }: Scope,
+  parts: Part[],
   outcomes: Outcome[],
   work: Work,
 ): void {
   const owners = isAlone ? [stage] : stagesUpTo(stage);
-  const inBrowser = owners.flatMap(checksInBrowser);
+  const run = parts.filter((_, index) => !outcomes[index]!.lacksBrowser);
+  const inBrowser = owners.flatMap((owner) => checksInBrowser(owner, run));
   if (inBrowser.length > 0) {
     console.log(
       paint(
@@ -187,7 +196,14 @@ function conclude(
       : `Everything up to ${last} works.`;
   if (owners.length < stagesUpTo(stage).length)
     verdict = `The checks of ${exercise ? `${stage.name} and ` : ""}${last} pass${butNot}. Those of earlier stages were not run.`;
-  console.log(paint("green", `\n${verdict}`));
+  const unchecked = parts.filter((part) => !run.includes(part));
+  if (unchecked.length === 0) console.log(paint("green", `\n${verdict}`));
+  else {
+    const titles = unchecked.map(({ title }) => `  ${title}`).join("\n");
+    console.log(
+      `\n${verdict}\nNothing is known of these steps:\n${titles}\n${GET_A_BROWSER}`,
+    );
+  }
 
   const after = stageAfter(stage);
   if (unfinishedSteps(work).length > 0)
@@ -198,14 +214,17 @@ function conclude(
     console.log(`Go on with: ${courseCommand("next", after, work.folder)}`);
 }
 
-/** The names of the stage's checks that only `test:browser` runs. */
-function checksInBrowser(stage: Stage): string[] {
-  const files = readTree(rootOf(stage), `checks/in-browser/${stage.name}`);
-  return [...files.values()].flatMap((text) =>
-    [...text.matchAll(/\bcheck(?:With\([^"`]*|\(\s*)(["`])(.*?)\1,/g)].map(
-      (match) => `${stage.number}: ${match[2]}`,
-    ),
-  );
+/** The names of the stage's checks that need a browser, less those of the parts that ran. */
+function checksInBrowser(stage: Stage, run: Part[]): string[] {
+  const wasRun = (text: string): boolean =>
+    run.some(
+      ({ owner, title }) => owner.name === stage.name && title === sectionsIn(text)[0],
+    );
+  return [...readTree(rootOf(stage), browserChecksOf(stage)).values()]
+    .flatMap((text) => text.split(/^(?=section\()/m))
+    .filter((text) => !wasRun(text))
+    .flatMap((text) => [...text.matchAll(/\bcheck(?:With\([^"`]*|\(\s*)(["`])(.*?)\1,/g)])
+    .map((match) => `${stage.number}: ${match[2]}`);
 }
 
 export function describeSkip({ name, reason }: Skip): string {

@@ -6,6 +6,7 @@ import type { Declaration, Step } from "./lessons.ts";
 import { Misfit } from "./needs.ts";
 import { parse } from "./parse.ts";
 import {
+  browserChecksOf,
   checksOf,
   filesOf,
   OTHER_SECTIONS,
@@ -25,6 +26,7 @@ export interface Part {
   checks: string;
   section?: RegExp;
   step?: Step;
+  needsBrowser?: boolean;
 }
 
 export interface Outcome extends Report {
@@ -32,6 +34,8 @@ export interface Outcome extends Report {
   blanks: Declaration[];
   /** The unfinished steps for which the course's answers stood in. */
   standIns: Step[];
+  /** The step needs Chromium and there is none, so no check was run. */
+  lacksBrowser?: boolean;
 }
 
 export function wholeStage(owner: Stage): Part {
@@ -39,7 +43,11 @@ export function wholeStage(owner: Stage): Part {
 }
 
 export function partFor(owner: Stage, step: Step): Part {
-  return { ...wholeStage(owner), title: step.heading, section: sectionOf(step), step };
+  const section = sectionOf(step);
+  const part = { ...wholeStage(owner), title: step.heading, section, step };
+  const checks = browserChecksOf(owner);
+  const needsBrowser = filesOf({ checks, section, root: rootOf(owner) }).length > 0;
+  return needsBrowser ? { ...part, checks, needsBrowser } : part;
 }
 
 /** The chapter's steps, and then its other checks. */
@@ -54,13 +62,25 @@ export function partsOf(stage: Stage): Part[] {
   return filesOf({ ...rest, root: rootOf(stage) }).length > 0 ? [...steps, rest] : steps;
 }
 
-export function hasPassed({ blanks, failures }: Outcome): boolean {
-  return blanks.length + failures.length === 0;
+export function hasPassed({ blanks, failures, lacksBrowser }: Outcome): boolean {
+  return blanks.length + failures.length === 0 && !lacksBrowser;
+}
+
+/** Looks where the runner will look. */
+async function hasBrowser(): Promise<boolean> {
+  const { findBrowser } =
+    await import("../../impls/27-browser-mode/src/browser/find-browser.ts");
+  try {
+    findBrowser({ executablePath: process.env.RUNLET_BROWSER });
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** With the course's answers in the other steps' blanks, only the reader's code can fail. */
 export async function runPart(
-  { owner, checks, section, step }: Part,
+  { owner, checks, section, step, needsBrowser }: Part,
   work: Work,
 ): Promise<Outcome> {
   const { folder, tree, answers } = work;
@@ -68,8 +88,9 @@ export async function runPart(
   const blanks = (isOwnChapter && step ? step.declarations : []).filter((one) =>
     isBlank(tree, one, parse),
   );
-  if (blanks.length > 0)
-    return { passed: 0, failures: [], skips: [], blanks, standIns: [] };
+  const notRun = { passed: 0, failures: [], skips: [], blanks, standIns: [] };
+  if (blanks.length > 0) return notRun;
+  if (needsBrowser && !(await hasBrowser())) return { ...notRun, lacksBrowser: true };
 
   const job = { checks, section, root: rootOf(owner) };
   const standIns = unfinishedSteps(work).filter(({ id }) => id !== step?.id);

@@ -8,6 +8,8 @@ import { readTree } from "./tree.ts";
 
 /** A check has 30 seconds, so a longer silence means a loop that never yields. */
 const PATIENCE = 35_000;
+/** A check in a browser has 100. */
+const PATIENCE_IN_BROWSER = 115_000;
 
 export interface Report {
   passed: number;
@@ -33,6 +35,11 @@ export interface Job {
 
 export function checksOf({ name }: Stage): string {
   return `checks/${name}`;
+}
+
+/** The checks that start Chromium. `npm test` never runs them. */
+export function browserChecksOf({ name }: Stage): string {
+  return `checks/in-browser/${name}`;
 }
 
 export function sectionOf({ number }: Step): RegExp {
@@ -90,13 +97,14 @@ export async function runChecks(job: Job): Promise<Report> {
   let size = -1;
   // Noted here, because Windows has no signal to tell of it.
   let wasStopped = false;
+  const usual = job.checks.includes("/in-browser/") ? PATIENCE_IN_BROWSER : PATIENCE;
   const watchdog = setInterval(() => {
     if (Bun.file(journal).size === size) {
       wasStopped = true;
       child.kill("SIGKILL");
     }
     size = Bun.file(journal).size;
-  }, job.patience ?? PATIENCE);
+  }, job.patience ?? usual);
   try {
     const code = await child.exited;
     const lines = readFileSync(journal, "utf8").split("\n").filter(Boolean);

@@ -208,7 +208,8 @@ test.each([
 
 test("a check that this machine cannot run is named, and is not counted", () => {
   // One of this stage's checks needs Windows and one macOS, so no machine runs both.
-  const { output } = course("check", "27", findStage("27").folder, "--only");
+  const args = ["tools/course.ts", "check", "27", findStage("27").folder, "--only"];
+  const { output } = bun(args, undefined, { RUNLET_BROWSER: "absent" });
   const notRun = output.match(/Not run here: Chrome .* It needs the install folders/g);
   expect(output).toContain(`${4 - notRun.length} of ${4 - notRun.length}`);
 });

@@ -7,7 +7,13 @@ import { explain } from "../course/check.ts";
 import { currentDepth } from "../course/depth.ts";
 import { sourceOf } from "../course/diff.ts";
 import { parse } from "../course/parse.ts";
-import { checksOf, runChecks, sectionOf, sectionsIn } from "../course/run-checks.ts";
+import { partFor } from "../course/parts.ts";
+import {
+  browserChecksOf,
+  checksOf,
+  runChecks,
+  sectionsIn,
+} from "../course/run-checks.ts";
 import { lendPackages, listStages, ROOT } from "../course/stages.ts";
 import { stepsOf } from "../course/steps.ts";
 import { readFileIn, readTree, writeTree } from "../course/tree.ts";
@@ -16,6 +22,8 @@ import { course, makeFolder } from "./support.ts";
 /** The course's first chapters may be smaller than a lesson. */
 const SMALL = ["00", "01"];
 const SLOW = 300_000;
+/** `test:browser` sets this, to prove the steps that need Chromium in place of the rest. */
+const IS_IN_BROWSER = Boolean(process.env.RUNLET_IN_BROWSER);
 
 function linesOf({ declarations }, source) {
   return declarations.flatMap((one) => textOf(source, one, parse).split("\n")).length;
@@ -28,11 +36,35 @@ function folderIn(stage) {
   return folder;
 }
 
+function proveStep(stage, step) {
+  const { checks, section, needsBrowser = false } = partFor(stage, step);
+  if (needsBrowser !== IS_IN_BROWSER) return;
+  test(
+    `step ${step.number} fails while it is blank, and passes once it is solved`,
+    async () => {
+      const folder = makeFolder(readTree(stage.folder));
+      lendPackages(stage, folder);
+      const job = { checks, section, folder };
+      const solved = await runChecks(job);
+      expect(solved.failures.map((failure) => explain(failure, stage))).toEqual([]);
+      expect(solved.passed).toBeGreaterThan(0);
+
+      writeTree(folder, blankSteps(sourceOf(stage), [step], parse));
+      const blank = await runChecks({ ...job, stopsAtFailure: true });
+      expect(blank.failures, "No check notices that the step is blank").not.toEqual([]);
+    },
+    SLOW,
+  );
+}
+
 test("the checks' sections name no step that a chapter lacks, and every step that it has", () => {
   for (const stage of listStages()) {
-    const sections = [...readTree(ROOT, checksOf(stage)).values()].flatMap(sectionsIn);
-    const named = new Set(sections.filter((heading) => /^Step \d/.test(heading)));
-    expect([stage.name, ...[...named].sort()]).toEqual([
+    // A step in both folders would be named twice. Only one of them is run for it.
+    const named = [checksOf(stage), browserChecksOf(stage)].flatMap((folder) => {
+      const sections = [...readTree(ROOT, folder).values()].flatMap(sectionsIn);
+      return [...new Set(sections)].filter((heading) => /^Step \d/.test(heading));
+    });
+    expect([stage.name, ...named.sort()]).toEqual([
       stage.name,
       ...stepsOf(stage).map(({ heading }) => heading),
     ]);
@@ -56,6 +88,8 @@ for (const stage of listStages().filter((one) => stepsOf(one).length > 0)) {
   const [steps, source] = [stepsOf(stage), sourceOf(stage)];
 
   describe(stage.name, () => {
+    if (IS_IN_BROWSER) return steps.forEach((step) => proveStep(stage, step));
+
     test("is the size of a lesson", () => {
       blankSteps(source, steps, parse);
       const sizes = steps.map((step) => linesOf(step, source));
@@ -88,26 +122,7 @@ for (const stage of listStages().filter((one) => stepsOf(one).length > 0)) {
       SLOW,
     );
 
-    for (const step of steps) {
-      test(
-        `step ${step.number} fails while it is blank, and passes once it is solved`,
-        async () => {
-          const folder = makeFolder(readTree(stage.folder));
-          lendPackages(stage, folder);
-          const job = { checks: checksOf(stage), section: sectionOf(step), folder };
-          const solved = await runChecks(job);
-          expect(solved.failures.map((failure) => explain(failure, stage))).toEqual([]);
-          expect(solved.passed).toBeGreaterThan(0);
-
-          writeTree(folder, blankSteps(source, [step], parse));
-          const blank = await runChecks({ ...job, stopsAtFailure: true });
-          expect(blank.failures, "No check notices that the step is blank").not.toEqual(
-            [],
-          );
-        },
-        SLOW,
-      );
-    }
+    for (const step of steps) proveStep(stage, step);
 
     test(
       "solving every step gives exactly the stage",

@@ -347,6 +347,33 @@ describe("check", () => {
     );
   });
 
+  test("a step that needs Chromium is run if there is one, and else never passes", () => {
+    const { solve, run, root, env } = reader("03");
+    const own = "checks/03-last/all.test.ts";
+    const text = readFileSync(join(root, own), "utf8");
+    writeTree(
+      root,
+      new Map([
+        ["checks/in-browser/03-last/a.test.ts", text],
+        [own, text.replaceAll("Step 1: Two", "Supplied")],
+      ]),
+    );
+    solve("03", 1);
+    env.RUNLET_BROWSER = "absent";
+    expect(run("check", "03", "--step=1")).toEqual(
+      says(1, "Step 1 needs Chromium, so its checks were not run"),
+    );
+    expect(run("check", "03", "--only")).toEqual(
+      says(0, /but for the 1 named.*Nothing is known of these steps:\n {2}Step 1/s),
+    );
+    expect(run("status")).toEqual(says(0, /not run: it needs Chromium.*--step 1/s));
+    // Any program will do, since these checks start no browser.
+    env.RUNLET_BROWSER = BUN;
+    expect(run("check", "03", "--only")).toEqual(
+      says(0, /✓ Step 1: Two +1 of 1.*03-last pass\./s),
+    );
+  });
+
   test("--watch starts again at the step in hand", async () => {
     const { solve, write, folder, env } = reader("00");
     solve("00", 1);
