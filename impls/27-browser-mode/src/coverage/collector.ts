@@ -1,3 +1,4 @@
+import { isAbsolute } from "node:path";
 import picomatch from "picomatch";
 import { globSync } from "tinyglobby";
 import type { Config } from "../config/options/index.ts";
@@ -12,14 +13,25 @@ import { findCoveragePoints } from "./points.ts";
 const SOURCE = /(?<!\.d)\.[cm]?[jt]sx?$/;
 const CONFIGS = "**/{runlet,vite,vitest}{,.*}.config.*";
 const NEVER = ["**/node_modules/**", "**/.git/**", "**/__mocks__/**", CONFIGS];
+const NEGATED = /^!(?!\()/;
 
-/** A name with no wildcard may be a folder. */
-const orBelow = (patterns: string[]): string[] =>
-  patterns.flatMap((each) => [each, `${each.replace(/\/$/, "")}/**`]);
+/** A pattern as `folder` sees it. One that does not end in a wildcard may be a folder. */
+function toGlobs(pattern: string, folder: string): string[] {
+  const isPath = isAbsolute(pattern) || /^\.\.?(\/|$)/.test(pattern);
+  const name = isPath ? relativeName(folder, realPath(folder, pattern)) : pattern;
+  if (/\*[^/]*$/.test(name)) return [name];
+  return name ? [name, `${name.replace(/\/$/, "")}/**`] : ["**"];
+}
 
+/** A pattern with a ! takes files away from what the others match. */
 export function matchesGlobs(path: string, folder: string, patterns: string[]): boolean {
-  const name = relativeName(folder, path);
-  return picomatch.isMatch(name, orBelow(patterns), { dot: true });
+  const matches = (pattern: string): boolean =>
+    picomatch.isMatch(relativeName(folder, path), toGlobs(pattern, folder), {
+      dot: true,
+    });
+  const wanted = patterns.filter((each) => !NEGATED.test(each));
+  if (patterns.some((each) => NEGATED.test(each) && matches(each.slice(1)))) return false;
+  return wanted.some(matches);
 }
 
 /** The coverage of one run. */
@@ -63,10 +75,19 @@ export class CoverageCollector {
     const isTestCode = (project: Config): boolean =>
       matchesGlobs(path, project.dir, project.include) ||
       [...project.setupFiles, ...project.globalSetup].includes(path);
+    const isExcluded = (root: string, patterns: string[]): boolean => {
+      // A leading ** does not match the ../ of a file outside the root.
+      const up = /^(\.\.\/)*/.exec(relativeName(root, path))![0];
+      return matchesGlobs(
+        path,
+        root,
+        patterns.map((each) => each.replace(/(?<=^!?)(?=\*\*)/, up)),
+      );
+    };
     return (
       SOURCE.test(path) &&
       roots.some((root) => matchesGlobs(path, root, include)) &&
-      !roots.some((root) => matchesGlobs(path, root, [...NEVER, ...exclude])) &&
+      !roots.some((root) => isExcluded(root, NEVER) || isExcluded(root, exclude)) &&
       ![this.#config, ...this.#projects].some(isTestCode)
     );
   }
@@ -75,9 +96,13 @@ export class CoverageCollector {
     const { roots, include = [] } = this.#config.coverage!;
     const rules = { ignore: NEVER, absolute: true, dot: true };
     // A file that no test loaded has all its points, and no counts.
-    for (const cwd of roots)
-      for (const path of globSync(orBelow(include), { ...rules, cwd }))
+    for (const cwd of roots) {
+      const globs = include.flatMap((each) =>
+        NEGATED.test(each) ? [] : toGlobs(each, cwd),
+      );
+      for (const path of globSync(globs, { ...rules, cwd }))
         this.#open(this.#config, realPath(path));
+    }
     const files = [...this.#files.values()].flatMap((file) => file?.toData() ?? []);
     if (this.#config.coverage!.include && files.length + this.#gaps.length === 0)
       this.#gaps.push(`coverage.include matches no source file in ${roots.join(" or ")}`);
