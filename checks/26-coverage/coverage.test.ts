@@ -1,4 +1,3 @@
-import { basename } from "node:path";
 import {
   check,
   checkWith,
@@ -9,53 +8,9 @@ import {
   same,
   section,
 } from "../support/check.ts";
-import {
-  createProject,
-  exitsWithFailure,
-  succeeds,
-  succeedsQuietly,
-  uses,
-} from "../support/command.ts";
+import { createProject, exitsWithFailure, succeeds, uses } from "../support/command.ts";
 import { verbatimTerminal } from "../support/machine.ts";
-
-const file = (call) =>
-  `${uses("test")} import { size } from "./src/size.ts"; test("t", () => { ${call} });`;
-const FILES = {
-  "src/size.ts": [
-    "interface Box { label: 'é😀' }",
-    "export const size = (n: number): string => {",
-    "  if (n < 0) throw new Error('negative');",
-    "  if (n > 9) {",
-    "    return 'large';",
-    "  }",
-    "  return n === 0 ? 'none' : 'small';",
-    "};",
-    "export function unused(): void { size(1); }",
-    "/* v8 ignore next */",
-    "export function ignored(): void { size(2); }",
-  ].join("\n"),
-  "src/never.ts": "export const never = 1;",
-  "src/skipped.ts": "export const skipped = 1;",
-  "a.test.ts": file("size(10); size(10);"),
-  "b.test.ts": file("size(1);"),
-};
-const FLAGS = [
-  "--coverage",
-  "--coverage.include=src",
-  "--coverage.exclude=**/skipped.ts",
-];
-
-function countsIn(project) {
-  const entries = Object.values(JSON.parse(project.read("coverage/coverage-final.json")));
-  return entries.map(({ path, s, f, b, statementMap }) => ({
-    name: basename(path),
-    statements: Object.keys(s)
-      .map((key) => `${statementMap[key].start.line}:${s[key]}`)
-      .join(" "),
-    functions: Object.values(f),
-    branches: Object.values(b),
-  }));
-}
+import { COUNTS, countsIn, file, FILES, FLAGS } from "./sample.ts";
 
 function hasLine({ output }, parts, isWanted = true) {
   const lines = output.split("\n");
@@ -67,62 +22,7 @@ function hasLine({ output }, parts, isWanted = true) {
   );
 }
 
-const COUNTS = [
-  { name: "never.ts", statements: "1:0", functions: [], branches: [] },
-  {
-    name: "size.ts",
-    statements: "2:2 3:3 3:0 4:3 5:2 7:1 9:0",
-    functions: [3, 0],
-    branches: [
-      [0, 3],
-      [2, 1],
-      [0, 1],
-    ],
-  },
-];
-
-section("From ranges to points");
-
-check(
-  "counts are on the original lines, summed over the files of a reused worker",
-  async () => {
-    const project = createProject(FILES);
-    const reports = ["text", "json", "lcov"].map((name) => `--coverage.reporter=${name}`);
-    const run = await project.run(["run", "--maxWorkers=1", ...FLAGS, ...reports]);
-    succeedsQuietly(run);
-    same(countsIn(project), COUNTS);
-    contains(run.stdout, /size\.ts .* 9/);
-    contains(project.read("coverage/lcov.info"), "DA:5,2");
-    contains(project.read("coverage/lcov-report/index.html"), "never.ts");
-  },
-);
-
-check("JSX and odd line ends do not move a count", async () => {
-  const project = createProject({
-    "tsconfig.json": `{ "compilerOptions": { "jsx": "react", "jsxFactory": "String" } }`,
-    "view.tsx": [
-      'export const odd = ["a\u2028b", `c\u2029d`]; /* \r */',
-      "export function unused() { return 1; }",
-      "export function view(x) { return <p>{x ? <i /> : <u />}</p>; }",
-    ].join("\n"),
-    "auto.tsx": `/** @jsxRuntime automatic */\nexport const auto = (x) => <p>{x ? <i /> : <u />}</p>;`,
-    "node_modules/react/jsx-runtime.js": "exports.jsx = String;",
-    "a.test.ts": `${uses("test")} import { view } from "./view.tsx"; import { auto } from "./auto.tsx";
-      test("t", () => { view(0); auto(0); });`,
-  });
-  succeeds(await project.run(["run", "--coverage", "--coverage.reporter=json"]));
-  same(countsIn(project), [
-    { name: "auto.tsx", statements: "2:1 2:1", functions: [1], branches: [[0, 1]] },
-    {
-      name: "view.tsx",
-      statements: "1:1 2:0 3:1",
-      functions: [0, 1],
-      branches: [[0, 1]],
-    },
-  ]);
-});
-
-section("Which files");
+section("Also in this stage");
 
 check("a file that is both included and loaded counts once", async () => {
   const project = createProject({
@@ -160,14 +60,53 @@ check(
   },
 );
 
+check("a pattern may be absolute, relative, a folder or a negation", async () => {
+  const sources = [
+    "src/a",
+    "src/gen/loaded",
+    "src/gen/idle",
+    "src/gen/kept",
+    "src/old/b",
+    "lib/c",
+    "lib/deep/d",
+    "lib/no",
+    "../shared/e",
+    "../shared/skip",
+  ];
+  const project = createProject({
+    ...Object.fromEntries(
+      sources.map((name) => [`app (1)/${name}.js`, "export const n = 1;"]),
+    ),
+    "app (1)/a.test.ts": `${uses("test")} import "./src/gen/loaded.js"; test("t", () => {});`,
+  });
+  const root = `${project.root}/app (1)`;
+  const coverage = {
+    reporter: "json",
+    reportsDirectory: "../coverage",
+    include: [`${root}/src`, "../app (1)/lib/*", "!lib/no.js", "../shared/"],
+    exclude: [`${root}/src/gen/**`, "!src/gen/kept.js", "./src/old/", "**/skip.js"],
+    thresholds: { [`${root}/lib/**`]: { lines: 0 } },
+  };
+  const test = { include: ["*.test.ts", "!slow.test.ts"], coverage };
+  project.write(
+    "app (1)/runlet.config.ts",
+    `export default ${JSON.stringify({ test })};`,
+  );
+  succeeds(await project.run(["run", "--coverage"], { cwd: root }));
+  same(
+    countsIn(project)
+      .map(({ name }) => name)
+      .sort(),
+    ["a.js", "c.js", "e.js", "kept.js"],
+  );
+});
+
 check("a file that cannot be measured fails the run, after its summary", async () => {
   const project = createProject({ ...FILES, "src/broken.ts": "export const = ;" });
   const run = await project.run(["run", ...FLAGS]);
   exitsWithFailure(run);
   contains(run.output, "2 passed", "broken.ts");
 });
-
-section("Thresholds and reports");
 
 check(
   "shards are judged together, and a threshold that is missed fails the run",

@@ -11,7 +11,7 @@ import { IS_WINDOWS } from "../support/machine.ts";
 
 const FILES = { "a.test.ts": `${uses("test")} test("t", () => ran("in Node"));` };
 
-section("Finding a browser");
+section("Also in this stage");
 
 check("with no browser, nothing runs, and the message says how to get one", async () => {
   const run = await runFiles(FILES, ["--browser"], {

@@ -8,7 +8,7 @@ const withInstances = (instances) =>
     "narrow.ts": "",
   });
 
-section("Instances");
+section("Also in this stage");
 
 check("each instance is a project, with a name and files of its own", async () => {
   const project = withInstances([

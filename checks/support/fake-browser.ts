@@ -42,3 +42,77 @@ export async function launchOf(
   const launch = JSON.parse(ran[0]);
   return { ...launch, executablePath: launch.executablePath?.replaceAll("\\", "/") };
 }
+
+/** Where a page would be opened, this makes the page's requests, and notes the replies. */
+const ASKING_PLAYWRIGHT = `const { appendFileSync, readFileSync } = require("node:fs");
+  const { Server } = require("node:http");
+  const note = (entry) => appendFileSync(process.env.RAN_LOG, JSON.stringify(entry) + "\\n");
+  const { listen } = Server.prototype;
+  let server, token;
+  Server.prototype.listen = function (...args) { server = this; return listen.apply(this, args); };
+  const page = {
+    on() {}, close() {},
+    context: () => ({ addCookies([{ value }]) { token = value; } }),
+    evaluateHandle: () => ({ evaluate() {} }),
+    async goto(url) {
+      const { address, port } = server.address();
+      const replies = [];
+      for (const { path = "/@call", call, cookie = "runlet=TOKEN", dest = "empty" } of JSON.parse(readFileSync(__dirname + "/../../requests.json"))) {
+        const headers = { "sec-fetch-dest": dest, ...(cookie && { cookie: cookie.replace("TOKEN", token) }) };
+        const response = await fetch("http://127.0.0.1:" + port + path, { method: call ? "POST" : "GET", headers, body: JSON.stringify(call) });
+        replies.push({ status: response.status, type: response.headers.get("content-type"), body: await response.text() });
+      }
+      note({ url, token, address, port, replies });
+    },
+  };
+  const close = () => note({ isListening: server.listening });
+  exports.chromium = { launch: () => ({ isConnected: () => true, newPage: () => page, close }) };`;
+
+export interface PageRequest {
+  path?: string;
+  /** The name of a function of the worker's, and its arguments. */
+  call?: unknown[];
+  /** TOKEN stands for the server's token. */
+  cookie?: string;
+  /** What the browser means to do with the file. */
+  dest?: string;
+}
+
+/** Plays each test file's page, with no browser. The last note is made as the browser closes. */
+export async function visitServers(
+  project: Project,
+  requests: PageRequest[],
+  args: string[] = [],
+): Promise<any[]> {
+  project.write("requests.json", JSON.stringify(requests).replaceAll("},{", "},\n{"));
+  project.write("node_modules/playwright-core/index.js", ASKING_PLAYWRIGHT);
+  const env = { RUNLET_BROWSER: process.execPath, NO_PROXY: "127.0.0.1" };
+  const { ran, output } = await project.run(
+    ["run", "--browser", "--maxWorkers=1", ...args],
+    { env },
+  );
+  const notes = ran.map((line) => JSON.parse(line));
+  if (!notes[0]?.replies)
+    throw new Mismatch("The server answers a page.", excerpt(output));
+  return notes;
+}
+
+/** The worker's replies to these calls, each as `{ value }` or `{ error }`. */
+export async function callsTo(
+  project: Project,
+  calls: unknown[][],
+  args?: string[],
+): Promise<any[]> {
+  const [{ replies }] = await visitServers(
+    project,
+    calls.map((call) => ({ call })),
+    args,
+  );
+  return replies.map(({ status, body }: any, index: number) => {
+    if (status === 200 && body.startsWith("{")) return JSON.parse(body);
+    throw new Mismatch(
+      `A JSON object in reply to ${JSON.stringify(calls[index])}`,
+      `Status ${status}: ${excerpt(body)}`,
+    );
+  });
+}

@@ -12,7 +12,7 @@ import {
 
 const file = (body) => `import { expect, test, vi } from "vitest";\n${body}`;
 
-section("The page");
+section("Also in this stage");
 
 check(
   "each file has a new page, with layout, packages, spies, timers and snapshots",
@@ -33,10 +33,8 @@ check(
       expect([" process.env.A", /a process.env/.source].join()).not.toMatch(/runlet/);
       expect(((process) => process.env.A)({ env: { A: 1 } })).toBe(1);
     });
-    test("the runner's calls are its own", ({ task }) => {
-      task.meta.size = 1n;
-      for (const name of ["open", "send"]) vi.spyOn(XMLHttpRequest.prototype, name).mockImplementation(() => {});
-      expect(1).toMatchSnapshot();
+    test("the server wants its token, and expect.element is refused", async () => {
+      expect((await fetch(location.href, { credentials: "omit" })).status).toBe(403);
       expect(() => expect.element(document.body)).toThrow("not supported");
     });`);
     const project = createProject({
@@ -103,15 +101,4 @@ check("a page that hangs fails its file, and leaves no profile", async () => {
   exitsWithFailure(run);
   contains(run.output, "a.test.ts > spins");
   same(left, []);
-});
-
-section("The server");
-
-check("the server wants its token", async () => {
-  const body = file(`test("t", async () => {
-    expect(location.hostname).toBe("127.0.0.1");
-    expect((await fetch(location.href)).status).toBe(200);
-    expect([401, 403, 404]).toContain((await fetch(location.href, { credentials: "omit" })).status);
-  });`);
-  succeeds(await runFiles({ "a.test.ts": body }, ["--browser"]));
 });

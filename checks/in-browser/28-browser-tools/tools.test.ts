@@ -5,7 +5,23 @@ import { createProject, succeeds } from "../../support/command.ts";
 
 const file = (body) => `import { expect, test } from "runlet";\n${body}`;
 
-section("What a page may touch");
+section("Step 5: Add the styles to the page");
+
+check("a style sheet applies as it is imported, after those before it", async () => {
+  const project = createProject({
+    "first.css": "body > p { width: 1px; height: 2px }",
+    "second.css": "body > p { width: 3px }",
+    "a.test.ts": file(`import "./first.css"; import "./second.css";
+    test("t", () => {
+      document.body.innerHTML = "<p></p>";
+      const { offsetWidth, offsetHeight } = document.querySelector("p");
+      expect([offsetWidth, offsetHeight]).toEqual([3, 2]);
+    });`),
+  });
+  succeeds(await project.run(["run", "--browser", "--testTimeout=0"]));
+});
+
+section("Also in this stage");
 
 check("a page is kept to the project and its packages, and from secrets", async () => {
   const project = createProject({
@@ -43,8 +59,6 @@ check("a page is kept to the project and its packages, and from secrets", async 
   contains(run.output, "1 passed, 1 failed", /FAIL .*> writes/);
   same(project.read("secret.ts"), "export default 1;");
 });
-
-section("Files that the browser asks for");
 
 check("data, workers, scripts, frames and the parts of a style sheet load", async () => {
   const project = createProject({
@@ -91,8 +105,6 @@ check("data, workers, scripts, frames and the parts of a style sheet load", asyn
   succeeds(await project.run(["run", "--browser", "--testTimeout=0"]));
 });
 
-section("Screenshots");
-
 check(
   "styles, images and browser builds load, and a failure leaves a picture",
   async () => {
@@ -118,8 +130,6 @@ check(
     contains(project.read(/__screenshots__.*\.png/.exec(run.output)[0]), "PNG");
   },
 );
-
-section("The console");
 
 check("what a page prints reaches the terminal, under its test", async () => {
   const body = file(`test("prints", () => {

@@ -5,7 +5,12 @@ const HINT =
   /^[\s*!]*(?:v8|c8|istanbul|node:coverage)\s+ignore\s+(next|if|else|file|start|stop)\b(?: (\d+))?/;
 
 /** What the comments of a file say to leave out. */
-export function readHints(source: string, comments: Comment[]) {
+export interface Hints {
+  isFileIgnored: boolean;
+  isIgnored(node: AstNode, parent: AstNode): boolean;
+}
+
+export function readHints(source: string, comments: Comment[]): Hints {
   const byStart = new Map<number, string>();
   const spans: [start: number, end: number][] = [];
   let isFileIgnored = false;
@@ -24,10 +29,15 @@ export function readHints(source: string, comments: Comment[]) {
     else byStart.set(end + lengthOf(/(\s|\(|\/\/.*|\/\*[^]*?\*\/)*/), word);
   }
 
-  return {
-    isFileIgnored,
-    before: ({ start }: AstNode): string | undefined => byStart.get(start),
-    isInIgnoredLines: (node: AstNode): boolean =>
-      spans.some(([start, end]) => node.start >= start && node.end <= end),
-  };
+  function isIgnored(node: AstNode, parent: AstNode): boolean {
+    const hint = parent.type === "IfStatement" && byStart.get(parent.start);
+    if (hint === "if" && node === parent.consequent) return true;
+    // The node of a missing `else` is the `if` itself.
+    if (hint === "else" && node === (parent.alternate ?? parent)) return true;
+    return (
+      byStart.get(node.start) === "next" ||
+      spans.some(([start, end]) => node.start >= start && node.end <= end)
+    );
+  }
+  return { isFileIgnored, isIgnored };
 }

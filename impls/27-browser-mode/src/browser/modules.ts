@@ -24,13 +24,17 @@ export function createModuleServer(resolver: Resolver) {
   function load(id: string): ModuleSource {
     // A package has said that a browser needs no such file.
     if (!id) return { value: {} };
-    const path = pathOf(id);
-    const asset = loadAsset(id, resolver.root);
-    if (asset) return { value: asset.default };
-    if (path.endsWith(".json")) return { value: readJson(path) };
-    const { code, isCommonJs } = compile(id, resolver);
-    return { code: redirectEnv(code), isCommonJs, url: pathToFileURL(path).href };
+    return toModuleSource(id, resolver);
   }
 
   return { resolve, load };
+}
+
+function toModuleSource(id: string, resolver: Resolver): ModuleSource {
+  const path = pathOf(id);
+  const asset = loadAsset(id, resolver.root);
+  if (asset) return { value: asset.default };
+  if (path.endsWith(".json")) return { value: readJson(path) };
+  const { code, isCommonJs } = compile(id, resolver);
+  return { code: redirectEnv(code), isCommonJs, url: pathToFileURL(path).href };
 }

@@ -20,13 +20,10 @@ export class FileCoverage {
 
   add(ranges: CountedRange[]): void {
     const probes = (this.#probes ??= this.#findProbes());
-    countsAt(
-      probes.map(({ offset }) => offset),
-      ranges,
-    ).forEach((count, at) => {
-      const { node } = probes[at]!;
-      this.#counts.set(node, (this.#counts.get(node) ?? 0) + count);
-    });
+    const offsets = probes.map(({ offset }) => offset);
+    const counts = countsAt(offsets, ranges);
+    for (const [index, { node }] of probes.entries())
+      this.#counts.set(node, (this.#counts.get(node) ?? 0) + counts[index]!);
   }
 
   #findProbes(): { node: AstNode; offset: number }[] {
@@ -65,14 +62,17 @@ export class FileCoverage {
     const count = (node?: AstNode): number => (node && this.#counts.get(node)) ?? 0;
     const countArm = ({ node, unless }: BranchArm): number =>
       Math.max(count(node) - count(unless), 0);
-    const table = <T, V>(items: T[], toValue: (item: T) => V): Record<string, V> =>
-      Object.fromEntries(items.map(toValue).entries());
+    const table = <T, V>(
+      items: T[],
+      toValue: (item: T, index: number) => V,
+    ): Record<string, V> => Object.fromEntries(items.map(toValue).entries());
 
     return {
       path: this.#input.path,
       statementMap: table(statements, span),
       s: table(statements, count),
-      fnMap: table(functions, ({ name, node }) => {
+      fnMap: table(functions, ({ node, name: own }, index) => {
+        const name = own ?? `(anonymous_${index})`;
         const decl = span(node.id ?? { start: node.start, end: node.body.start });
         return { name, decl, loc: span(node.body), line: decl.start.line };
       }),

@@ -1,7 +1,7 @@
 import { type AstNode, eachChild } from "../loader/scopes.ts";
 import { throwSyntaxError } from "../loader/transpile.ts";
 import { library } from "../shared/libraries.ts";
-import { readHints } from "./hints.ts";
+import { type Hints, readHints } from "./hints.ts";
 
 /** An arm with `unless` is a missing `else`: it ran when `node` did and `unless` did not. */
 export interface BranchArm {
@@ -12,7 +12,7 @@ export interface BranchArm {
 /** All that a report counts in one file, as nodes of the source that the author wrote. */
 export interface CoveragePoints {
   statements: AstNode[];
-  functions: { name: string; node: AstNode }[];
+  functions: { name: string | undefined; node: AstNode }[];
   branches: { type: string; node: AstNode; arms: BranchArm[] }[];
 }
 
@@ -31,37 +31,32 @@ export function findCoveragePoints(
   });
   throwSyntaxError(errors, path, (offset) => source.slice(0, offset));
   const hints = readHints(source, comments);
-  if (hints.isFileIgnored) return undefined;
+  return hints.isFileIgnored ? undefined : collectPoints(program, hints);
+}
+
+function collectPoints(program: AstNode, { isIgnored }: Hints): CoveragePoints {
   const points: CoveragePoints = { statements: [], functions: [], branches: [] };
 
   function visit(node: AstNode, parent: AstNode): void {
-    const hint = hints.before(node);
-    if (hint === "next" || node.declare || hints.isInIgnoredLines(node)) return;
+    if (node.declare || isIgnored(node, parent)) return;
     if (isStatement(node, parent)) points.statements.push(node);
-    if (FUNCTION.test(node.type) && node.body) {
-      const name =
-        (node.id ?? parent.key ?? parent.id)?.name ??
-        `(anonymous_${points.functions.length})`;
-      points.functions.push({ name, node });
-    }
+    if (FUNCTION.test(node.type) && node.body)
+      points.functions.push({ name: nameOf(node, parent), node });
 
     const [type, all] = armsOf(node, parent);
-    const skipped =
-      node.type === "IfStatement" && hint ? all[hint === "if" ? 0 : 1] : undefined;
-    const arms = all.filter(
-      (arm) =>
-        arm !== skipped &&
-        hints.before(arm.node) !== "next" &&
-        !hints.isInIgnoredLines(arm.node),
-    );
+    const arms = all.filter((arm) => !isIgnored(arm.node, node));
     if (arms.length > 0) points.branches.push({ type, node, arms });
-    eachChild(node, (child) => child === skipped?.node || visit(child, node));
+    eachChild(node, (child) => visit(child, node));
   }
   eachChild(program, (child) => visit(child, program));
   return points;
 }
 
-/** A value counts too, where it is all that a declaration or an arrow does. */
+function nameOf(node: AstNode, parent: AstNode): string | undefined {
+  return (node.id ?? parent.key ?? parent.id)?.name;
+}
+
+/** Whether a report counts the node as a statement. */
 function isStatement(node: AstNode, parent: AstNode): boolean {
   if (STATEMENT.test(node.type)) return !node.directive;
   if (parent.type === "VariableDeclarator") return node === parent.init;
@@ -76,13 +71,8 @@ function armsOf(node: AstNode, parent: AstNode): [type: string, arms: BranchArm[
   const { consequent, alternate } = node;
   switch (node.type) {
     case "IfStatement":
-      return [
-        "if",
-        [
-          { node: consequent },
-          alternate ? { node: alternate } : { node, unless: consequent },
-        ],
-      ];
+      if (alternate) return ["if", toArms([consequent, alternate])];
+      return ["if", [{ node: consequent }, { node, unless: consequent }]];
     case "ConditionalExpression":
       return ["cond-expr", toArms([consequent, alternate])];
     case "SwitchStatement":

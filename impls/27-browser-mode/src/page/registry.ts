@@ -52,20 +52,24 @@ export class PageRegistry {
     );
   }
 
+  /** Gives the function that is the module's body. */
   #start(module: Module, { code, url }: { code: string; url: string }): Function {
-    const { id, namespace } = module;
     const link = async (specifier: unknown): Promise<Namespace> =>
       this.#provided.get(String(specifier)) ??
-      this.load(callWorker("resolve", String(specifier), id, "import"), module);
+      this.load(callWorker("resolve", String(specifier), module.id, "import"), module);
     // The comment gives the code its file's name in a stack.
-    return evaluate(`${code}\n//# sourceURL=${url}`)({
+    const wrapper = evaluate(`${code}\n//# sourceURL=${url}`);
+    const helpers = this.#helpersFor(module, url);
+    return wrapper({ ...helpers, import: link, dynamicImport: link });
+  }
+
+  #helpersFor({ id, namespace }: Module, url: string): object {
+    return {
       meta: { url, env: this.#env },
-      import: link,
-      dynamicImport: link,
       ref: (specifier: unknown) => ({ specifier, importer: id }),
       export: (name: string, get: () => unknown) => addExport(namespace, name, get),
       exportAll: (from: Namespace) => addAllExports(namespace, from),
-    });
+    };
   }
 
   require(specifier: string, importer = ""): unknown {

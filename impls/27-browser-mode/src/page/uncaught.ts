@@ -3,9 +3,11 @@ import { runningState } from "../suite/running.ts";
 
 const { addEventListener, Document } = globalThis as any;
 
-/** Catches what no try block can. */
-export function catchPageErrors(report: (thrown: unknown, how?: string) => void): void {
-  const listeners: Record<string, (event: any) => unknown> = {
+type Report = (thrown: unknown, how?: string) => void;
+
+/** The window's listeners, by the name of their event. */
+function createListeners(report: Report): Record<string, (event: any) => unknown> {
+  return {
     error: ({ defaultPrevented, error, message }) =>
       defaultPrevented || report(error ?? message, "Uncaught exception"),
     unhandledrejection: ({ reason }) => report(reason, "Unhandled rejection"),
@@ -19,6 +21,11 @@ export function catchPageErrors(report: (thrown: unknown, how?: string) => void)
       setTimeout(report, 0, error);
     },
   };
+}
+
+/** Catches what no try block can. */
+export function catchPageErrors(report: Report): void {
+  const listeners = createListeners(report);
   function listen(): void {
     for (const entry of Object.entries(listeners)) addEventListener(...entry);
   }

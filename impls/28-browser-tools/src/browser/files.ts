@@ -6,10 +6,9 @@ import type { Resolver } from "../loader/resolve.ts";
 import { transpile } from "../loader/transpile.ts";
 import { library } from "../shared/libraries.ts";
 import type { FileAccess } from "./access.ts";
-import { PAGE_ENTRY } from "./server.ts";
+import { type FileResponse, PAGE_ENTRY } from "./server.ts";
 
-export type FileResponse = [type: string, body: string | Buffer];
-
+const SCRIPT = /\.[cm]?[jt]sx?$/;
 /** A browser will guess the type of a picture, but not of these. */
 const TYPES: Record<string, string> = {
   ".css": "text/css",
@@ -30,7 +29,7 @@ export function addressOf(path: string): string {
 
 /** Answers the requests that the browser makes by itself. */
 export function createFileServer(resolver: Resolver, access: FileAccess) {
-  return (address: string, isScript: boolean): FileResponse => {
+  function serveFile(address: string, isScript: boolean): FileResponse {
     const name = decodeURIComponent(address);
     const inPublic = join(resolver.root, "public", name);
     const found = address.startsWith("/@fs/")
@@ -38,10 +37,11 @@ export function createFileServer(resolver: Resolver, access: FileAccess) {
       : [inPublic, join(resolver.root, name)].find((each) => existsSync(each));
     if (!found) throw new Error(`There is no file ${name}`);
     const path = access.check(found, "read");
-    if (isScript && found !== inPublic && /\.[cm]?[jt]sx?$/.test(path))
+    if (isScript && found !== inPublic && SCRIPT.test(path))
       return ["text/javascript", toScript(path, resolver)];
     return [TYPES[extname(path)] ?? "application/octet-stream", readFileSync(path)];
-  };
+  }
+  return serveFile;
 }
 
 /** A plain script needs only its types removed. A module needs our registry. */

@@ -25,19 +25,24 @@ export function createModuleServer(resolver: Resolver, access: FileAccess) {
   function load(id: string): ModuleSource {
     // A package has said that a browser needs no such file.
     if (!id) return { value: {} };
-    const path = access.check(pathOf(id), "read");
+    access.check(pathOf(id), "read");
     if (/\.(css|pcss|postcss|less|s[ac]ss|styl|stylus)(\?(?!raw\b)|$)/.test(id))
       return loadStyle(id, resolver, access);
     if (/\?(shared)?worker\b/.test(id))
       throw new Error(
         `Cannot load ${id}. Use new Worker(new URL(path, import.meta.url)).`,
       );
-    const asset = loadAsset(id, resolver.root);
-    if (asset) return { value: asset.default };
-    if (path.endsWith(".json")) return { value: readJson(path) };
-    const { code, isCommonJs } = compile(id, resolver);
-    return { code: redirectEnv(code), isCommonJs, url: pathToFileURL(path).href };
+    return toModuleSource(id, resolver);
   }
 
   return { resolve, load };
+}
+
+function toModuleSource(id: string, resolver: Resolver): ModuleSource {
+  const path = pathOf(id);
+  const asset = loadAsset(id, resolver.root);
+  if (asset) return { value: asset.default };
+  if (path.endsWith(".json")) return { value: readJson(path) };
+  const { code, isCommonJs } = compile(id, resolver);
+  return { code: redirectEnv(code), isCommonJs, url: pathToFileURL(path).href };
 }

@@ -8,7 +8,11 @@ import { json } from "node:stream/consumers";
 import { transpile } from "../loader/transpile.ts";
 import { RUNNER_EXTENSION, RUNNER_FOLDER } from "../shared/paths.ts";
 import { redirectEnv } from "./env.ts";
-import type { FileResponse } from "./files.ts";
+
+export type FileResponse = [type: string, body: string | Buffer];
+/** The functions that the page may call, by name. */
+type Calls = Record<string, (...args: any[]) => unknown>;
+type PageServer = { url: string; token: string; close(): void };
 
 /** Where a page finds the runner. */
 export const PAGE_ENTRY = `/@runner/page${RUNNER_EXTENSION}`;
@@ -26,20 +30,15 @@ function readRunner(name: string): string {
   return (runnerFiles[name] = redirectEnv(code));
 }
 
-/** Serves one test file's page. `calls` are the functions that the page may call. */
-export async function startServer(
+/** Serves one test file's page. */
+export function startServer(
   readFile: (address: string, isScript: boolean) => FileResponse,
-  calls: Record<string, (...args: any[]) => unknown>,
-) {
-  const token = randomUUID();
-
-  async function respond(request: IncomingMessage): Promise<FileResponse> {
+  calls: Calls,
+): Promise<PageServer> {
+  return listen(async (request) => {
     const path = new URL(request.url!, "http://page").pathname;
     if (path === "/") return ["text/html", HTML];
-    if (path === "/@call") {
-      const [name, ...args] = (await json(request)) as [string, ...unknown[]];
-      return ["application/json", JSON.stringify({ value: await calls[name]!(...args) })];
-    }
+    if (path === "/@call") return ["application/json", await answerCall(request, calls)];
     if (path.startsWith("/@runner/")) {
       return ["text/javascript", readRunner(path.slice("/@runner/".length))];
     }
@@ -48,21 +47,34 @@ export async function startServer(
       path,
       /script|worker|worklet/.test(String(request.headers["sec-fetch-dest"])),
     );
-  }
+  });
+}
 
+async function listen(
+  respond: (request: IncomingMessage) => Promise<FileResponse>,
+): Promise<PageServer> {
+  const token = randomUUID();
   const server = createServer((request, response) => {
     // Any program on this machine can reach the port, and so can any site that is open.
     if (!request.headers.cookie?.split("; ").includes(`runlet=${token}`))
       return void response.writeHead(403).end();
     respond(request).then(
       ([type, body]) => response.writeHead(200, { "content-type": type }).end(body),
-      ({ message, code, position }) =>
-        response
-          .writeHead(404)
-          .end(JSON.stringify({ error: { message, code, position } })),
+      (error) => response.writeHead(404).end(error.message),
     );
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   return { url, token, close: (): void => server.close().closeAllConnections() };
+}
+
+/** Gives the text of the reply to one of the page's calls. */
+async function answerCall(request: IncomingMessage, calls: Calls): Promise<string> {
+  const [name, ...args] = (await json(request)) as [string, ...unknown[]];
+  try {
+    return JSON.stringify({ value: await calls[name]!(...args) });
+  } catch (thrown) {
+    const { message, code, position } = Object(thrown);
+    return JSON.stringify({ error: { message, code, position } });
+  }
 }

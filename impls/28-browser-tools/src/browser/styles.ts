@@ -8,7 +8,11 @@ import { addressOf } from "./files.ts";
 const COMMENT = /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|url\([^"')]*\))|\/\*[^]*?\*\//g;
 const IMPORT = /@import\s*(?:url\(\s*)?("[^"]*"|'[^']*'|[^"');\s]+)\s*\)?([^;]*);/g;
 const ADDRESS = /url\(\s*(?:"([^"]*)"|'([^']*)'|([^"')\s]*))\s*\)/g;
+const REMOTE = /^(\/\/|[a-z]+:)/i;
 const ABSOLUTE = /^(\/|#|[a-z]+:|$)/i;
+const UNSUPPORTED = /(?<![\w.#-])(composes\s*:|@value\b|:export\b)/;
+/** The text before a `{`, unless that opens an at-rule such as @media. */
+const SELECTOR = /(?<=^|[{};])(?!\s*@(?!scope))[^{};]+(?=\{)/g;
 /** In a selector: quoted text, a mark of scope with or without its argument, or a class. */
 const PART =
   /"[^"]*"|'[^']*'|:(global|local)\b(?:\(((?:[^()]|\([^()]*\))*)\))?|\.(-?[a-z_][\w-]*)|,/gi;
@@ -25,35 +29,42 @@ export function loadStyle(
   const kept: string[] = [];
 
   /** The text will be part of the page, so it must not depend on where its file is. */
-  function read(file: string, importers: string[]): string {
-    if (!/\.(p|post)?css$/.test(file))
-      throw new Error(`Cannot load ${file}: a browser needs plain CSS`);
+  function flatten(file: string, importers: string[]): string {
     if (importers.includes(file)) return "";
-    return readFileSync(access.check(file, "read"), "utf8")
-      .replace(/^\uFEFF/, "")
-      .replace(COMMENT, "$1")
+    return readCss(access.check(file, "read"))
       .replace(IMPORT, (_, quoted: string, conditions: string) => {
         const name = quoted.replace(/^["']|["']$/g, "");
-        if (conditions.trim() || /^(\/\/|[a-z]+:)/i.test(name)) {
-          kept.push(`@import "${rebase(name, file)}" ${conditions};`);
-          return "";
-        }
-        const specifier = resolver.canResolve(`./${name}`, file) ? `./${name}` : name;
-        const found = resolver.resolve(specifier, file);
-        access.admitImport(found, specifier, file);
-        return read(found, [...importers, file]);
+        if (!conditions.trim() && !REMOTE.test(name))
+          return flatten(findImport(name, file), [...importers, file]);
+        kept.push(`@import "${rebase(name, file)}" ${conditions};`);
+        return "";
       })
-      .replace(ADDRESS, (all, ...forms) => {
-        const written: string = forms[0] ?? forms[1] ?? forms[2];
+      .replace(ADDRESS, (all, double, single, bare) => {
+        const written: string = double ?? single ?? bare;
         return ABSOLUTE.test(written) ? all : `url("${rebase(written, file)}")`;
       });
   }
 
-  const body = read(path, []);
+  function findImport(name: string, file: string): string {
+    const specifier = resolver.canResolve(`./${name}`, file) ? `./${name}` : name;
+    const found = resolver.resolve(specifier, file);
+    access.admitImport(found, specifier, file);
+    return found;
+  }
+
+  const body = flatten(path, []);
   const plain = kept.join("") + body;
   const names = loadAsset(path, resolver.root)!.default as Record<string, string> | "";
   const { css, value } = names ? toModule(path, plain, names) : { css: plain, value: "" };
   return query.has("inline") ? { value: css } : { css, value };
+}
+
+function readCss(file: string): string {
+  if (!/\.(p|post)?css$/.test(file))
+    throw new Error(`Cannot load ${file}: a browser needs plain CSS`);
+  return readFileSync(file, "utf8")
+    .replace(/^\uFEFF/, "")
+    .replace(COMMENT, "$1");
 }
 
 function rebase(written: string, file: string): string {
@@ -63,8 +74,12 @@ function rebase(written: string, file: string): string {
 }
 
 /** A CSS module's selectors get the names that its importer is given. */
-function toModule(path: string, css: string, names: Record<string, string>) {
-  const feature = /(?<![\w.#-])(composes\s*:|@value\b|:export\b)/.exec(css)?.[0];
+function toModule(
+  path: string,
+  css: string,
+  names: Record<string, string>,
+): { css: string; value: object } {
+  const feature = UNSUPPORTED.exec(css)?.[0];
   if (feature) throw new Error(`Cannot load ${path}: "${feature}" is not supported`);
   const value: Record<string, string> = {};
 
@@ -77,8 +92,5 @@ function toModule(path: string, css: string, names: Record<string, string>) {
       return name && scope === "local" ? `.${(value[name] = names[name]!)}` : part;
     });
   }
-  const renamed = css.replace(/[^{};]*[{};]/g, (piece) =>
-    piece.endsWith("{") && !/^\s*@(?!scope)/.test(piece) ? rename(piece) : piece,
-  );
-  return { css: renamed, value };
+  return { css: css.replace(SELECTOR, (selector) => rename(selector)), value };
 }

@@ -16,6 +16,10 @@ export type ModuleSource =
 
 const { document, origin, eval: evaluate } = globalThis as any;
 
+function addStyle(css: string): void {
+  document.head.appendChild(document.createElement("style")).textContent = css;
+}
+
 /** The half of the loader that runs code. A page has one test file, and so one of these. */
 export class PageRegistry {
   readonly #modules = new Map<string, Module>();
@@ -53,20 +57,24 @@ export class PageRegistry {
     );
   }
 
+  /** Gives the function that is the module's body. */
   #start(module: Module, { code, url }: { code: string; url: string }): Function {
-    const { id, namespace } = module;
     const link = async (specifier: unknown): Promise<Namespace> =>
       this.#provided.get(String(specifier)) ??
-      this.load(callLoader("resolve", String(specifier), id, "import"), module);
+      this.load(callLoader("resolve", String(specifier), module.id, "import"), module);
     // The comment gives the code its file's name in a stack.
-    return evaluate(`${code}\n//# sourceURL=${url}`)({
+    const wrapper = evaluate(`${code}\n//# sourceURL=${url}`);
+    const helpers = this.#helpersFor(module, url);
+    return wrapper({ ...helpers, import: link, dynamicImport: link });
+  }
+
+  #helpersFor({ id, namespace }: Module, url: string): object {
+    return {
       meta: { url: url.replace("file://", `${origin}/@fs`), env: this.#env },
-      import: link,
-      dynamicImport: link,
       ref: (specifier: unknown) => ({ specifier, importer: id }),
       export: (name: string, get: () => unknown) => addExport(namespace, name, get),
       exportAll: (from: Namespace) => addAllExports(namespace, from),
-    });
+    };
   }
 
   require(specifier: string, importer = ""): unknown {
@@ -89,10 +97,7 @@ export class PageRegistry {
       module.exports = own.namespace;
     }
     this.#required.set(id, module);
-    if ("css" in source)
-      document.head.append(
-        Object.assign(document.createElement("style"), { textContent: source.css }),
-      );
+    if ("css" in source) addStyle(source.css!);
     if ("code" in source && source.isCommonJs) {
       const require = (specifier: string): unknown =>
         this.#provided.get(specifier) ?? this.require(specifier, id);

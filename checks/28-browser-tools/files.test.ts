@@ -1,0 +1,168 @@
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { check, contains, same, section } from "../support/check.ts";
+import { createProject } from "../support/command.ts";
+import { callsTo, visitServers } from "../support/fake-browser.ts";
+
+const addressIn = ({ root }, name) => `/@fs${pathToFileURL(join(root, name)).pathname}`;
+
+section("Step 1: Keep the page in the project");
+
+check(
+  "a page reads the project and its packages, and writes only the project",
+  async () => {
+    const project = createProject({
+      "app/a.test.ts": "",
+      "app/own.json": "1",
+      "app/.env": "made up",
+      "app/.git/notes.json": "2",
+      "app-two/other.json": "3",
+      "node_modules/lib/index.js": "",
+      "node_modules/lib/data.json": "4",
+      "app/plain/notes.json": "5",
+      "app/deep/keep.txt": "",
+    });
+    const at = (name) => join(project.root, name);
+    // Windows lets anyone make a junction. Elsewhere it is a plain link.
+    symlinkSync(at("app-two"), at("app/out"), "junction");
+    symlinkSync(at("app/.git"), at("app/history"), "junction");
+    symlinkSync(at("app/plain"), at("app/deep/.git"), "junction");
+    const expected = {
+      "read app/own.json": "allowed",
+      "read node_modules/lib/data.json": "allowed",
+      "read app-two/other.json": "refused",
+      "read app/out/other.json": "refused",
+      "read app/.env": "refused",
+      "read app/history/notes.json": "refused",
+      "read app/deep/.git/notes.json": "refused",
+      "write app/new.txt": "allowed",
+      "write node_modules/lib/data.json": "refused",
+    };
+    const asked = Object.keys(expected).map((each) => each.split(" "));
+    const calls = asked.map(([purpose, name]) => [
+      purpose === "read" ? "load" : "readSnapshot",
+      at(name),
+    ]);
+    const [, ...replies] = await callsTo(
+      project,
+      [["resolve", "lib", at("app/a.test.ts"), "import"], ...calls],
+      ["--root=app"],
+    );
+    const verdicts = replies.map(({ error }, index) => {
+      const [purpose, name] = asked[index];
+      const isRefusal = error?.message.includes(`may not ${purpose} ${at(name)}`);
+      return [
+        `${purpose} ${name}`,
+        isRefusal ? "refused" : (error?.message ?? "allowed"),
+      ];
+    });
+    same(Object.fromEntries(verdicts), expected);
+  },
+);
+
+section("Step 2: Serve a file by its address");
+
+check("a file comes from public, the root or /@fs, with its type", async () => {
+  const project = createProject({
+    "a.test.ts": "",
+    "public/my notes.txt": "public",
+    "my notes.txt": "root",
+    "public/m.js": "export {};",
+    "data.json": "1",
+    "plain.ts": "go(2 as number);",
+    ".npmrc": "made up",
+  });
+  const [{ replies }] = await visitServers(project, [
+    { path: "/my%20notes.txt" },
+    { path: addressIn(project, "my notes.txt") },
+    { path: "/data.json", dest: "script" },
+    { path: "/m.js", dest: "script" },
+    { path: "/plain.ts", dest: "script" },
+    { path: "/plain.ts" },
+    { path: "/absent.png" },
+    { path: "/.npmrc" },
+    { path: addressIn(project, ".npmrc") },
+  ]);
+  same(
+    replies.slice(0, 6).map(({ type, body }) => `${type?.split(";")[0]} ${body.trim()}`),
+    [
+      "text/plain public",
+      "text/plain root",
+      "application/json 1",
+      "text/javascript export {};",
+      "text/javascript go(2);",
+      "application/octet-stream go(2 as number);",
+    ],
+  );
+  same(
+    replies.slice(6).map(({ status }) => status),
+    [404, 404, 404],
+  );
+  contains(replies[6].body, "absent.png");
+});
+
+section("Step 3: Flatten a style sheet");
+
+check("imports are replaced by their text, and addresses are rebased", async () => {
+  const project = createProject({
+    "a.test.ts": "",
+    "a.css": `@import "./deep/b.css";@import url(deep/c.css);@import 'print.css' print;@import "//fonts.invalid/f.css";
+      a{x:url('a.svg?v=1#top');y:url(/logo.svg);z:url('data:,a')}`,
+    "deep/b.css": `@import "../a.css";@import "c.css";b{x:url(dot.svg);y:url("../up.svg")}`,
+    "deep/c.css": "c{}",
+    "leak.css": `@import "./.git/x.css";`,
+    ".git/x.css": "",
+  });
+  const [sheet, leak] = await callsTo(
+    project,
+    ["a.css", "leak.css"].map((name) => ["load", join(project.root, name)]),
+  );
+  const tidy = (css) =>
+    css.replaceAll(addressIn(project, "."), "ROOT").replace(/\s+/g, "");
+  same(
+    tidy(sheet.value?.css ?? sheet.error.message),
+    tidy(`@import "ROOT/print.css" print; @import "//fonts.invalid/f.css";
+      c{} b{x:url("ROOT/deep/dot.svg");y:url("ROOT/up.svg")} c{}
+      a{x:url("ROOT/a.svg?v=1#top");y:url(/logo.svg);z:url('data:,a')}`),
+  );
+  contains(leak.error?.message, "may not read");
+});
+
+section("Step 4: Rename the classes of a CSS module");
+
+check("a class is renamed, unless it is global", async () => {
+  const selectors = {
+    ".a p.b": ".A p.B",
+    '.a[title="x.c"]': '.A[title="x.c"]',
+    ".a:global(.c) .b": ".A.c .B",
+    ":global .c .d, .a": ".c .d, .A",
+    ":global .c :local(.b) .d :local .a": ".c .B .d .A",
+    ":global(.c, .d)": ".c, .d",
+  };
+  const project = createProject({
+    "a.test.ts": "",
+    "b.module.css": ".a { composes: b }",
+    "c.module.css": "@media (width > 0px) { .a { background: url(/x.svg) } }",
+    "a.module.css": Object.keys(selectors)
+      .map((each) => `${each}{}`)
+      .join("\n"),
+  });
+  const [{ value, error }, refused, nested] = await callsTo(
+    project,
+    ["a", "b", "c"].map((name) => ["load", join(project.root, `${name}.module.css`)]),
+  );
+  contains(refused.error?.message, "b.module.css", "composes");
+  contains(nested.value?.css, "{ ._a_", "url(/x.svg)");
+  same(error, undefined);
+  const { a, b } = value.value;
+  same(Object.keys(value.value).sort(), ["a", "b"]);
+  const shown = value.css.replaceAll(a, "A").replaceAll(b, "B").replace(/ +/g, " ");
+  same(
+    shown
+      .split("{}")
+      .slice(0, -1)
+      .map((each) => each.trim()),
+    Object.values(selectors),
+  );
+});
