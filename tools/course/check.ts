@@ -36,7 +36,7 @@ export interface Scope {
   step?: Step;
 }
 
-const GET_A_BROWSER =
+export const GET_A_BROWSER =
   "Install Chromium, Chrome or Edge, or name one in RUNLET_BROWSER, and check again.";
 
 /** What lasts from one run of a watcher to the next. */
@@ -176,18 +176,8 @@ function conclude(
 ): void {
   const owners = isAlone ? [stage] : stagesUpTo(stage);
   const run = parts.filter((_, index) => !outcomes[index]!.lacksBrowser);
-  const inBrowser = owners.flatMap((owner) => checksInBrowser(owner, run));
-  if (inBrowser.length > 0) {
-    console.log(
-      paint(
-        "dim",
-        ["\nNot run, because they need a browser:", ...inBrowser].join("\n  "),
-      ),
-    );
-    const folder = work.folder === MY_RUNNER ? "" : ` "${work.folder}"`;
-    console.log(`To run those: ${toType("test:browser", stage.number + folder)}`);
-  }
-  const notRun = inBrowser.length + outcomes.flatMap(({ skips }) => skips).length;
+  const inBrowser = reportChecksInBrowser(owners, run, work.folder);
+  const notRun = inBrowser + outcomes.flatMap(({ skips }) => skips).length;
   const last = exercise ? `exercise ${exercise.number}` : stage.name;
   const butNot = notRun > 0 ? `, but for the ${notRun} named above as not run` : "";
   let verdict =
@@ -212,6 +202,22 @@ function conclude(
     );
   else if (after && work.isSupplied && work.chapter.number === stage.number)
     console.log(`Go on with: ${courseCommand("next", after, work.folder)}`);
+}
+
+/** Names the stages' checks that need a browser and were not run, and gives their number. */
+export function reportChecksInBrowser(
+  owners: Stage[],
+  run: Part[],
+  folder: string,
+): number {
+  const names = owners.flatMap((owner) => checksInBrowser(owner, run));
+  if (names.length === 0) return 0;
+  console.log(
+    paint("dim", ["\nNot run, because they need a browser:", ...names].join("\n  ")),
+  );
+  const target = owners.at(-1)!.number + (folder === MY_RUNNER ? "" : ` "${folder}"`);
+  console.log(`To run those: ${toType("test:browser", target)}`);
+  return names.length;
 }
 
 /** The names of the stage's checks that need a browser, less those of the parts that ran. */

@@ -1,12 +1,18 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { describeOutcome, padded, reportFaults } from "./check.ts";
+import {
+  describeOutcome,
+  GET_A_BROWSER,
+  padded,
+  reportChecksInBrowser,
+  reportFaults,
+} from "./check.ts";
 import { findLikelyCause } from "./faults.ts";
 import { courseCommand } from "./hints.ts";
 import { paint } from "./paint.ts";
 import { hasPassed, type Part, partsOf, runPart, wholeStage } from "./parts.ts";
 import { readRecord } from "./record.ts";
-import { chapterPath, findStage, listStages, type Stage, stageAfter } from "./stages.ts";
+import { chapterPath, findStage, listStages, stageAfter } from "./stages.ts";
 import { stepsOf } from "./steps.ts";
 import { readWork, type Work } from "./work.ts";
 
@@ -30,30 +36,45 @@ export async function showStatus(folder: string, root: string): Promise<void> {
   const parts = work.isSupplied ? partsOf(stage) : [wholeStage(stage)];
   const failed = await firstToFail(parts, work);
   if (failed) {
-    const place = `${failed.step ? `"${failed.title}" in ` : ""}${chapterPath(stage)}`;
-    const flags = failed.step ? `--step ${failed.step.number}` : "";
+    const { title, step, lacksBrowser } = failed;
+    const place = `${step ? `"${title}" in ` : ""}${chapterPath(stage)}`;
+    const flags = step ? `--step ${step.number}` : "";
     return advise(
-      `Read ${place}, and check your code with:`,
+      lacksBrowser
+        ? `Nothing is known of ${place}.\n${GET_A_BROWSER}`
+        : `Read ${place}, and check your code with:`,
       courseCommand("check", stage, folder, flags),
     );
   }
   // Chapters that are written by hand leave no note, so the reader may be further on.
-  let done = stage;
-  for (let after = stageAfter(done); after; after = stageAfter(done)) {
-    if (work.isSupplied && stepsOf(after).length > 0)
-      return adviseNext(done, after, folder);
-    if (await firstToFail([wholeStage(after)], work))
-      return adviseNext(done, after, folder);
-    done = after;
+  const passed = [stage];
+  let after = stageAfter(stage);
+  while (after) {
+    if (work.isSupplied && stepsOf(after).length > 0) break;
+    if (await firstToFail([wholeStage(after)], work)) break;
+    passed.push(after);
+    after = stageAfter(after);
   }
+  const done = passed.at(-1)!;
+  const notRun = reportChecksInBrowser(passed, parts, folder);
+  const butNot = notRun > 0 ? ", but for those named above as not run" : "";
+  if (after)
+    return advise(
+      `The checks of chapter ${done.number} pass${butNot}. Next is ${chapterPath(after)}:`,
+      courseCommand("next", after, folder),
+    );
   advise(
     "That is the last chapter. To check all of them together:",
     courseCommand("check", done, folder),
   );
 }
 
-async function firstToFail(parts: Part[], work: Work): Promise<Part | undefined> {
-  let failed: Part | undefined;
+interface FailedPart extends Part {
+  lacksBrowser?: boolean;
+}
+
+async function firstToFail(parts: Part[], work: Work): Promise<FailedPart | undefined> {
+  let failed: FailedPart | undefined;
   for (const part of parts) {
     if (failed && !part.step) {
       console.log(paint("dim", `· ${padded(part, parts)} not run yet`));
@@ -62,19 +83,12 @@ async function firstToFail(parts: Part[], work: Work): Promise<Part | undefined>
     const outcome = await runPart(part, work);
     console.log(describeOutcome(part, outcome, parts));
     if (hasPassed(outcome) || failed) continue;
-    failed = part;
+    failed = { ...part, lacksBrowser: outcome.lacksBrowser };
     const cause =
       outcome.failures[0] && findLikelyCause(work, outcome.failures[0].happened);
     if (cause) console.log(`\n${cause}\n`);
   }
   return failed;
-}
-
-function adviseNext(done: Stage, after: Stage, folder: string): void {
-  advise(
-    `The checks of chapter ${done.number} pass. Next is ${chapterPath(after)}:`,
-    courseCommand("next", after, folder),
-  );
 }
 
 function advise(sentence: string, command: string): void {

@@ -366,11 +366,24 @@ describe("check", () => {
     expect(run("check", "03", "--only")).toEqual(
       says(0, /but for the 1 named.*Nothing is known of these steps:\n {2}Step 1/s),
     );
-    expect(run("status")).toEqual(says(0, /not run: it needs Chromium.*--step 1/s));
+    expect(run("status")).toEqual(
+      says(0, /not run: it needs Chromium.*Install Chromium.*--step 1/s),
+    );
     // Any program will do, since these checks start no browser.
     env.RUNLET_BROWSER = BUN;
     expect(run("check", "03", "--only")).toEqual(
       says(0, /✓ Step 1: Two +1 of 1.*03-last pass\./s),
+    );
+  });
+
+  test("status names the checks that only a browser runs", () => {
+    const { solve, run, root } = reader("03");
+    const text = readFileSync(join(root, "checks/03-last/all.test.ts"), "utf8");
+    const supplied = text.replaceAll("Step 1: Two", "Supplied");
+    writeTree(root, new Map([["checks/in-browser/03-last/a.test.ts", supplied]]));
+    solve("03", 1);
+    expect(run("status")).toEqual(
+      says(0, /Not run, because they need a browser:\n {2}03: /),
     );
   });
 
