@@ -174,7 +174,7 @@ check("JSX and odd line ends do not move a count", async () => {
 
 section("Step 5: Take the innermost count");
 
-check("a range has its first character, and not the one at its end", async () => {
+check("a point at the very start of a range has that range's count", async () => {
   const project = createProject({
     "f.js":
       "export function f(n){if(n<0){n=0}n++;function g(){return 1}n++;return n>2?n:0}",

@@ -166,3 +166,11 @@ check("a class is renamed, unless it is global", async () => {
     Object.values(selectors),
   );
 });
+
+section("Also in this stage");
+
+check("answerCall, from chapter 27, awaits a function that is async", async () => {
+  const project = createProject({ "a.test.ts": "" });
+  const [reply] = await callsTo(project, [["screenshot", ["t"]]]);
+  same(reply, { error: { message: "This page cannot draw" } });
+});

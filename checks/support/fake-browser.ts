@@ -52,6 +52,7 @@ const ASKING_PLAYWRIGHT = `const { appendFileSync, readFileSync } = require("nod
   Server.prototype.listen = function (...args) { server = this; return listen.apply(this, args); };
   const page = {
     on() {}, close() {},
+    async screenshot() { throw new Error("This page cannot draw"); },
     context: () => ({ addCookies([{ value }]) { token = value; } }),
     evaluateHandle: () => ({ evaluate() {} }),
     async goto(url) {
