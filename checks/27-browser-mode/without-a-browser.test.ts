@@ -22,6 +22,14 @@ check("with no browser, nothing runs, and the message says how to get one", asyn
   contains(run.output, "/absent/chromium", /install/i);
 });
 
+check("files can be listed with no browser", async () => {
+  const run = await createProject(FILES).run(["list", "--filesOnly", "--browser"], {
+    env: { RUNLET_BROWSER: "/absent/chromium" },
+  });
+  succeeds(run);
+  contains(run.stdout, "a.test.ts");
+});
+
 checkWith(
   { isMet: IS_WINDOWS, what: "the install folders of Windows" },
   "Chrome and Edge are found where Windows installs them",

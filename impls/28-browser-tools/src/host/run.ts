@@ -56,7 +56,8 @@ async function runSpecs(
   const pool = new Pool();
   const projects = [...new Set(specs.map(({ project }) => project))];
   // So that a missing browser is one error, and not one for each file.
-  for (const { browser } of projects) if (browser) findBrowser(browser);
+  for (const { browser } of projects)
+    if (browser && !(config.list && config.filesOnly)) findBrowser(browser);
   const scripts = config.list && config.filesOnly ? [] : listScripts(config, projects);
   const tearDown = await startGlobalSetup(scripts);
   // Workers go first, since a server waits for its clients before it closes.
