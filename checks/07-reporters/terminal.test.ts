@@ -396,6 +396,20 @@ checkWith(closablePipes(), "a closed pipe changes no verdict, and is quiet", asy
   lacks(good.stderr + bad.stderr, "EPIPE", "early");
 });
 
+checkWith(closablePipes(), "output that cannot be written fails the run", async () => {
+  const { run } = createProject({
+    "a.test.ts": `${uses("test")} test("good", () => ran("good"));`,
+    // A file that is open for reading refuses a write, as a full disk does.
+    "start.mjs": `import { spawnSync } from "node:child_process"; import { openSync } from "node:fs";
+      const cli = process.env.NODE_API.replace(/node(?=\\.\\w+$)/, "cli");
+      const stdio = ["ignore", openSync("start.mjs", "r"), "inherit"];
+      process.exit(spawnSync(process.execPath, [...process.execArgv, cli, "run"], { stdio }).status);`,
+  });
+  const result = await run([], { script: "start.mjs" });
+  same([result.code, result.ran], [1, ["good"]]);
+  contains(result.stderr, "Cannot write the output");
+});
+
 checkWith(
   await verbatimTerminal(),
   "a terminal gets colour and a line of progress, and NO_COLOR is respected",

@@ -230,7 +230,8 @@ section("Also in this stage");
 
 check("no report claims a success when a teardown fails", async () => {
   const project = createProject({
-    ...scripts(`export const teardown = () => { throw new Error("leak"); };`),
+    ...scripts(`import { readFileSync } from "node:fs"; export const teardown = () => {
+      throw new Error("leak after " + JSON.parse(readFileSync("json.txt", "utf8")).numPassedTests); };`),
     ...TEST,
   });
   const flags = ["json", "junit", "tap"].flatMap((name) => [
@@ -238,7 +239,8 @@ check("no report claims a success when a teardown fails", async () => {
     `--outputFile.${name}=${name}.txt`,
   ]);
   exitsWithFailure(await project.run(["run", ...flags]));
-  contains(project.read("json.txt"), '"success":false', "leak");
+  same(JSON.parse(project.read("json.txt")).success, false);
+  contains(project.read("json.txt"), "leak after 1");
   contains(project.read("junit.txt"), 'failures="1"', "leak");
   contains(project.read("tap.txt"), "not ok", "leak");
 });

@@ -20,12 +20,8 @@ function exit(code: number): void {
 
 const streams = openStreams();
 
-// In `runlet | head`, the reader leaves early. The run goes on unseen, to its true verdict.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on("error", (error: NodeJS.ErrnoException) => {
-    if (!/^(EPIPE|EOF|ECONNRESET)$/.test(error.code ?? "")) throw error;
-  });
-}
+// Unheard, a failed write would end the process. flush() tells us of any that matters.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 
 async function main(args: string[]): Promise<boolean> {
   const { filters, flags } = parseArgs(args);
@@ -55,6 +51,7 @@ main(process.argv.slice(2))
   })
   .then(async (passed) => {
     // Writes to a pipe are queued, and exiting would cut them off.
-    await streams.flush();
-    exit(passed ? 0 : 1);
+    const lost = await streams.flush();
+    if (lost) console.error(`Cannot write the output: ${lost.message}`);
+    exit(passed && !lost ? 0 : 1);
   });

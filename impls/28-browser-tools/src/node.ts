@@ -42,7 +42,7 @@ export async function startRunlet(
   const request = { filters, flags, streams, overrides, isFileRead, unsupported };
   setTestVariables();
   const result = await runOnce(await openWorkspace(request), request);
-  return { ...result, close: streams.flush };
+  return { ...result, close: async () => void (await streams.flush()) };
 }
 
 /** The same, under Vitest's name. As there, a run that fails sets process.exitCode. */

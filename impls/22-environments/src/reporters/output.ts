@@ -5,6 +5,7 @@ import { UsageError } from "../shared/errors.ts";
 import type { Output } from "../shared/reporter.ts";
 
 const ERASE_LINE = "\r\x1b[K";
+const CLOSED = /^(EPIPE|EOF|ECONNRESET|ERR_STREAM_DESTROYED)$/;
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 
 export type Colour = keyof typeof CODES;
@@ -17,7 +18,8 @@ export function createPaint(hasColour: boolean): Paint {
 export interface Streams {
   stdout: Output;
   stderr: Output;
-  flush(): Promise<void>;
+  /** Resolves to the error of a write that failed. */
+  flush(): Promise<Error | undefined>;
 }
 
 export function openStreams(
@@ -26,6 +28,12 @@ export function openStreams(
 ): Streams {
   let isStatusShown = false;
   const lastWrites = new Map<Writable, Promise<unknown>>();
+  let lost: Error | undefined;
+
+  function note(failure?: NodeJS.ErrnoException | null): void {
+    // In `runlet | head` the reader leaves early. The run goes on, to its true verdict.
+    if (failure && !CLOSED.test(failure.code ?? "")) lost ??= failure;
+  }
 
   function open(stream: Writable & { isTTY?: boolean; columns?: number }): Output {
     const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
@@ -33,7 +41,10 @@ export function openStreams(
     // Bound now, before a test can redirect or replace it.
     const realWrite = stream.write.bind(stream);
     const write = (text: string): unknown =>
-      lastWrites.set(stream, new Promise((done) => realWrite(text, done)));
+      lastWrites.set(
+        stream,
+        new Promise<any>((done) => realWrite(text, done)).then(note),
+      );
 
     function showStatus(text: string): void {
       isStatusShown = text !== "";
@@ -52,8 +63,9 @@ export function openStreams(
 
   const [stdout, stderr] = [open(out), open(error)];
   // Exiting would cut these two short. Any other is the caller's, and may never be read.
-  async function flush(): Promise<void> {
+  async function flush(): Promise<Error | undefined> {
     await Promise.all([lastWrites.get(process.stdout), lastWrites.get(process.stderr)]);
+    return lost;
   }
   return { stdout, stderr, flush };
 }

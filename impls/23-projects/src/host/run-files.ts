@@ -78,12 +78,14 @@ export async function runFiles(
   await pool.each(order, size, runOne);
   rememberDurations(files, config.root);
   await events.drain();
-  // Before the reports are written, so that none of them claims a success.
-  for (const failure of (await tearDown?.()) ?? []) {
-    files.push(toFailedFile(failure, config.root));
-    passed = false;
-  }
   const run = { files, passed, seed, startTime, duration: now() - runStart };
+  if ([config, ...projects].some(({ globalSetup }) => globalSetup.length > 0))
+    events.send("onTeardown", { ...run });
+  // Before the last word, so that no report claims a success.
+  for (const failure of (await tearDown?.()) ?? []) {
+    run.files.push(toFailedFile(failure, config.root));
+    run.passed = false;
+  }
   events.send("onRunEnd", { ...run });
   await events.finish();
   return run;

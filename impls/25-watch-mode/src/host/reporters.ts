@@ -68,7 +68,11 @@ export async function createReporters(
       : undefined;
     const context = { root, output: file ?? stdout, errorOutput: file ?? stderr };
     const create = Object.hasOwn(BUILT_IN, name) ? BUILT_IN[name] : undefined;
-    reporters.push(create?.(context) ?? (await importReporter(name, context)));
+    const reporter = create?.(context) ?? (await importReporter(name, context));
+    const isReport = file && /^(json|junit|tap)$/.test(name);
+    reporters.push(
+      isReport ? withDraft(reporter, resolve(root, paths[name]!)) : reporter,
+    );
   }
   for (const object of config.reporterObjects ?? [])
     reporters.push(toReporter(object, "An object in test.reporters"));
@@ -82,6 +86,15 @@ export async function closeReporters(reporters: Reporter[]): Promise<void> {
   const events = new Broadcast(reporters);
   events.send("onClose");
   await events.finish();
+}
+
+/** A teardown may read or upload a report, so it is written before that and again after. */
+function withDraft(reporter: Reporter, path: string): Reporter {
+  const onRunEnd: Reporter["onRunEnd"] = (run) => {
+    openFile(path);
+    return reporter.onRunEnd!(run);
+  };
+  return { ...reporter, onTeardown: onRunEnd, onRunEnd };
 }
 
 function assignFiles({ reporter, outputFile }: Config): Record<string, string> {

@@ -7,6 +7,8 @@ export interface Reporter {
   onConsole?(log: ConsoleLog, file: FileResult): unknown;
   onTestEnd?(test: TaskResult, file: FileResult): unknown;
   onFileEnd?(file: FileResult): unknown;
+  /** Only if there is a global set-up. Its teardown is next, and may still fail the run. */
+  onTeardown?(run: RunResult): unknown;
   onRunEnd?(run: RunResult): unknown;
   /** After the global teardown, and only if neither that nor a reporter threw. */
   onClose?(): unknown;
