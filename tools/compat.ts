@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { compareNames } from "./compat/names.ts";
 import { prepareApp, prepareReference, prepareSuite } from "./compat/prepare.ts";
 import { SUITES } from "./compat/suites.ts";
 import { listDifferences, runSuite, runVitest } from "./compat/verdicts.ts";
@@ -9,13 +10,14 @@ const ALL = new Map([
   ["react-app", prepareApp],
 ]);
 
+const NAMES = ["names", ...ALL.keys()];
+
 /** Returns whether runlet agreed with Vitest on Node. Bun's figures are only reported. */
 function compare(name: string): boolean {
+  if (name === "names") return compareNames();
   const prepare = ALL.get(name);
   if (!prepare)
-    throw new CourseError(
-      `No suite is named ${name}. There are: ${[...ALL.keys()].join(", ")}`,
-    );
+    throw new CourseError(`No suite is named ${name}. There are: ${NAMES.join(", ")}`);
   const { node, vitest } = prepareReference();
   const folder = prepare();
   const reference = runVitest(folder, node, vitest);
@@ -44,7 +46,7 @@ function compare(name: string): boolean {
 }
 
 try {
-  const names = process.argv.length > 2 ? process.argv.slice(2) : [...ALL.keys()];
+  const names = process.argv.length > 2 ? process.argv.slice(2) : NAMES;
   process.exitCode = names.map(compare).every(Boolean) ? 0 : 1;
 } catch (error) {
   if (!(error instanceof CourseError)) throw error;

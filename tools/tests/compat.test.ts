@@ -1,4 +1,5 @@
 import { expect, test } from "bun:test";
+import { listUntruths, readListed } from "../compat/names.ts";
 import { listDifferences, readVerdicts } from "../compat/verdicts.ts";
 
 function verdictsOf(tests, message = "") {
@@ -39,5 +40,28 @@ test("another status, a lost namesake and a failed file are each a difference", 
     "a.ts > a: skipped",
     "a.ts > b (2): missing",
     "a.ts: failed",
+  ]);
+});
+
+test("the manual must list exactly the names that are lacking", () => {
+  const listed = readListed(
+    [
+      "| Missing | `elsewhere` |",
+      "## Missing names",
+      "| On | Missing |",
+      "| -- | ------- |",
+      "| `vi` | `when`, `fn` |",
+      "| A ghost | `boo` |",
+      "## Next",
+      "| `task` | `id` |",
+    ].join("\n"),
+  );
+  expect(listUntruths({ "`vi`": ["fn", "when"], "A ghost": ["boo"] }, listed)).toEqual(
+    [],
+  );
+  expect(listUntruths({ "`vi`": ["when"], "`task`": ["id"] }, listed)).toEqual([
+    "`vi` is not missing fn, but the manual lists it",
+    "`task` lacks id, and the manual does not say so",
+    "A ghost is not missing boo, but the manual lists it",
   ]);
 });
