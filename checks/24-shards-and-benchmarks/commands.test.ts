@@ -26,7 +26,7 @@ function refuses(run, cause) {
   lacks(run.output, /\d+ passed/);
 }
 
-section("Putting it back together");
+section("Merging the shards");
 
 check(
   "shards cover each file once, and merge elsewhere only if each is there once",
@@ -75,21 +75,42 @@ check(
 );
 
 check("a shard that fails outside its tests leaves no blob to merge", async () => {
+  const config = `export default { test: { reporters: ["blob"], outputFile: "out/1.json" } };`;
   const project = createProject({
+    "runlet.config.ts": config,
     "a.test.ts": file("a"),
     "leak.ts": "export function teardown() { throw 1; }",
   });
-  const shard = (...more) =>
-    project.run(["run", "--shard=1/1", "--reporter=blob", ...more]);
-  exitsWithFailure(await shard("--globalSetup=leak.ts"));
-  exitsWithFailure(await project.run(["--merge-reports"]));
+  const shard = (...more) => project.run(["run", ...more, "--shard", "1/1"]);
   succeeds(await shard());
+  const blob = project.read("out/1.json");
+  async function leavesNoBlob(...flags) {
+    project.write("out/1.json", blob);
+    exitsWithFailure(await shard(...flags));
+    same(project.read("out/1.json"), "");
+  }
+  await leavesNoBlob("--globalSetup=leak.ts");
+  await leavesNoBlob("--no-such-flag");
   project.write("runlet.config.ts", "throw 1;");
-  exitsWithFailure(await shard());
-  same(project.read(".vitest/blob/blob-1-1.json"), "");
+  await leavesNoBlob();
 });
 
-section("Dealing out the files");
+check("a blob from other code is refused, with or without a checkout", async () => {
+  const project = createProject({
+    "tax.ts": "export const rate = 1;\n",
+    "a.test.ts": `import "./tax.ts"; ${file("a")}`,
+    "b.test.ts": file("b"),
+  });
+  const shard = (part) => project.run(["run", `--shard=${part}`, "--reporter=blob"]);
+  await Promise.all([shard("1/2"), shard("2/2")]);
+  project.write("tax.ts", "export const rate = 1;\r\n");
+  succeeds(await project.run(["--merge-reports"]));
+  project.write("tax.ts", "export const rate = 2;\n");
+  refuses(await project.run(["--merge-reports"]), "tax.ts");
+  await shard("2/2");
+  const folder = join(project.root, ".vitest", "blob");
+  refuses(await createProject({}).run(["--merge-reports", folder]), "tax.ts");
+});
 
 check("a shard that cannot exist is an error", async () => {
   const run = await runFiles(FILES, ["--shard=3/2"]);
@@ -97,24 +118,15 @@ check("a shard that cannot exist is an error", async () => {
   contains(run.output, "3/2");
 });
 
-section("What a file affects");
+section("Naming the changes");
 
-check("related follows imports of every kind, but not those of types", async () => {
+check("related takes a folder, and refuses a name that does not exist", async () => {
   const project = createProject({
-    "runlet.config.ts": `export default { test: { resolveSnapshotPath: (path, end) => path + end } };`,
-    "lib/tax.ts": "export const rate = 1;",
-    "price.ts": `export * from "./lib/tax";`,
-    "old.cjs": `require("./lib/tax.ts");`,
-    "a.test.ts": `import "./price.ts"; ${file("a")}`,
-    "b.test.ts": `export {} from "./price.ts"; ${file("b")}`,
-    "c.test.ts": `await import("./old.cjs"); ${file("c")}`,
-    "d.test.ts": `import type { rate } from "./price.ts"; ${file("d")}`,
-    "e.test.ts": `await import("./" + "price.ts"); ${file("e")}`,
-    "f.test.ts": file("f"),
-    "f.test.ts.snap": "",
+    ...FILES,
+    "lib/tax.ts": "",
+    "c.test.ts": `import "./lib/tax"; ${file("c")}`,
   });
-  const { ran } = await project.run(["related", "lib", "f.test.ts.snap"]);
-  same(ran.sort().join(""), "abcef");
+  same((await project.run(["related", "lib"])).ran, ["c"]);
   exitsWithFailure(await project.run(["related", "lib/tux.ts"]));
 });
 

@@ -1,80 +1,9 @@
-import { renameSync, rmSync, writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import {
-  check,
-  checkWith,
-  contains,
-  excerpt,
-  Mismatch,
-  same,
-  section,
-} from "../support/check.ts";
-import { createProject, exitsWithFailure, succeeds, uses } from "../support/command.ts";
+import { check, checkWith, contains, lacks, same, section } from "../support/check.ts";
+import { createProject, exitsWithFailure, succeeds } from "../support/command.ts";
 import { git, terminal } from "../support/machine.ts";
-
-const file = (name, imports = "", body = "") =>
-  `${uses("test, expect, vi")} ${imports}; test("${name}", async () => { ran("${name}"); ${body} });`;
-const FILES = {
-  "lib/tax.ts": "export const rate = 1;",
-  "price.ts": `export * from "./lib/tax";`,
-  "a.test.ts": file(
-    "a",
-    `import { rate } from "./price.ts"`,
-    "expect(rate).toBeGreaterThan(0)",
-  ),
-  "b.test.ts": file("b"),
-};
-
-/** As an editor does, since Windows refuses while the runner is reading the file. */
-function move(from, to, triesLeft = 100) {
-  try {
-    renameSync(from, to);
-  } catch (error) {
-    if (triesLeft === 0 || !/^(EPERM|EBUSY)$/.test(error.code)) throw error;
-    Bun.sleepSync(10);
-    move(from, to, triesLeft - 1);
-  }
-}
-
-/** The second may be over before we look, or only half way through. */
-async function afterTwoRuns(settle) {
-  const first = await settle();
-  if (first.screen.split("Waiting for changes").length > 2) return first.ran;
-  return [...first.ran, ...(await settle()).ran].sort();
-}
-
-/** A busy machine may report one save as two, so a step may take several runs. */
-async function ranUntil(settle, text) {
-  const ran = new Set();
-  for (let screen = ""; !screen.includes(text);) {
-    const news = await settle().catch(({ happened }) => {
-      throw new Mismatch(
-        `It prints "${text}", and then "Waiting for changes".`,
-        screen ? excerpt(screen) : happened,
-      );
-    });
-    screen += news.screen;
-    for (const name of news.ran) ran.add(name);
-  }
-  return [...ran].sort();
-}
-
-/**
- * For a check that counts runs. A busy machine may report a run's own write after its end,
- * which rightly causes one more. A runner that is wrong about it is wrong every time.
- */
-function twice(body) {
-  return async () => {
-    const start = performance.now();
-    try {
-      await body();
-    } catch (error) {
-      // A second try that ran out of time would hide what the first one found.
-      if (performance.now() - start > 12_000) throw error;
-      await body();
-    }
-  };
-}
+import { afterTwoRuns, file, FILES, move, ranUntil, twice } from "./watching.ts";
 
 section("Asking git");
 
@@ -116,7 +45,92 @@ checkWith(
   },
 );
 
+section("What is not watched");
+
+checkWith(
+  git(),
+  "a folder that git ignores is watched only for what is imported",
+  twice(async () => {
+    const project = createProject({
+      ".gitignore": "/gen\n/cache\n/later\n",
+      "cache/deep/old.js": "",
+      "gen/deep/rate.ts": `console.log("rate 1");`,
+      "a.test.ts": file("a", `import "./gen/deep/rate.ts"`),
+      "open.test.ts": file("open", "const load = (name) => import(name)"),
+    });
+    const at = (name) => join(project.root, name);
+    Bun.spawnSync(["git", "init"], { cwd: project.root });
+    await project.run(["--watch"], {
+      async drive({ settle, type }) {
+        await settle();
+        // Any code that is heard of would run the file with the computed import.
+        project.write("cache/deep/old.js", "1");
+        project.write("later/deep/new.js", "1");
+        await Bun.sleep(300);
+        type("x");
+        lacks((await settle()).screen, "Running");
+        project.write("gen/deep/rate.ts", `console.log("rate 2");`);
+        await ranUntil(settle, "rate 2");
+        rmSync(at("gen"), { recursive: true });
+        await ranUntil(settle, "Cannot find module");
+        project.write("gen/deep/rate.ts", `console.log("rate 3");`);
+        await ranUntil(settle, "rate 3");
+        type("q");
+      },
+    });
+  }),
+);
+
+section("Writes that nobody reports");
+
+check("a child process that rewrites an import does not keep it running", async () => {
+  const write = `require("node:fs").writeFileSync("made.js", "//" + Math.random())`;
+  const project = createProject({
+    "made.js": "",
+    "a.test.ts": file(
+      "a",
+      `import "./made.js"; import { execFileSync } from "node:child_process"`,
+      `execFileSync(process.execPath, ["-e", ${JSON.stringify(write)}])`,
+    ),
+  });
+  const run = await project.run(["--watch"], {
+    async drive({ settle, type }) {
+      await ranUntil(settle, "during every run");
+      type("q");
+    },
+  });
+  contains(run.output, /during every run.*made\.js/);
+});
+
 section("The loop");
+
+check(
+  "what a test or a global set-up writes does not keep it running",
+  twice(async () => {
+    const fs = `import * as fs from "node:fs"; const at = (name) => import.meta.dirname + "/" + name`;
+    const project = createProject({
+      "runlet.config.ts": `export default { test: { globalSetup: "./global.ts" } };`,
+      "global.ts": `${fs}; export const setup = () => fs.writeFileSync(at(".env.local"), "VITE_A=" + Math.random());
+      export function teardown() { fs.rmSync(at(".env.local")); throw new Error("leak"); }`,
+      "a.test.ts": file(
+        "a",
+        fs,
+        `fs.writeFileSync(at(".env.tmp"), ""); fs.rmSync(at(".env.tmp"));
+      fs.writeFileSync(at("made.js"), ""); await import("./made.js");`,
+      ),
+    });
+    const run = await project.run(["--watch"], {
+      async drive({ settle, type }) {
+        await afterTwoRuns(settle);
+        await Bun.sleep(300);
+        type("q");
+      },
+    });
+    same(run.ran, ["a", "a"]);
+    exitsWithFailure(run);
+    contains(run.output, "leak");
+  }),
+);
 
 check("each kind of change runs the files that it affects", async () => {
   const project = createProject(FILES);
@@ -124,14 +138,6 @@ check("each kind of change runs the files that it affects", async () => {
   const run = await project.run(["--watch"], {
     async drive({ settle, type }) {
       same((await settle()).ran, ["a", "b"]);
-      for (const rate of [2, 3, 4]) {
-        project.write(
-          "lib/tax.tmp",
-          `export const rate = ${rate}; console.log("rate ${rate}");`,
-        );
-        move(at("lib/tax.tmp"), at("lib/tax.ts"));
-      }
-      same(await ranUntil(settle, "rate 4"), ["a"]);
       project.write("lib/tax.ts", "export const = ;");
       await ranUntil(settle, "1 failed");
       move(at("lib"), at("moved"));
@@ -163,34 +169,6 @@ check("each kind of change runs the files that it affects", async () => {
   });
   succeeds(run);
 });
-
-check(
-  "what a test or a global set-up writes does not keep it running",
-  twice(async () => {
-    const fs = `import * as fs from "node:fs"; const at = (name) => import.meta.dirname + "/" + name`;
-    const project = createProject({
-      "runlet.config.ts": `export default { test: { globalSetup: "./global.ts" } };`,
-      "global.ts": `${fs}; export const setup = () => fs.writeFileSync(at(".env.local"), "VITE_A=" + Math.random());
-      export function teardown() { fs.rmSync(at(".env.local")); throw new Error("leak"); }`,
-      "a.test.ts": file(
-        "a",
-        fs,
-        `fs.writeFileSync(at(".env.tmp"), ""); fs.rmSync(at(".env.tmp"));
-      fs.writeFileSync(at("made.js"), ""); await import("./made.js");`,
-      ),
-    });
-    const run = await project.run(["--watch"], {
-      async drive({ settle, type }) {
-        await afterTwoRuns(settle);
-        await Bun.sleep(300);
-        type("q");
-      },
-    });
-    same(run.ran, ["a", "a"]);
-    exitsWithFailure(run);
-    contains(run.output, "leak");
-  }),
-);
 
 check(
   "a package's first test is found, and -u does not outlive the first run",

@@ -73,6 +73,8 @@ export interface ShardInfo {
   count: number;
   /** A hash of the names of all the files, in every shard. */
   suite: string;
+  /** For a blob: a hash of each file that the tests of any shard depend on. */
+  sources?: Record<string, string | undefined>;
 }
 
 export interface RunResult {

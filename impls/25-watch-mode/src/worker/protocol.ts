@@ -39,6 +39,7 @@ export type FileEvent =
   | { type: "console"; log: ConsoleLog }
   | { type: "snapshots"; summary: SnapshotSummary }
   | { type: "shuffle" }
+  | { type: "write"; path: string }
   | { type: "error"; error: ErrorInfo };
 
 export type Message =

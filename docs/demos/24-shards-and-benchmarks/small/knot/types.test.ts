@@ -1,0 +1,3 @@
+import type { RATE } from "./tax.ts";
+
+export type Rate = typeof RATE;
