@@ -12,6 +12,7 @@ import {
 } from "./bench/race.ts";
 import { type Field, prepareField, WORKERS, type Work } from "./bench/runners.ts";
 import { timeSaves } from "./bench/watch.ts";
+import { compareWatchers } from "./bench/watchers.ts";
 import { opposedSets, smallFiles, timedInside, tldrawUtils, zod } from "./bench/works.ts";
 import { run } from "./compat/prepare.ts";
 import { CourseError, ROOT } from "./course/stages.ts";
@@ -46,6 +47,7 @@ const BENCHMARKS = new Map<string, Benchmark>(
         entries.push(await timeSaves(runner, runs * 3));
       return showEntries(entries);
     },
+    watchers: async ({ node }, runs) => compareWatchers(node, runs),
     "to-be": inside("to-be", "", "for (let n = 0; n < 100_000; n++) expect(n).toBe(n);"),
     rows: inside(
       "rows",

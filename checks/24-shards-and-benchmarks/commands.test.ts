@@ -74,26 +74,32 @@ check(
   },
 );
 
-check("a shard that fails outside its tests leaves no blob to merge", async () => {
-  const config = `export default { test: { reporters: ["blob"], outputFile: "out/1.json" } };`;
-  const project = createProject({
-    "runlet.config.ts": config,
-    "a.test.ts": file("a"),
-    "leak.ts": "export function teardown() { throw 1; }",
-  });
-  const shard = (...more) => project.run(["run", ...more, "--shard", "1/1"]);
-  succeeds(await shard());
-  const blob = project.read("out/1.json");
-  async function leavesNoBlob(...flags) {
-    project.write("out/1.json", blob);
-    exitsWithFailure(await shard(...flags));
-    same(project.read("out/1.json"), "");
-  }
-  await leavesNoBlob("--globalSetup=leak.ts");
-  await leavesNoBlob("--no-such-flag");
-  project.write("runlet.config.ts", "throw 1;");
-  await leavesNoBlob();
-});
+check(
+  "a shard that fails outside its tests leaves no passing blob to merge",
+  async () => {
+    const config = `export default { test: { reporters: ["blob"], outputFile: "out/1.json" } };`;
+    const project = createProject({
+      "runlet.config.ts": config,
+      "a.test.ts": file("a"),
+      "leak.ts": "export function teardown() { throw 1; }",
+    });
+    const shard = (...more) => project.run(["run", ...more, "--shard", "1/1"]);
+    succeeds(await shard());
+    const blob = project.read("out/1.json");
+    async function leavesNoBlob(...flags) {
+      project.write("out/1.json", blob);
+      exitsWithFailure(await shard(...flags));
+      same(project.read("out/1.json"), "");
+    }
+    exitsWithFailure(await shard("--globalSetup=leak.ts"));
+    const merge = await project.run(["--merge-reports", "out", "--reporter=default"]);
+    exitsWithFailure(merge);
+    contains(merge.output, "leak.ts");
+    await leavesNoBlob("--no-such-flag");
+    project.write("runlet.config.ts", "throw 1;");
+    await leavesNoBlob();
+  },
+);
 
 check("a blob from other code is refused, with or without a checkout", async () => {
   const project = createProject({

@@ -1,4 +1,4 @@
-import { existsSync, rmSync } from "node:fs";
+import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { check, contains, lacks, same, section } from "../support/check.ts";
 import { createProject, exitsWithFailure, succeeds } from "../support/command.ts";
@@ -178,7 +178,64 @@ check(
   },
 );
 
-section("Step 4: Remember what is failing");
+section("Step 4: Put a limit on reruns");
+
+check(
+  "what a child process keeps rewriting is held after five reruns, until a save",
+  twice(async () => {
+    const write = `require("node:fs").writeFileSync("made.js", "//" + Math.random())`;
+    const project = createProject({
+      "made.js": "",
+      "a.test.ts": file(
+        "a",
+        `${FS}; import "./made.js"; import { execFileSync } from "node:child_process"`,
+        `if (!fs.existsSync(import.meta.dirname + ".stop"))
+          execFileSync(process.execPath, ["-e", ${JSON.stringify(write)}])`,
+      ),
+    });
+    const run = await project.run(["--watch"], {
+      async drive({ settle, type }) {
+        await ranUntil(settle, "during every run");
+        writeFileSync(`${project.root}.stop`, "");
+        project.write("b.test.ts", file("b"));
+        same((await settle()).ran, ["a", "b"]);
+        project.write("b.test.ts", file("c"));
+        same((await settle()).ran, ["c"]);
+        type("q");
+      },
+    });
+    contains(run.output, /during every run.*made\.js/);
+    same(run.ran.filter((name) => name === "a").length, 7);
+  }),
+);
+
+check("neither an old write nor an old hash hides a save", async () => {
+  const project = createProject({
+    "a.test.ts": file(
+      "a",
+      FS,
+      `if (!fs.existsSync(at("rate.ts"))) fs.writeFileSync(at("rate.ts"), "");
+      await import("./" + "rate.ts"); ${PAUSE}`,
+    ),
+  });
+  const save = (rate) => project.write("rate.ts", `console.log("rate ${rate}")`);
+  await project.run(["--watch"], {
+    async drive({ settle, type }) {
+      await duringRun(project);
+      await settle();
+      for (const start of [() => type("a"), () => save(3)]) {
+        await Bun.sleep(100);
+        start();
+        await duringRun(project, () => save(2));
+        await duringRun(project);
+        await ranUntil(settle, "rate 2");
+      }
+      type("q");
+    },
+  });
+});
+
+section("Step 5: Remember what is failing");
 
 check(
   "a file is failing until the whole of it passes",

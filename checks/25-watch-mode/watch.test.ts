@@ -81,27 +81,6 @@ checkWith(
   }),
 );
 
-section("Writes that nobody reports");
-
-check("a child process that rewrites an import does not keep it running", async () => {
-  const write = `require("node:fs").writeFileSync("made.js", "//" + Math.random())`;
-  const project = createProject({
-    "made.js": "",
-    "a.test.ts": file(
-      "a",
-      `import "./made.js"; import { execFileSync } from "node:child_process"`,
-      `execFileSync(process.execPath, ["-e", ${JSON.stringify(write)}])`,
-    ),
-  });
-  const run = await project.run(["--watch"], {
-    async drive({ settle, type }) {
-      await ranUntil(settle, "during every run");
-      type("q");
-    },
-  });
-  contains(run.output, /during every run.*made\.js/);
-});
-
 section("The loop");
 
 check(

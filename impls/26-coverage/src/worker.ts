@@ -4,6 +4,7 @@ import { setImmediate } from "node:timers";
 import * as config from "./config.ts";
 import { startCounting, takeCounts } from "./coverage/counters.ts";
 import { prepareIsolation } from "./isolation/index.ts";
+import { reportWrites } from "./shared/writes.ts";
 import { receive, send, sentCount } from "./worker/channel.ts";
 import { startHeartbeat } from "./worker/heartbeat.ts";
 import { provideModule } from "./worker/load.ts";
@@ -20,9 +21,14 @@ const saveCompiledCode: (() => void) | undefined = Reflect.get(
 provideModule("config", config);
 
 let cleanUp: (() => Promise<boolean>) | undefined;
+let isReportingWrites = false;
 
 async function runJob(job: Job): Promise<void> {
   const { options } = job;
+  if (options.revision !== undefined && !isReportingWrites) {
+    reportWrites((path) => send({ type: "write", path }));
+    isReportingWrites = true;
+  }
   if (job.hasCoverage) await startCounting();
   if (options.isolate) cleanUp ??= prepareIsolation(options.pool === "reuse");
   const stopHeartbeat = startHeartbeat(options, send);

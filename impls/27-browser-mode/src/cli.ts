@@ -50,10 +50,11 @@ process.on("exit", (code) => {
 
 // Exit outright: a timer or a server that a reporter left behind must not hold us up.
 main(process.argv.slice(2))
-  .catch((error: Error) => {
+  .catch(async (error: Error) => {
     streams.stderr.write(
       `${error instanceof UsageError ? error.message : error.stack}\n`,
     );
+    (await import("./cli/failed-shard.ts")).emptyBlobOfFailedRun(process.argv.slice(2));
     return false;
   })
   .then(async (passed) => {

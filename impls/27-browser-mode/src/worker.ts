@@ -4,6 +4,7 @@ import { setImmediate } from "node:timers";
 import * as config from "./config.ts";
 import { startCounting, takeCounts } from "./coverage/counters.ts";
 import { prepareIsolation } from "./isolation/index.ts";
+import { reportWrites } from "./shared/writes.ts";
 import { receive, send, sentCount } from "./worker/channel.ts";
 import { createEventSender } from "./worker/event-sender.ts";
 import { startHeartbeat } from "./worker/heartbeat.ts";
@@ -22,6 +23,7 @@ const saveCompiledCode: (() => void) | undefined = Reflect.get(
 provideModule("config", config);
 
 let cleanUp: (() => Promise<boolean>) | undefined;
+let isReportingWrites = false;
 let page: typeof import("./browser/run-page.ts") | undefined;
 
 async function runPageJob(job: Job): Promise<void> {
@@ -33,6 +35,10 @@ async function runPageJob(job: Job): Promise<void> {
 async function runJob(job: Job): Promise<void> {
   const { options } = job;
   if (options.browser) return runPageJob(job);
+  if (options.revision !== undefined && !isReportingWrites) {
+    reportWrites((path) => send({ type: "write", path }));
+    isReportingWrites = true;
+  }
   if (job.hasCoverage) await startCounting();
   if (options.isolate) cleanUp ??= prepareIsolation(options.pool === "reuse");
   const stopHeartbeat = startHeartbeat(options, send);

@@ -3,15 +3,12 @@ import { basename, dirname, resolve, sep } from "node:path";
 import type { Config } from "../config/options/index.ts";
 import { findMockFile } from "../loader/mock-exports.ts";
 import { isPackageFile, pathOf, Resolver } from "../loader/resolve.ts";
-import { CODE_FILE, type Imports, importsOf } from "./imports.ts";
-
-export interface FileChange {
-  path: string;
-  /** It happened while the user's code ran, so that code may have made it. */
-  isDuringRun?: boolean;
-}
+import { CODE_FILE, type ImportRequest, importsOf } from "./imports.ts";
 
 const RUNNER = /^(runlet|vitest)(\/|$)/;
+
+const isOurs = (path: string): boolean =>
+  !path.startsWith("node:") && !isPackageFile(path);
 
 /** Who imports whom, in one project, as the files are at this moment. */
 export class ImportGraph {
@@ -27,32 +24,47 @@ export class ImportGraph {
 
   constructor(project: Config, entries: string[]) {
     this.#resolver = new Resolver(project.resolve);
-    for (const entry of entries) this.#add(entry);
+    for (const entry of entries.filter(isOurs)) this.#add(entry);
   }
 
   get files(): string[] {
-    return [...this.#importers.keys()];
+    return [...this.#importers.keys(), ...this.#missing.map(([stem]) => stem)];
   }
 
-  #add(path: string, importer?: string): void {
-    if (path.startsWith("node:") || isPackageFile(path)) return;
-    const isNew = !this.#importers.has(path);
-    if (isNew) this.#importers.set(path, []);
-    if (importer) this.#importers.get(path)!.push(importer);
-    if (!isNew) return;
-
+  /** Puts a file into the graph, with all that it leads to. */
+  #add(path: string): void {
+    if (this.#importers.has(path)) return;
+    this.#importers.set(path, []);
     const { requests, isComputed } = importsOf(path);
     if (isComputed) this.#open.push(path);
-    for (const request of requests)
-      if (!RUNNER.test(request[0])) this.#follow(request, path);
+
+    for (const request of requests) {
+      for (const imported of this.#follow(request, path)) {
+        this.#add(imported);
+        this.#importers.get(imported)!.push(path);
+      }
+    }
   }
 
-  #follow([specifier, kind]: Imports["requests"][number], importer: string): void {
+  /** The changed files, and all that may load one of them, directly or not. */
+  affectedBy(changes: string[]): Set<string> {
+    const affected = new Set([...changes, ...this.#suspectsOf(changes)]);
+    // A Set visits what is added to it on the way, so this is a whole search.
+    for (const file of affected) {
+      for (const importer of this.#importers.get(file) ?? []) affected.add(importer);
+    }
+    return affected;
+  }
+
+  /** The files of the project that a request leads to. */
+  #follow([specifier, kind]: ImportRequest, importer: string): string[] {
+    if (RUNNER.test(specifier)) return [];
     const isMock = kind === "mock";
+    const found: string[] = [];
     let id = specifier;
     try {
       id = this.#resolver.resolve(specifier, importer, isMock ? "import" : kind);
-      this.#add(pathOf(id), importer);
+      found.push(pathOf(id));
     } catch {
       // A mock may stand for a module that does not exist.
       if (!isMock && !specifier.startsWith(".")) this.#open.push(importer);
@@ -62,29 +74,23 @@ export class ImportGraph {
     for (const each of [specifier, id, ...(isMock ? ["__mocks__"] : [])])
       this.#named.push([nameOf(each), importer]);
     const standIn = isMock && findMockFile(id, specifier, this.#resolver.root);
-    if (standIn) this.#add(standIn, importer);
+    if (standIn) found.push(standIn);
+    return found.filter(isOurs);
   }
 
-  /** The changed files, and all that import one of them, directly or not. */
-  affectedBy(changes: FileChange[]): Set<string> {
-    const affected = new Set<string>();
-    const gone = new Set<string>();
-    for (const { path, isDuringRun } of changes) {
-      affected.add(path);
-      for (const [stem, importer] of this.#missing)
-        if (path.startsWith(stem) || stem.startsWith(path + sep)) affected.add(importer);
-      // The rest are guesses, and with those a test could set itself off.
-      if (isDuringRun) continue;
-      if (!existsSync(path)) gone.add(nameOf(path));
-      if (CODE_FILE.test(path) || path.endsWith(".json"))
-        for (const file of this.#open) affected.add(file);
-    }
-    for (const [name, importer] of this.#named)
-      if (gone.has(name)) affected.add(importer);
-    // A Set visits what is added to it on the way, so this is a whole search.
-    for (const file of affected)
-      for (const importer of this.#importers.get(file) ?? []) affected.add(importer);
-    return affected;
+  /** Files that may depend on a change, although no arrow says so. */
+  #suspectsOf(changes: string[]): string[] {
+    const hasCode = changes.some(
+      (path) => CODE_FILE.test(path) || path.endsWith(".json"),
+    );
+    const gone = new Set(changes.filter((path) => !existsSync(path)).map(nameOf));
+    const mayHaveLedHere = (stem: string): boolean =>
+      changes.some((path) => path.startsWith(stem) || stem.startsWith(path + sep));
+    const orphans = [
+      ...this.#missing.filter(([stem]) => mayHaveLedHere(stem)),
+      ...this.#named.filter(([name]) => gone.has(name)),
+    ];
+    return [...(hasCode ? this.#open : []), ...orphans.map(([, importer]) => importer)];
   }
 }
 

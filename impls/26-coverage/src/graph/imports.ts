@@ -1,15 +1,20 @@
 import { readFileSync } from "node:fs";
+import type { EcmaScriptModule } from "oxc-parser";
 import type { ImportKind } from "../loader/resolve.ts";
 import { library } from "../shared/libraries.ts";
 
+export type ImportRequest = [specifier: string, kind: ImportKind | "mock"];
+
 export interface Imports {
-  requests: [specifier: string, kind: ImportKind | "mock"][];
+  requests: ImportRequest[];
   /** It has an import() whose specifier is not known until it runs. */
   isComputed: boolean;
 }
 
 export const CODE_FILE = /\.[cm]?[jt]sx?$/;
 const LITERAL = /^(["'`])([^"'`$]*)\1$/;
+/** `import { type A }` is not one: under verbatimModuleSyntax it still runs its module. */
+const TYPE_IMPORT = /^import\s+type\b(?!\s*(,|from\b))/;
 const CALL =
   /\b(require|importActual|importMock|mock|doMock)\s*(?:<[^\n]*?>)?\(\s*(?:import\(\s*)?(["'`])([^"'`$]+)\2/g;
 /** The parser's list of exports has no entry for `export {} from`. */
@@ -27,35 +32,47 @@ export function importsOf(path: string): Imports {
     // It has gone since it was resolved.
   }
   if (known.get(path)?.source !== source)
-    known.set(path, { source, imports: scan(path, source) });
+    known.set(path, { source, imports: listImports(path, source) });
   return known.get(path)!.imports;
 }
 
-function scan(path: string, source: string): Imports {
-  const lang = /\.[cm]?ts$/.test(path) ? "ts" : "tsx";
-  const { module } = library("oxc-parser").parseSync(path, source, { lang });
-  // `import { type A }` still runs its module, under verbatimModuleSyntax.
-  const imported = module.staticImports.filter(
-    ({ start, end }) =>
-      !/^import\s+type\b(?!\s*(,|from\b))/.test(source.slice(start, end)),
-  );
-  const exported = module.staticExports.flatMap(({ entries }) =>
-    entries.filter(({ isType }) => !isType),
-  );
-  const dynamic = module.dynamicImports.map(
-    ({ moduleRequest: { start, end } }) => LITERAL.exec(source.slice(start, end))?.[2],
-  );
-  const specifiers = [
-    ...[...imported, ...exported].map((each) => each.moduleRequest?.value),
-    ...dynamic,
-    ...Array.from(source.matchAll(REEXPORT), ([, specifier]) => specifier),
-    ...Array.from(source.matchAll(FILE_SNAPSHOT), ([, file]) => `./${file}`),
-  ];
+/** Every module that this source may load when it runs. */
+function listImports(path: string, source: string): Imports {
+  const { staticImports, staticExports, dynamicImports } = parseModule(path, source);
+  const requests = findOtherRequests(source);
+  for (const { start, end, moduleRequest } of staticImports) {
+    if (!TYPE_IMPORT.test(source.slice(start, end)))
+      requests.push([moduleRequest.value, "import"]);
+  }
+  for (const { moduleRequest, isType } of staticExports.flatMap((each) => each.entries)) {
+    if (moduleRequest && !isType) requests.push([moduleRequest.value, "import"]);
+  }
+  let isComputed = false;
+  for (const { moduleRequest } of dynamicImports) {
+    const specifier = readLiteral(source.slice(moduleRequest.start, moduleRequest.end));
+    if (specifier === undefined) isComputed = true;
+    else requests.push([specifier, "import"]);
+  }
+  return { requests, isComputed };
+}
 
-  const requests: Imports["requests"] = specifiers.flatMap((each) =>
-    each ? [[each, "import"]] : [],
-  );
+function parseModule(path: string, source: string): EcmaScriptModule {
+  const lang = /\.[cm]?ts$/.test(path) ? "ts" : "tsx";
+  return library("oxc-parser").parseSync(path, source, { lang }).module;
+}
+
+function readLiteral(code: string): string | undefined {
+  return LITERAL.exec(code)?.[2];
+}
+
+/** The patterns match in comments too, which errs on the safe side. */
+function findOtherRequests(source: string): ImportRequest[] {
+  const requests: ImportRequest[] = [];
   for (const [, name, , specifier] of source.matchAll(CALL))
     requests.push([specifier!, name === "require" ? "require" : "mock"]);
-  return { requests, isComputed: dynamic.includes(undefined) };
+  for (const [, specifier] of source.matchAll(REEXPORT))
+    requests.push([specifier!, "import"]);
+  for (const [, file] of source.matchAll(FILE_SNAPSHOT))
+    requests.push([`./${file}`, "import"]);
+  return requests;
 }

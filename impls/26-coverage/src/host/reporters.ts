@@ -16,6 +16,7 @@ import { terminalReporter } from "../reporters/terminal.ts";
 import { UsageError } from "../shared/errors.ts";
 import { realPath } from "../shared/paths.ts";
 import type { Reporter, ReporterContext } from "../shared/reporter.ts";
+import { noteBlobPath } from "./stale-blobs.ts";
 
 const BUILT_IN: Record<string, (context: ReporterContext) => Reporter> = {
   default: (context) => terminalReporter("default", context),
@@ -54,6 +55,7 @@ export async function createReporters(
         "--merge-reports cannot write a blob. Choose another --reporter.",
       );
     paths.blob ??= blobPath(config.shard);
+    noteBlobPath(config.shard, resolve(root, paths.blob));
   }
   const files = Object.values(paths).map((path) => realPath(root, path));
   const shared = files.find((file, index) => files.indexOf(file) !== index);

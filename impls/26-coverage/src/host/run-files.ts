@@ -50,6 +50,7 @@ export async function runFiles(
     if (event.type === "coverage") return coverage!.add(project, event.scripts);
     if (event.type === "shuffle") return (seed = config.seed);
     if (event.type === "snapshots") return (file.snapshots = event.summary);
+    if (event.type === "write") return (file.written ??= []).push(event.path);
     if (event.type === "console")
       return config.silent || project.silent || events.send("onConsole", event.log, file);
     file.tasks.push(event.result);

@@ -1,16 +1,16 @@
-import { dirname } from "node:path";
+import { resolve } from "node:path";
 import type { Config } from "../config/options/index.ts";
 import type { Spec } from "../config/test-files.ts";
 import { loadWorkspace, type Workspace } from "../config/workspace.ts";
-import { selectAffected } from "../graph/affected.ts";
-import type { FileChange } from "../graph/graph.ts";
+import { selectAffected, snapFileOf } from "../graph/affected.ts";
 import { discover } from "../host/discover.ts";
 import { closeReporters, createReporters } from "../host/reporters.ts";
 import { runFiles } from "../host/run-files.ts";
 import type { RunRequest } from "../host/run.ts";
 import { takeShard } from "../host/shard.ts";
 import { Pool } from "../pool/pool.ts";
-import { statusOf } from "../shared/results.ts";
+import { type FileResult, statusOf } from "../shared/results.ts";
+import type { EchoFilter } from "./echoes.ts";
 import type { FolderWatcher } from "./folder-watcher.ts";
 import type { KeyPress } from "./queue.ts";
 
@@ -25,6 +25,7 @@ export class WatchSession {
   readonly #failing = new Set<string>();
   readonly #workspace: Workspace;
   readonly #request: RunRequest;
+  readonly #echoes: EchoFilter;
   #filters: string[];
   /** Set by a key, and then it wins over -t. */
   #names: { testNamePattern: RegExp | undefined } | undefined;
@@ -34,9 +35,10 @@ export class WatchSession {
   #total = 0;
   #isCoverageLow = false;
 
-  constructor(workspace: Workspace, request: RunRequest) {
+  constructor(workspace: Workspace, request: RunRequest, echoes: EchoFilter) {
     this.#workspace = workspace;
     this.#request = request;
+    this.#echoes = echoes;
     this.#filters = request.filters;
   }
 
@@ -65,19 +67,19 @@ export class WatchSession {
   }
 
   /** A new test file may be the first in its folder, which then becomes a project. */
-  async hasNewProject(changes: FileChange[]): Promise<boolean> {
+  async hasNewProject(changes: string[]): Promise<boolean> {
     const { config, projects } = this.#workspace;
-    const isNewTest = ({ path }: FileChange): boolean =>
+    const isNewTest = (path: string): boolean =>
       /\.(test|spec)\.\w+$/.test(path) && !this.#known.has(path);
     if (!config.projects || !changes.some(isNewTest)) return false;
     const now = await loadWorkspace(this.#request);
     return now.projects.some(({ name }) => !projects.some((old) => old.name === name));
   }
 
-  /** A test may import a file from outside the root, which has to be watched too. */
-  async affectedBy(changes: FileChange[], watcher: FolderWatcher): Promise<Spec[]> {
+  /** A test may import a file that git ignores, or one from outside the root. */
+  async affectedBy(changes: string[], watcher: FolderWatcher): Promise<Spec[]> {
     return selectAffected(await this.#findSpecs(), changes, (path) =>
-      watcher.add(dirname(path)),
+      watcher.addNeeded(path),
     );
   }
 
@@ -123,14 +125,30 @@ export class WatchSession {
     // A part of the tests covers only a part of the code.
     if (coverage && specs.length >= this.#total)
       this.#isCoverageLow = coverage.shortfalls.length > 0;
+    this.#noteWrites(specs, files);
+    this.#record(files);
+  }
 
+  /** The runner's own snapshots and reports are echoes too. */
+  #noteWrites(specs: Spec[], files: FileResult[]): void {
+    const { root, outputFile } = this.#workspace.config;
+    for (const name of Object.values(outputFile))
+      this.#echoes.noteWrite(resolve(root, name));
+    for (const [at, { written = [], snapshots }] of files.entries()) {
+      for (const path of written) this.#echoes.noteWrite(path);
+      if (snapshots?.written || snapshots?.updated || snapshots?.removed)
+        this.#echoes.noteWrite(snapFileOf(specs[at]!));
+    }
+  }
+
+  /** Brings what the session knows up to date with the results of one run. */
+  #record(files: FileResult[]): void {
     this.#last = new Set(files.map(({ project, path }) => idOf(project, path)));
+    const isByName = this.#names?.testNamePattern !== undefined;
     for (const file of files) {
       const id = idOf(file.project, file.path);
       if (statusOf(file) === "failed") this.#failing.add(id);
-      // Part of a file passing, or none of it running, clears nothing.
-      else if (!this.#names?.testNamePattern && file.tasks.length > 0)
-        this.#failing.delete(id);
+      else if (!isByName && file.tasks.length > 0) this.#failing.delete(id);
     }
   }
 }

@@ -40,6 +40,7 @@ export type FileEvent =
   | { type: "console"; log: ConsoleLog }
   | { type: "snapshots"; summary: SnapshotSummary }
   | { type: "shuffle" }
+  | { type: "write"; path: string }
   | { type: "coverage"; scripts: ScriptCounts[] }
   | { type: "error"; error: ErrorInfo };
 

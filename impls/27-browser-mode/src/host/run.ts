@@ -1,5 +1,4 @@
 import { findBrowser } from "../browser/find-browser.ts";
-import type { Config } from "../config/options/index.ts";
 import type { Spec } from "../config/test-files.ts";
 import {
   loadWorkspace,
@@ -11,12 +10,13 @@ import type { Streams } from "../reporters/output.ts";
 import type { Reporter } from "../shared/reporter.ts";
 import type { RunResult } from "../shared/results.ts";
 import { startGlobalSetup } from "./global-setup.ts";
-import { emptyOldBlob, readBlobs, replayBlobs } from "./merge.ts";
+import { readBlobs, replayBlobs } from "./merge.ts";
 import { closeReporters, createReporters } from "./reporters.ts";
 import { runFiles } from "./run-files.ts";
 import { listScripts } from "./scripts.ts";
 import { selectSpecs } from "./select.ts";
 import { takeShard } from "./shard.ts";
+import { emptyOldBlob, hashSources } from "./stale-blobs.ts";
 import type { TearDown } from "./supervise.ts";
 
 /** All that can be asked of a run. */
@@ -42,17 +42,19 @@ export async function runOnce(
   const reporters = await createReporters(config, streams);
   const result = config.mergeReports
     ? await replayBlobs(readBlobs(config.root, config.mergeReports), reporters, config)
-    : await runSpecs(await selectSpecs(workspace, filters), config, reporters);
+    : await runSpecs(await selectSpecs(workspace, filters), workspace, reporters);
   await closeReporters(reporters);
   return result;
 }
 
 async function runSpecs(
   selected: Spec[],
-  config: Config,
+  workspace: Workspace,
   reporters: Reporter[],
 ): Promise<RunResult> {
+  const { config } = workspace;
   const [specs, shard] = takeShard(selected, config.shard);
+  if (config.reporter.includes("blob")) shard.sources = hashSources(workspace, selected);
   const pool = new Pool();
   const projects = [...new Set(specs.map(({ project }) => project))];
   // So that a missing browser is one error, and not one for each file.

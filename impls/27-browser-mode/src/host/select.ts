@@ -19,9 +19,8 @@ export async function selectSpecs(
   if (!related && !changed) return specs;
   if (related?.length === 0)
     throw new UsageError("related needs the names of some source files");
-  const paths =
+  const changes =
     related?.flatMap((name) => findRelated(root, name)) ?? changedSince(root, changed!);
-  const changes = paths.map((path) => ({ path }));
   return affectsEveryTest(workspace, changes) ? specs : selectAffected(specs, changes);
 }
 

@@ -56,6 +56,8 @@ export interface SnapshotSummary {
 export interface FileResult {
   project?: string;
   snapshots?: SnapshotSummary;
+  /** In watch mode, the paths that its tests wrote to. */
+  written?: string[];
   /** Absolute. */
   path: string;
   /** Relative to the root, with forward slashes. */
@@ -74,6 +76,8 @@ export interface ShardInfo {
   count: number;
   /** A hash of the names of all the files, in every shard. */
   suite: string;
+  /** For a blob: a hash of each file that the tests of any shard depend on. */
+  sources?: Record<string, string | undefined>;
 }
 
 export type Coverage = { files: FileCoverageData[]; shortfalls: string[] };

@@ -1,12 +1,12 @@
-import { dirname } from "node:path";
 import type { Workspace } from "../config/workspace.ts";
-import { affectsEveryTest, ENV_FILE } from "../graph/affected.ts";
-import { CODE_FILE } from "../graph/imports.ts";
+import { affectsEveryTest } from "../graph/affected.ts";
 import { withGlobalSetup } from "../host/global-setup.ts";
 import { openWorkspace, type RunRequest } from "../host/run.ts";
 import { selectSpecs } from "../host/select.ts";
 import { toError } from "../shared/errors.ts";
 import { realPath } from "../shared/paths.ts";
+import { reportWrites } from "../shared/writes.ts";
+import { EchoFilter } from "./echoes.ts";
 import { FolderWatcher } from "./folder-watcher.ts";
 import { KEY_HELP, readKeys } from "./keys.ts";
 import { WatchQueue } from "./queue.ts";
@@ -18,8 +18,17 @@ export async function runWatchMode(
   request: RunRequest,
 ): Promise<boolean> {
   const { stdout, stderr } = request.streams;
-  const queue = new WatchQueue();
   const watcher = new FolderWatcher((path) => queue.addChange(path));
+  const echoes = new EchoFilter(
+    (path) => watcher.isNeeded(path),
+    (paths) =>
+      stdout.write(
+        `\nThese files have changed during every run: ${paths.slice(0, 3).join(", ")}\n` +
+          "A test may be writing them. Waiting for changes, or for a key.\n",
+      ),
+  );
+  const queue = new WatchQueue(echoes);
+  reportWrites((path) => echoes.noteWrite(path));
   const complain = (thrown: unknown): undefined =>
     void stderr.write(`${toError(thrown).message}\n`);
   readKeys(stdout, (key) => queue.addKey(key));
@@ -35,16 +44,12 @@ export async function runWatchMode(
       stdout.write(
         `\n${[...session.problems, "Waiting for changes."].join(" ")}\n${KEY_HELP}\n`,
       );
-    const { config, projects } = workspace;
-    // To start again for a set-up's own .env file would only have it written again.
-    if ([config, ...projects].some(({ globalSetup }) => globalSetup.length > 0))
-      await queue.endRun((path) => ENV_FILE.test(path));
-    queue.beginRun();
+    // Before the run, or a save of an import outside the watched trees would be missed.
+    await session.affectedBy([], watcher);
     const specs = await selectSpecs(workspace, request.filters).catch(complain);
     let isEmpty = !specs;
     if (specs) await session.run(specs);
     await queue.endRun();
-    await session.affectedBy([], watcher);
     announce();
 
     for (;;) {
@@ -76,9 +81,9 @@ export async function runWatchMode(
     try {
       const workspace = next ?? (await openWorkspace(request));
       const { config, projects, sources } = workspace;
-      for (const { root } of [config, ...projects]) watcher.addTree(root);
-      for (const path of sources) watcher.add(realPath(dirname(path)));
-      const session = new WatchSession(workspace, request);
+      for (const { root } of [config, ...projects]) watcher.addRoot(root);
+      for (const path of sources) watcher.addNeeded(realPath(path));
+      const session = new WatchSession(workspace, request, echoes);
       // The global set-up and its teardown may write files, just as tests do.
       queue.beginRun();
       const verdict = await withGlobalSetup(config, projects, (beforeRerun) =>
@@ -92,7 +97,7 @@ export async function runWatchMode(
       // A config that is half written is no reason to stop.
       complain(thrown);
       if (hasQuit) return false;
-      await queue.endRun((path) => !CODE_FILE.test(path));
+      await queue.endRun();
       stdout.write("\nWaiting for changes.\n");
       const news = await queue.next();
       if ("key" in news && news.key === "q") return false;

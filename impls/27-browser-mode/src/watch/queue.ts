@@ -1,6 +1,4 @@
-import { createHash } from "node:crypto";
-import { readFileSync, statSync } from "node:fs";
-import type { FileChange } from "../graph/graph.ts";
+import type { EchoFilter } from "./echoes.ts";
 
 export interface KeyPress {
   key: string;
@@ -14,30 +12,55 @@ const QUIET = 25;
 /** Keeps what happens while a run is under way, so that runs never overlap. */
 export class WatchQueue {
   #isRunning = false;
-  readonly #changes = new Map<string, FileChange>();
-  /** What was in each file whose last change came during a run. */
-  readonly #written = new Map<string, string>();
+  readonly #betweenRuns = new Set<string>();
+  readonly #duringRun = new Set<string>();
   readonly #keys: KeyPress[] = [];
+  readonly #echoes: EchoFilter;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #wake = (): void => {};
 
+  constructor(echoes: EchoFilter) {
+    this.#echoes = echoes;
+  }
+
+  /** Called by the watcher, at any time. */
   addChange(path: string): void {
-    const isDuringRun = this.#isRunning && this.#changes.get(path)?.isDuringRun !== false;
-    this.#changes.set(path, { path, isDuringRun });
-    this.#awaitQuiet();
+    const changes = this.#isRunning ? this.#duringRun : this.#betweenRuns;
+    changes.add(path);
+    this.#awaitQuiet(QUIET);
   }
 
-  addKey(key: KeyPress): void {
-    this.#keys.push(key);
-    this.#wake();
-  }
-
-  #awaitQuiet(): void {
+  /** Holds the changes back until there has been a silence of this length. */
+  #awaitQuiet(milliseconds: number): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       this.#timer = undefined;
       this.#wake();
-    }, QUIET);
+    }, milliseconds);
+  }
+
+  /** Waits for something to do: a key, or the paths that have changed. */
+  async next(): Promise<KeyPress | string[]> {
+    for (;;) {
+      const key = this.#keys.shift();
+      if (key) return key;
+      const changes = this.#timer ? [] : this.#takeChanges();
+      if (changes.length > 0) return changes;
+      await new Promise<void>((resolve) => (this.#wake = resolve));
+    }
+  }
+
+  #takeChanges(): string[] {
+    const changes = this.#echoes.select(this.#betweenRuns, this.#duringRun);
+    this.#betweenRuns.clear();
+    this.#duringRun.clear();
+    return changes;
+  }
+
+  addKey(key: KeyPress): void {
+    this.#keys.push(key);
+    this.#echoes.streak = 0;
+    this.#wake();
   }
 
   /** From now on the user's code is running, and may be what changes a file. */
@@ -45,37 +68,11 @@ export class WatchQueue {
     this.#isRunning = true;
   }
 
-  /** Waits for the news of the run's last writes, and drops those that are its own. */
-  async endRun(isOwn?: (path: string) => boolean): Promise<void> {
+  /** Waits for the news of the run's last writes. */
+  async endRun(): Promise<void> {
     await new Promise((resolve) => setTimeout(resolve, QUIET));
     this.#isRunning = false;
-    for (const { path, isDuringRun } of this.#changes.values())
-      if (isDuringRun && isOwn?.(path)) this.#changes.delete(path);
-  }
-
-  async next(): Promise<KeyPress | FileChange[]> {
-    while (this.#keys.length === 0 && (this.#changes.size === 0 || this.#timer))
-      await new Promise<void>((resolve) => (this.#wake = resolve));
-    if (this.#keys.length > 0) return this.#keys.shift()!;
-    const changes = [...this.#changes.values()].filter((each) => this.#isNews(each));
-    this.#changes.clear();
-    return changes.length > 0 ? changes : this.next();
-  }
-
-  /** A run that leaves a file as the last run left it has not changed it. */
-  #isNews({ path, isDuringRun }: FileChange): boolean {
-    const before = this.#written.get(path);
-    if (isDuringRun) this.#written.set(path, fingerprint(path));
-    else this.#written.delete(path);
-    return !isDuringRun || this.#written.get(path) !== before;
-  }
-}
-
-function fingerprint(path: string): string {
-  try {
-    if (!statSync(path).isFile()) return "not a file";
-    return createHash("sha1").update(readFileSync(path)).digest("hex");
-  } catch {
-    return "gone";
+    // Someone who is still typing will save in this pause, which ends the streak.
+    if (this.#echoes.streak >= 3) this.#awaitQuiet(1000);
   }
 }

@@ -1,36 +1,14 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import type { Config, GivenOptions } from "../config/options/index.ts";
+import type { Config } from "../config/options/index.ts";
 import { toFolder } from "../config/options/run.ts";
 import { withCoverage } from "../coverage/totals.ts";
-import {
-  BLOB_FORMAT,
-  BLOB_VERSION,
-  blobPath,
-  type BlobReport,
-} from "../reporters/blob.ts";
+import { BLOB_FORMAT, BLOB_VERSION, type BlobReport } from "../reporters/blob.ts";
 import { Broadcast } from "../reporters/broadcast.ts";
 import { UsageError } from "../shared/errors.ts";
 import type { Reporter } from "../shared/reporter.ts";
 import { type RunResult, testsOf } from "../shared/results.ts";
-
-/** For before the config is read, which may fail. So it goes by the flags alone. */
-export function emptyOldBlob({
-  root = ".",
-  shard,
-  outputFile,
-  ...flags
-}: GivenOptions): void {
-  if (flags.list || flags.mergeReports) return;
-  if (!(flags.reporter?.includes("blob") ?? shard)) return;
-  const path = resolve(root, outputFile?.blob ?? outputFile?.[""] ?? blobPath(shard));
-  try {
-    if (JSON.parse(readFileSync(path, "utf8")).format === BLOB_FORMAT)
-      writeFileSync(path, "");
-  } catch {
-    // There is no blob to be mistaken for this run's.
-  }
-}
+import { refuseOtherCode } from "./stale-blobs.ts";
 
 /** The reports in a folder, which must be those of every shard of one run, once each. */
 export function readBlobs(root: string, given: string): BlobReport[] {
@@ -56,6 +34,7 @@ export function readBlobs(root: string, given: string): BlobReport[] {
         `Shard ${index}/${count} is ${copies ? "repeated" : "missing"} in ${folder}`,
       );
   }
+  refuseOtherCode(root, shards);
   return blobs;
 }
 
