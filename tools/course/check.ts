@@ -24,7 +24,6 @@ import {
   stageAfter,
   stagesUpTo,
 } from "./stages.ts";
-import { stepsOf } from "./steps.ts";
 import { readTree } from "./tree.ts";
 import { describeFunctions, readWork, unfinishedSteps, type Work } from "./work.ts";
 
@@ -143,7 +142,7 @@ function explainOutcome(
   );
   if (cause) return `${cause}\n\n${explain(failures[0])}`;
   const explanation = explain(failures[0], owner);
-  if (isSupplied && chapter.number < owner.number && stepsOf(owner).length > 0)
+  if (isSupplied && chapter.number < owner.number)
     return `${explanation}\n\nThis folder is in chapter ${chapter.number}. To move on: ${courseCommand("next", owner, folder)}`;
   // A function from an earlier chapter can fail there, and be replaced from there.
   const number = /^Step (\d+):/.exec(failures[0].section ?? "")?.[1];

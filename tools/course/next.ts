@@ -14,11 +14,9 @@ import {
   readManifest,
   rootOf,
   type Stage,
-  stageBefore,
   stagesUpTo,
 } from "./stages.ts";
-import { install, isUnused, startStage } from "./start.ts";
-import { stepsOf } from "./steps.ts";
+import { install, isUnused } from "./start.ts";
 import { isLitter, readFileIn } from "./tree.ts";
 import { packagesAround } from "./trial.ts";
 
@@ -40,9 +38,8 @@ export async function nextChapter(
       `${folder} is in chapter ${record.chapter} already, and was left alone.\n` +
         `To do chapter ${stage.number} again, name a new folder: ${toType("course", `next ${stage.number} <folder>`)}`,
     );
-  if (stepsOf(stage).length === 0) return enterByHand(stage, folder, record, installs);
 
-  const manifest = manifestFor(stage, folder, true);
+  const manifest = manifestFor(stage, folder);
   const packages = [
     ...packagesAround(stage.folder).slice(0, 1),
     ...packagesAround(folder),
@@ -100,7 +97,7 @@ function note(record: FolderRecord): FileChange {
 }
 
 /** The reader's package.json, with the stage's packages added. */
-function manifestFor(stage: Stage, folder: string, bringsExample: boolean): FileChange {
+function manifestFor(stage: Stage, folder: string): FileChange {
   const path = "package.json";
   const text = readFileIn(folder, path);
   const stages: Record<string, any> = readManifest(stage);
@@ -118,11 +115,7 @@ function manifestFor(stage: Stage, folder: string, bringsExample: boolean): File
   }
   const merged = { ...stages, ...mine };
   let isReaders = false;
-  for (const field of [
-    "dependencies",
-    "devDependencies",
-    ...(bringsExample ? ["scripts"] : []),
-  ]) {
+  for (const field of ["dependencies", "devDependencies", "scripts"]) {
     if (!stages[field]) continue;
     merged[field] = { ...mine[field], ...stages[field] };
     isReaders ||= Object.entries(mine[field] ?? {}).some(
@@ -139,57 +132,6 @@ function manifestFor(stage: Stage, folder: string, bringsExample: boolean): File
     text: isSame ? text : `${JSON.stringify(merged, null, 2)}\n`,
     isReaders,
   };
-}
-
-/** No source changes: the page's edits are made to the chapter before, as the reader has it. */
-function enterByHand(
-  stage: Stage,
-  folder: string,
-  record: FolderRecord | undefined,
-  installs: boolean,
-): void {
-  const before = stageBefore(stage);
-  const afresh = toType("course", `start ${stage.number} <new folder>`);
-  console.log(
-    paint(
-      "bold",
-      `Chapter ${stage.name} has no steps. You write it by hand, from its page.`,
-    ),
-  );
-  if (isUnused(folder)) {
-    startStage(stage, folder);
-    console.log(
-      `${folder} now holds ${before ? `the finished stage ${before.number}` : "an empty runner"}.`,
-    );
-  } else {
-    const [blank] = unfinishedSteps(readWork(stage, folder));
-    if (blank || isFresh(folder)) {
-      const reason = blank
-        ? `step ${blank.id} is still blank`
-        : "there is no runner in it";
-      throw new CourseError(
-        `${folder} was left alone, because ${reason}.\nFinish the chapters before, or begin from the course's code: ${afresh}`,
-      );
-    }
-    // From further back, the folder keeps its record, and so can go on with its steps.
-    const follows = !record || record.chapter === before?.number;
-    const backup = changeFolder(folder, `next-${stage.number}`, [
-      manifestFor(stage, folder, false),
-      ...(follows ? [note({ chapter: stage.number })] : []),
-    ]);
-    console.log(
-      "Your code was left as it is, and package.json lists the chapter's packages.",
-    );
-    if (backup) console.log(`The package.json that you had is in ${backup}`);
-    if (before)
-      console.log(
-        `The page starts from the finished stage ${before.number}. If your code is not that far, or is shaped\ndifferently, begin from the course's: ${afresh}`,
-      );
-  }
-  if (installs) install(folder);
-  console.log(
-    `\nRead ${chapterPath(stage)}, then run:\n  ${courseCommand("check", stage, folder)}`,
-  );
 }
 
 function tell(plan: Plan, backup: string | undefined): void {

@@ -53,7 +53,6 @@ export function partFor(owner: Stage, step: Step): Part {
 /** The chapter's steps, and then its other checks. */
 export function partsOf(stage: Stage): Part[] {
   const steps = stepsOf(stage).map((step) => partFor(stage, step));
-  if (steps.length === 0) return [wholeStage(stage)];
   const rest = {
     ...wholeStage(stage),
     title: `The rest of ${stage.name}`,

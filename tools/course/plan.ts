@@ -44,13 +44,8 @@ export async function planMove(
   const passed = stagesUpTo(stage).filter(
     ({ number }) => number <= (record?.chapter ?? ""),
   );
-  // A chapter without steps on the way may have been written by hand.
-  const isKnown =
-    record?.stage !== undefined &&
-    stagesUpTo(stage)
-      .slice(passed.length)
-      .every((between) => stepsOf(between).length > 0);
-  const base = isKnown ? record.stage! : new Map<string, string>();
+  const isKnown = record?.stage !== undefined;
+  const base = record?.stage ?? new Map<string, string>();
   const isCourses = coursesFiles(stage, record);
   const isAgain = isKnown && record.chapter === stage.number;
 
@@ -173,7 +168,7 @@ function taughtIn(stages: Stage[], tree: Tree): Declaration[] {
   const found = new Map<string, Declaration>();
   for (const stage of stages) {
     const declarations = stepsOf(stage).flatMap((step) => step.declarations);
-    const source = declarations.length > 0 ? readTree(stage.folder, "src") : new Map();
+    const source = readTree(stage.folder, "src");
     for (const there of declarations.map((one) => follow(one, source, tree)))
       if (there) found.set(`${there.path} ${there.name}`, there);
   }

@@ -13,7 +13,7 @@ export interface FolderRecord {
   chapter: string;
   /**
    * The finished stage as it was when `next` handed it out, which tells the reader's code
-   * from the course's even after an update. A chapter that is written by hand has none.
+   * from the course's even after an update. A folder that `start` made has none.
    */
   stage?: Tree;
 }

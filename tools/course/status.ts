@@ -13,7 +13,6 @@ import { paint } from "./paint.ts";
 import { hasPassed, type Part, partsOf, runPart, wholeStage } from "./parts.ts";
 import { readRecord } from "./record.ts";
 import { chapterPath, findStage, listStages, stageAfter } from "./stages.ts";
-import { stepsOf } from "./steps.ts";
 import { readWork, type Work } from "./work.ts";
 
 /** Says where the reader is, by running the checks of their chapter, and what to do next. */
@@ -46,11 +45,10 @@ export async function showStatus(folder: string, root: string): Promise<void> {
       courseCommand("check", stage, folder, flags),
     );
   }
-  // Chapters that are written by hand leave no note, so the reader may be further on.
+  // A runner that is written by hand may be further on than its note says.
   const passed = [stage];
   let after = stageAfter(stage);
-  while (after) {
-    if (work.isSupplied && stepsOf(after).length > 0) break;
+  while (after && !work.isSupplied) {
     if (await firstToFail([wholeStage(after)], work)) break;
     passed.push(after);
     after = stageAfter(after);

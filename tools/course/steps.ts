@@ -21,10 +21,6 @@ export function findStep(stage: Stage, text: string): Step {
   const steps = stepsOf(stage);
   const step = steps.find(({ number, id }) => text === String(number) || text === id);
   if (step) return step;
-  if (steps.length === 0)
-    throw new CourseError(
-      `Chapter ${stage.number} has no steps. It is written by hand, from ${chapterPath(stage)}.`,
-    );
   const headings = steps.map(({ heading }) => `  ${heading}`).join("\n");
   throw new CourseError(
     `Chapter ${stage.number} has no step "${text}". It has:\n${headings}`,

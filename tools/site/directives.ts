@@ -137,10 +137,8 @@ function wordsOf(text: string): string[] {
 }
 
 function minutesOf(stage: Stage): number {
-  const chapter = readChapter(stage);
   // Output is not counted, so no command need be run.
-  const expand = (): string => expandPage(chapter, stage, { isForSearch: true });
-  return minutesToRead(stage, chapter, expand);
+  return minutesToRead(expandPage(readChapter(stage), stage, { isForSearch: true }));
 }
 
 function code({ snippets }: Page, _: string[], text: string): string {

@@ -60,12 +60,12 @@ export function measure(expanded: string): Measure {
   };
 }
 
-export function countWords(markdown: string): number {
+function countWords(markdown: string): number {
   const prose = markdown.replace(/^(@|:::).*|\]\(.*?\)/gm, "");
   return prose.split(/\s+/).filter((word) => /\w/.test(word)).length;
 }
 
-/** What makes a chapter with steps too dense to read. */
+/** What makes a chapter too dense to read. */
 export function findFaults({ words, linesOfCode, blocks }: Measure): string[] {
   const faults = blocks
     .filter(({ lines }) => lines.length > LIMITS.linesInBlock)

@@ -40,9 +40,7 @@ export function withPlayground(chapter: string, stage: Stage): string {
   const steps = parseSteps(stage.number, chapter);
   const text = [
     `Edit the example or the source of stage ${stage.number}, and run it here.`,
-    steps.length > 0
-      ? "This is the finished stage, and what you wrote in the steps is kept apart from it."
-      : "",
+    "This is the finished stage, and what you wrote in the steps is kept apart from it.",
     canCheck ? "You can solve and check the exercises below in it too." : "",
     "[The playground](/getting-started#the-playground) has a few limits.",
   ];

@@ -134,7 +134,7 @@ test("what is folded is not measured, and output is not code", () => {
     linesOfCode: 2,
     blocks: { length: 2 },
   });
-  expect(minutesToRead(stage, lesson, () => page)).toBe(3 / 200 + 2 / 20);
+  expect(minutesToRead(page)).toBe(3 / 200 + 2 / 20);
 });
 
 test("each side of an edit is coloured as code of its own", () => {

@@ -1,4 +1,4 @@
-// Proves the steps of every chapter that has any. `-t NN` chooses one chapter.
+// Proves the steps of every chapter. `-t NN` chooses one chapter.
 
 import { describe, expect, test } from "bun:test";
 import { join } from "node:path";
@@ -16,7 +16,7 @@ import {
 } from "../course/run-checks.ts";
 import { lendPackages, listStages, ROOT } from "../course/stages.ts";
 import { stepsOf } from "../course/steps.ts";
-import { readFileIn, readTree, writeTree } from "../course/tree.ts";
+import { readTree, writeTree } from "../course/tree.ts";
 import { course, makeFolder } from "./support.ts";
 
 /** The course's first chapters may be smaller than a lesson. */
@@ -71,20 +71,7 @@ test("the checks' sections name no step that a chapter lacks, and every step tha
   }
 });
 
-test("Getting started says which chapters have steps", () => {
-  const marks = listStages().map((stage) =>
-    stepsOf(stage).length > 0 ? stage.number : "-",
-  );
-  const ranges = (marks.join("").match(/\d+/g) ?? []).map((run) =>
-    run.length > 2 ? `${run.slice(0, 2)} to ${run.slice(-2)}` : run,
-  );
-  const page = readFileIn(ROOT, "docs/getting-started.md");
-  expect(/\*\*Chapters with steps:\*\* (.*)\./.exec(page)[1]).toBe(
-    ranges.join(", ") || "none",
-  );
-});
-
-for (const stage of listStages().filter((one) => stepsOf(one).length > 0)) {
+for (const stage of listStages()) {
   const [steps, source] = [stepsOf(stage), sourceOf(stage)];
 
   describe(stage.name, () => {

@@ -4,7 +4,7 @@ import { parseAnsi } from "../site/ansi.ts";
 import { checkDescriptions, surveyFolders } from "../site/architecture.ts";
 import { expandPage } from "../site/directives.ts";
 import { playgroundData, withPlayground } from "../site/playground.ts";
-import { describeMinutes, minutesFor } from "../site/reading-time.ts";
+import { describeMinutes } from "../site/reading-time.ts";
 import { Snippets } from "../site/snippets.ts";
 import { drawTerminal } from "../site/svg.ts";
 
@@ -114,9 +114,7 @@ test("every folder needs a description, and every description a folder", () => {
   expect(expandPage("@architecture")).toContain("/stages/15-module-loader");
 });
 
-test("reading time counts prose and added code, but no directive", () => {
-  const diff = `+++ b/a.ts\n${"+code\n+\n-old\n".repeat(40)}`;
-  expect(minutesFor(`${"word ".repeat(600)}\n@code a.ts b c`, diff)).toBe(5);
+test("a reading time is rounded to five minutes", () => {
   expect([1, 58, 93].map(describeMinutes)).toEqual(["5 min", "1 h", "1 h 35 min"]);
 });
 

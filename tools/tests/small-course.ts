@@ -1,4 +1,4 @@
-// A course of four tiny stages, for testing the commands. Chapter 02 has no steps.
+// A course of four tiny stages, for testing the commands.
 
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -46,7 +46,7 @@ const SECOND = {
 };
 const THIRD = {
   ...SECOND,
-  "src/index.ts": `${SECOND["src/index.ts"]}\nexport const one = 1;\n`,
+  "src/index.ts": `${SECOND["src/index.ts"]}\nexport const one = (): number => 1;\n`,
 };
 const FOURTH = {
   ...THIRD,
@@ -67,7 +67,7 @@ const STAGES = {
     ["Step 2: Quad", "same(runlet.quad(2), 8)", "quad"],
     ["Supplied", 'same(runlet.label(2), "2 items")'],
   ],
-  "02-by-hand": [THIRD, ["One", "same(runlet.one, 1)"]],
+  "02-third": [THIRD, ["Step 1: One", "same(runlet.one(), 1)", "one"]],
   "03-last": [FOURTH, ["Step 1: Two", "same(runlet.two(), 2)", "two"]],
 };
 

@@ -231,20 +231,13 @@ describe("next", () => {
     expect(run("check", "01").code).toBe(0);
   });
 
-  test("leaves the source alone for a chapter without steps, and goes on after it", () => {
-    const { write, edit, run, read, folder, solve } = reader("01");
-    expect(run("next", "02")).toEqual(says(1, "step 01.1 is still blank"));
+  test("goes past a chapter that the reader leaves out, and keeps their code", () => {
+    const { write, run, read, solve } = reader("01");
     solve("01", 1);
     write("quad", "return n * 4;");
-    const before = readTree(folder, "src");
-    expect(run("next", "02")).toEqual(says(0, "You write it by hand"));
-    expect(readTree(folder, "src")).toEqual(before);
-    expect(read("package.json")).toContain("for-02-by-hand");
-    expect(run("status")).toEqual(says(0, /in chapter 02.*✗ 02-by-hand.*check 02/s));
-    edit((text) => `${text}export const one = 2 - 1;\n`);
-    expect(run("status")).toEqual(says(0, /✓ 02-by-hand.*next 03/s));
     expect(run("next", "03").code).toBe(0);
-    expect(read()).toMatch(/n \* 4.*one = 1;.*TODO 03.1/s);
+    expect(read()).toMatch(/n \* 4.*number => 1;.*TODO 03.1/s);
+    expect(read("package.json")).toContain("for-03-last");
   });
 
   test.each([
@@ -338,7 +331,7 @@ describe("check", () => {
     writeTree(
       root,
       new Map([
-        ["checks/in-browser/02-by-hand/a.test.ts", 'check(\n"a page opens", () => {});'],
+        ["checks/in-browser/02-third/a.test.ts", 'check(\n"a page opens", () => {});'],
       ]),
     );
     solve("03", 1);
@@ -443,7 +436,6 @@ describe("solve", () => {
   test.each([
     [["solve", "00", "--step=4"], 'has no step "4"'],
     [["check", "00", "--step=x"], 'has no step "x"'],
-    [["solve", "02", "--step=1"], "has no steps"],
     [["solve", "00"], "needs --step"],
     [["solve", "01", "--step=1"], "is in chapter 00"],
   ])("%j is refused", (args, reason) => {
