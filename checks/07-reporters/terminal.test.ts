@@ -383,6 +383,15 @@ check("--color and --no-color overrule the variables", async () => {
   lacks(plain.stdout, COLOUR);
 });
 
+check("a pattern's diff has only what differs, from an error or a URL too", async () => {
+  const received = `[Object.assign(new Error("no"), { code: 1, more: 1 }), new URL("a://b:1")]`;
+  const pattern = `[{ message: "no", code: 2 }, { hostname: "b", port: "2" }]`;
+  const result = await runFiles(
+    failing(`expect(${received}).toMatchObject(${pattern});`),
+  );
+  same(diffOf(result), ["-code:2", "+code:1", "-port:2", "+port:1"]);
+});
+
 checkWith(closablePipes(), "a closed pipe changes no verdict, and is quiet", async () => {
   const { run } = createProject({
     "a.test.ts": `${uses("test")} test("good", () => console.log("text"));`,

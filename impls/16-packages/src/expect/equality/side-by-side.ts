@@ -20,9 +20,10 @@ export function sideBySide(
 function align(actual: any, expected: any, mode: EqualityMode, depth: number): unknown {
   try {
     if (equals(actual, expected, mode)) return expected;
-    const isAlike =
-      canOpen(actual) && canOpen(expected) && kindOf(actual) === kindOf(expected);
-    return isAlike && depth > 0
+    const isAlike = canOpen(actual) && kindOf(actual) === kindOf(expected);
+    // A pattern may pick its properties from anything, such as a Request or an error.
+    const isPicked = mode === "subset" && isObject(actual) && !Array.isArray(expected);
+    return canOpen(expected) && (isAlike || isPicked) && depth > 0
       ? alignMembers(actual, expected, mode, depth - 1)
       : actual;
   } catch {
@@ -36,8 +37,10 @@ function alignMembers(
   mode: EqualityMode,
   depth: number,
 ): unknown {
-  if (Array.isArray(actual)) {
-    return actual.map((item, index) => align(item, expected[index], mode, depth));
+  if (Array.isArray(expected)) {
+    return actual.map((item: unknown, index: number) =>
+      align(item, expected[index], mode, depth),
+    );
   }
   const model = mode === "subset" ? expected : actual;
   const copy = Object.create(Object.getPrototypeOf(model));
