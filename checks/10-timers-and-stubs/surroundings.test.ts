@@ -353,6 +353,18 @@ check("mockObject keeps a function's length, and reads the exports of a module",
   same(vi.mockObject({ maths }, { spy: true }).maths.add.mock.calls, []);
 });
 
+check("a mocked method keeps its name and length, and survives a spread", () => {
+  class Handler {
+    handle(_error, _request) {}
+  }
+  for (const spy of [false, true]) {
+    const { handle } = new (vi.mockObject(Handler, { spy }))();
+    same([handle.name, handle.length, vi.isMockFunction(handle)], ["handle", 2, true]);
+  }
+  same(Object.keys({ ...vi.mockObject(new Handler()) }), ["handle"]);
+  same(Object.keys(vi.mockObject(Handler).prototype), []);
+});
+
 check("fake timers and stubs end with their file", async () => {
   const source = `${uses("test, vi")}test("t", () => {
     ran([vi.isFakeTimers(), globalThis.stubbed, process.env.STUBBED]);

@@ -2,7 +2,7 @@ import { kindOf } from "../shared/kinds.ts";
 import { findDescriptor } from "./patch.ts";
 import { createSpy } from "./spy.ts";
 import { isMockFunction } from "./state.ts";
-import type { Mocked } from "./types.ts";
+import type { Mock, Mocked } from "./types.ts";
 
 /** A copy in which every function is a spy. With `spy`, the real thing, spied on. */
 export function mockObject<T>(value: T, { spy: callsThrough = false } = {}): Mocked<T> {
@@ -26,8 +26,7 @@ export function mockObject<T>(value: T, { spy: callsThrough = false } = {}): Moc
       original,
       onInstance: (instance) => adopt(instance, spy.prototype),
     });
-    for (const key of ["name", "length"])
-      Object.defineProperty(spy, key, { value: source[key] });
+    nameAfter(spy, source);
     if (source.prototype) fill(spy.prototype, source.prototype);
     if (source.prototype && callsThrough) {
       const isInstance = (other: unknown): boolean => other instanceof source;
@@ -46,6 +45,8 @@ export function mockObject<T>(value: T, { spy: callsThrough = false } = {}): Moc
     copies.set(source, target);
     // The getters of a module are its exports, so those are read.
     const isModule = kindOf(source) === "Module" || source.__esModule === true;
+    // A literal has no class to inherit methods from, so a spread must find them on it.
+    const isLiteral = !callsThrough && Reflect.ownKeys(target).length === 0;
     for (const key of keys) {
       const { get, set, enumerable } = findDescriptor(source, key);
       const accessors = callsThrough ? { get, set } : { get() {}, set() {} };
@@ -53,12 +54,21 @@ export function mockObject<T>(value: T, { spy: callsThrough = false } = {}): Moc
         (get || set) && !isModule
           ? accessors
           : { value: copy(source[key]), writable: true };
-      Reflect.defineProperty(target, key, { ...member, enumerable, configurable: true });
+      const isListed = enumerable || (isLiteral && "value" in member);
+      const access = { enumerable: isListed, configurable: true };
+      Reflect.defineProperty(target, key, { ...member, ...access });
     }
     return target;
   }
 
   return copy(value) as Mocked<T>;
+}
+
+/** Express, for one, tells an error handler by its length. */
+function nameAfter(spy: Mock, model: Function): Mock {
+  for (const key of ["name", "length"] as const)
+    Object.defineProperty(spy, key, { value: model[key] });
+  return spy;
 }
 
 /** Own and inherited, short of what every object or function has. */
@@ -75,6 +85,6 @@ function adopt(instance: object, prototype: object): void {
     const parent: unknown = findDescriptor(instance, key).value;
     if (key === "constructor" || Object.hasOwn(instance, key) || !isMockFunction(parent))
       continue;
-    Reflect.set(instance, key, createSpy({ parent }));
+    Reflect.set(instance, key, nameAfter(createSpy({ parent }), parent));
   }
 }
