@@ -284,6 +284,14 @@ check(".env files supply variables, and define leaves Node's own names alone", (
   ),
 );
 
+check("a define that cannot be evaluated is named", async () => {
+  for (const code of ["1.2.3", "staging"]) {
+    const run = await runFiles({ ...config({}, { define: { __V__: code } }), ...TEST });
+    exitsWithFailure(run);
+    contains(run.output, `Cannot define __V__ as ${code}`, "JSON.stringify");
+  }
+});
+
 check("values in .env files are expanded, and a global set-up sees them", async () => {
   // In a folder, where Bun does not load the files by itself.
   const run = await runFiles(

@@ -12,8 +12,7 @@ export function setVariable(name: string, value: unknown): void {
 
 export function define(name: string, given: unknown): void {
   if (NODE_HAS.includes(name)) return;
-  const value: unknown =
-    typeof given === "string" ? new Function(`return (${given})`)() : given;
+  const value = typeof given === "string" ? evaluate(name, given) : given;
   if (VARIABLE.test(name)) return setVariable(name.replace(VARIABLE, ""), value);
   if (name === "process.env") return void Object.assign(process.env, value);
   if (name.startsWith("import.meta.")) return;
@@ -24,4 +23,14 @@ export function define(name: string, given: unknown): void {
     last,
     value,
   );
+}
+
+function evaluate(name: string, code: string): unknown {
+  try {
+    return new Function(`return (${code})`)();
+  } catch (error) {
+    throw new Error(
+      `Cannot define ${name} as ${code}: ${(error as Error).message}. Text in define is code, so pass a string through JSON.stringify.`,
+    );
+  }
 }
