@@ -391,3 +391,24 @@ check("a library can build a test function of its own", async () => {
   exitsWithFailure(run);
   contains(run.output, "heard");
 });
+
+check("a library's matcher can show a difference deep inside a value", async () => {
+  const run = await runFiles({
+    "a.test.ts": `${uses("test, expect")}
+      const rows = (odd) => Array.from({ length: 200 }, (_, id) => ({ id, tag: id === 150 ? odd : "" }));
+      expect.extend({ toShow() {
+        const { diff, printDiffOrStringify, matcherHint } = this.utils;
+        const marked = (text) => text.split("\\n").filter((line) => /^[-+]/.test(line)).slice(2).join().replaceAll(" ", "");
+        ran(marked(diff(rows("old"), rows("new"))));
+        ran(marked(printDiffOrStringify("a\\na\\nb", "a\\nb")));
+        ran(matcherHint("toShow", "it", "x", { isNot: true, promise: "resolves", secondArgument: "y", comment: "why" }));
+        return { pass: true, message: () => "" };
+      } });
+      test("t", () => expect(0).toShow());`,
+  });
+  same(run.ran, [
+    '-tag:"old",,+tag:"new",',
+    "+a",
+    "expect(it).resolves.not.toShow(x, y) // why",
+  ]);
+});

@@ -1,4 +1,4 @@
-import { format } from "../../shared/format.ts";
+import { format, formatInFull } from "../../shared/format.ts";
 import { iterableEquality, subsetEquality } from "../equality/equals.ts";
 
 /** Helpers for custom matchers, under the names that Vitest uses. */
@@ -7,7 +7,7 @@ export const utils = {
   printReceived: format,
   printExpected: format,
   printDiffOrStringify: (received: unknown, expected: unknown): string =>
-    `Expected: ${format(expected)}\nReceived: ${format(received)}`,
+    diff(expected, received),
   printWithType: (
     name: string,
     value: unknown,
@@ -24,17 +24,37 @@ export const utils = {
     name: string,
     received = "received",
     expected = "expected",
-    { isNot = false } = {},
+    { isNot = false, promise = "", secondArgument = "", comment = "" } = {},
   ): string {
-    const chain = `${isNot ? ".not" : ""}.${name.replace(/^\./, "")}`;
-    return `expect(${received})${chain}(${expected})`;
+    const chain = [promise, isNot && "not", name.replace(/^\./, "")].filter(Boolean);
+    const args = [expected, secondArgument].filter(Boolean).join(", ");
+    return `expect(${received}).${chain.join(".")}(${args})${comment && ` // ${comment}`}`;
   },
 
-  diff(expected: unknown, received: unknown): string {
-    return `- ${format(expected)}\n+ ${format(received)}`;
-  },
+  diff,
 
   /** Testers that matchers written for Vitest pass to `this.equals`. */
   iterableEquality,
   subsetEquality,
 };
+
+/** Marks everything from the first line that differs to the last. */
+function diff(expected: unknown, received: unknown): string {
+  const isText = typeof expected === "string" && typeof received === "string";
+  const linesOf = (value: unknown): string[] =>
+    (isText ? String(value) : formatInFull(value)).split("\n");
+  const [wanted, got] = [linesOf(expected), linesOf(received)];
+  const shortest = Math.min(wanted.length, got.length);
+  let [head, tail] = [0, 0];
+  while (head < shortest && wanted[head] === got[head]) head++;
+  while (head + tail < shortest && wanted.at(-1 - tail) === got.at(-1 - tail)) tail++;
+  const mark = (sign: string, lines: string[]): string[] =>
+    lines.map((line) => `${sign} ${line}`);
+  return [
+    "- Expected\n+ Received\n",
+    ...mark(" ", got.slice(0, head).slice(-5)),
+    ...mark("-", wanted.slice(head, wanted.length - tail)),
+    ...mark("+", got.slice(head, got.length - tail)),
+    ...mark(" ", got.slice(got.length - tail).slice(0, 5)),
+  ].join("\n");
+}
