@@ -96,6 +96,30 @@ check(
   }),
 );
 
+check("saves that keep coming put the run off, even if a key is pressed", async () => {
+  async function countReruns() {
+    const project = createProject({ "b.test.ts": file("b") });
+    const run = await project.run(["--watch"], {
+      async drive({ settle, type }) {
+        await settle();
+        for (let left = 30; left >= 0; left--) {
+          project.write("b.test.ts", file("b", "", `console.log("left: ${left}.")`));
+          if (left === 25) type("x");
+          await Bun.sleep(2);
+        }
+        await ranUntil(settle, "left: 0.");
+        await Bun.sleep(200);
+        type("q");
+      },
+    });
+    return run.ran.length - 1;
+  }
+  // A busy machine may leave a real silence among the saves.
+  let reruns = await countReruns();
+  for (let tries = 1; tries < 6 && reruns !== 1; tries++) reruns = await countReruns();
+  same({ reruns }, { reruns: 1 });
+});
+
 check(
   "a change is marked as during a run only if one was under way",
   twice(async () => {
