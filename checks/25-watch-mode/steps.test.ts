@@ -121,6 +121,34 @@ check("saves that keep coming put the run off, even if a key is pressed", async 
 });
 
 check(
+  "each change starts the wait for silence afresh",
+  twice(async () => {
+    // No machine can be trusted to keep gaps under 25 ms, so the config stretches the wait.
+    const project = createProject({
+      ...FILES,
+      "runlet.config.ts": `const real = setTimeout;
+        globalThis.setTimeout = Object.assign(
+          (work, time, ...rest) => real(work, time >= 10 && time <= 100 ? 500 : time, ...rest),
+          real,
+        );
+        export default {};`,
+    });
+    await project.run(["--watch"], {
+      async drive({ settle, type }) {
+        await settle();
+        for (let save = 0; save < 8; save++) {
+          project.write("b.test.ts", `${file("b")} // ${save}`);
+          await Bun.sleep(100);
+        }
+        project.write("lib/tax.ts", "export const rate = 2;");
+        same({ inOneRun: (await settle()).ran }, { inOneRun: ["a", "b"] });
+        type("q");
+      },
+    });
+  }),
+);
+
+check(
   "a change is marked as during a run only if one was under way",
   twice(async () => {
     const project = createProject({
