@@ -194,6 +194,30 @@ check("a point at the very start of a range has that range's count", async () =>
   ]);
 });
 
+check("ranges may come in any order, share a start, or end at a point", async () => {
+  const lines = [2, 3, 4, 5, 6].map((line) => `line${line}();`);
+  const project = createProject({
+    "f.ts": ["export function f() {", ...lines, "}"].join("\n"),
+    // An engine gives such ranges only now and then, so the test answers in its place.
+    "a.test.ts": calling(`
+      const { prototype } = process.getBuiltinModule("node:inspector/promises").Session;
+      const { post } = prototype;
+      prototype.post = async function (...args) {
+        const reply = await post.apply(this, args);
+        const script = reply?.result?.find(({ url }) => url.endsWith("f.ts"));
+        if (!script) return reply;
+        const own = script.functions.find(({ ranges }) => ranges[0].endOffset - ranges[0].startOffset === String(f).length);
+        const at = (line) => own.ranges[0].startOffset + String(f).indexOf("line" + line);
+        const ranges = [[2, 3, 1], [4, 5, 2], [4, 5, 3], [2, 6, 4]].map(
+          ([from, to, count]) => ({ startOffset: at(from), endOffset: at(to), count }),
+        );
+        return { result: [{ ...script, functions: [{ ...own, ranges }] }] };
+      };`),
+  });
+  succeeds(await project.run(JSON_RUN));
+  same(countsIn(project)[0].statements, "2:1 3:4 4:3 5:4 6:0");
+});
+
 check(
   "counts are on the original lines, summed over the files of a reused worker",
   async () => {
