@@ -206,6 +206,9 @@ importers:
       chai:
         specifier: 6.3.0
         version: 6.3.0
+      cjs-module-lexer:
+        specifier: 2.3.0
+        version: 2.3.0
       diff:
         specifier: 9.0.0
         version: 9.0.0
@@ -772,6 +775,9 @@ importers:
       chai:
         specifier: 6.3.0
         version: 6.3.0
+      cjs-module-lexer:
+        specifier: 2.3.0
+        version: 2.3.0
       diff:
         specifier: 9.0.0
         version: 9.0.0
@@ -827,6 +833,9 @@ importers:
       chai:
         specifier: 6.3.0
         version: 6.3.0
+      cjs-module-lexer:
+        specifier: 2.3.0
+        version: 2.3.0
       diff:
         specifier: 9.0.0
         version: 9.0.0
@@ -882,6 +891,9 @@ importers:
       chai:
         specifier: 6.3.0
         version: 6.3.0
+      cjs-module-lexer:
+        specifier: 2.3.0
+        version: 2.3.0
       diff:
         specifier: 9.0.0
         version: 9.0.0
@@ -937,6 +949,9 @@ importers:
       chai:
         specifier: 6.3.0
         version: 6.3.0
+      cjs-module-lexer:
+        specifier: 2.3.0
+        version: 2.3.0
       diff:
         specifier: 9.0.0
         version: 9.0.0
@@ -992,6 +1007,9 @@ importers:
       chai:
         specifier: 6.3.0
         version: 6.3.0
+      cjs-module-lexer:
+        specifier: 2.3.0
+        version: 2.3.0
       diff:
         specifier: 9.0.0
         version: 9.0.0
@@ -1050,6 +1068,9 @@ importers:
       chai:
         specifier: 6.3.0
         version: 6.3.0
+      cjs-module-lexer:
+        specifier: 2.3.0
+        version: 2.3.0
       diff:
         specifier: 9.0.0
         version: 9.0.0
@@ -1111,6 +1132,9 @@ importers:
       chai:
         specifier: 6.3.0
         version: 6.3.0
+      cjs-module-lexer:
+        specifier: 2.3.0
+        version: 2.3.0
       diff:
         specifier: 9.0.0
         version: 9.0.0
@@ -1178,6 +1202,9 @@ importers:
       chai:
         specifier: 6.3.0
         version: 6.3.0
+      cjs-module-lexer:
+        specifier: 2.3.0
+        version: 2.3.0
       diff:
         specifier: 9.0.0
         version: 9.0.0
@@ -1248,6 +1275,9 @@ importers:
       chai:
         specifier: 6.3.0
         version: 6.3.0
+      cjs-module-lexer:
+        specifier: 2.3.0
+        version: 2.3.0
       diff:
         specifier: 9.0.0
         version: 9.0.0
@@ -1318,6 +1348,9 @@ importers:
       chai:
         specifier: 6.3.0
         version: 6.3.0
+      cjs-module-lexer:
+        specifier: 2.3.0
+        version: 2.3.0
       diff:
         specifier: 9.0.0
         version: 9.0.0
@@ -1406,6 +1439,9 @@ importers:
       chai:
         specifier: 6.3.0
         version: 6.3.0
+      cjs-module-lexer:
+        specifier: 2.3.0
+        version: 2.3.0
       diff:
         specifier: 9.0.0
         version: 9.0.0
@@ -1497,6 +1533,9 @@ importers:
       chai:
         specifier: 6.3.0
         version: 6.3.0
+      cjs-module-lexer:
+        specifier: 2.3.0
+        version: 2.3.0
       diff:
         specifier: 9.0.0
         version: 9.0.0
@@ -3275,6 +3314,9 @@ packages:
 
   character-entities-legacy@3.0.0:
     resolution: {integrity: sha512-RpPp0asT/6ufRm//AJVwpViZbGM/MkjQFxJccQRHmISF/22NBtsHqAWmL+/pmkPWoIUJdWyeVleTl1wydHATVQ==}
+
+  cjs-module-lexer@2.3.0:
+    resolution: {integrity: sha512-lmNyBzi6iYiqyrExTctfmjd8tInx+dHu9PBomTfH5RXS53c27JMFJgzNv5TyAnm3PgGf+MLy0+Ws41/HlVxdKQ==}
 
   comma-separated-tokens@2.0.3:
     resolution: {integrity: sha512-Fu4hJdvzeylCfQPp9SGWidpzrMs7tTrlu6Vb8XGaRGck8QSNZJJp538Wrb60Lax4fPwR64ViY468OIUTbRlGZg==}
@@ -5083,6 +5125,8 @@ snapshots:
   character-entities-html4@2.1.0: {}
 
   character-entities-legacy@3.0.0: {}
+
+  cjs-module-lexer@2.3.0: {}
 
   comma-separated-tokens@2.0.3: {}
 

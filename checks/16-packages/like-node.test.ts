@@ -5,24 +5,6 @@ const MODULE = `{ "type": "module", "main": "index.js" }`;
 
 section("Node's rules for packages");
 
-check(
-  "a package is refused a name that is not there, unless it is made for bundlers",
-  () =>
-    loads(
-      `await expect(import("p/missing.js")).rejects.toThrow(/stars\\.js.* does not provide an export named 'gone'/);
-     expect((await import("p")).default).toEqual([1, undefined]);
-     expect((await import("for-bundlers")).default).toBeUndefined();`,
-      {
-        "node_modules/p/package.json": MODULE,
-        "node_modules/p/lib.js": `export const kept = 1;`,
-        "node_modules/p/stars.js": `export * from "./lib.js";`,
-        "node_modules/p/missing.js": `import { kept, gone } from "./stars.js";`,
-        "node_modules/p/index.js": `import { kept } from "./stars.js"; export default [kept, import.meta.env];`,
-        "node_modules/for-bundlers/index.js": `export { gone as default } from "p/lib";`,
-      },
-    ),
-);
-
 check("require, and a package's import, meet the condition module-sync", () =>
   loads(
     `import { kind } from "user"; expect([kind, require("dual").kind]).toEqual(["sync", "sync"]);`,

@@ -279,6 +279,29 @@ check("in a config of Vite's, only the conditions under ssr count on Node", asyn
   }
 });
 
+check("a package that the config inlines gets the project's rules", async () => {
+  const inlining = [
+    `test: { server: { deps: { inline: ["kit"] } } }`,
+    `test: { server: { deps: { inline: true } } }`,
+    `ssr: { noExternal: /k.t/ }`,
+  ];
+  for (const option of inlining) {
+    await loads(
+      `import all from "kit"; vi.mock("node:os", () => ({ EOL: "mocked" }));
+       expect(all).toEqual(["mocked", "compiled", "test"]);`,
+      {
+        "runlet.config.ts": `export default { ${option} };`,
+        "node_modules/kit/package.json": `{ "type": "module" }`,
+        "node_modules/kit/a.css": "",
+        "node_modules/kit/part.js": `export { EOL } from "node:os";`,
+        "node_modules/kit/old.cjs": `exports.__esModule = true; exports.default = "compiled";`,
+        "node_modules/kit/index.js": `import "./a.css"; import { EOL } from "./part"; import old from "./old.cjs";
+          export default [EOL, old, import.meta.env.MODE];`,
+      },
+    );
+  }
+});
+
 check("another name for vitest leads to the runner too", () =>
   loads(
     `import * as aliased from "kit/test"; import * as mapped from "#test";

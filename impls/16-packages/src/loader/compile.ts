@@ -5,7 +5,7 @@ import { cached } from "./cache.ts";
 import { runScript } from "./node/native.ts";
 import { wasmToSource } from "./node/wasm.ts";
 import { isPackageFile, pathOf, type Resolver } from "./resolve.ts";
-import { parseModule, rewrite, toDemand } from "./rewrite.ts";
+import { parseModule, rewrite } from "./rewrite.ts";
 import { toTransformOptions, transpile } from "./transpile.ts";
 import { COMMONJS_OPENING, wrapIfCommonJs } from "./wrap-commonjs.ts";
 
@@ -64,15 +64,10 @@ export function transform({ path, source, options }: CompileInput, sourcemap = f
   const { code, map } = options
     ? transpile(path, source, { ...options, sourcemap })
     : { code: source, map: undefined };
-  return { text: wrapIfCommonJs(path, code) ?? rewriteModule(path, code), map };
-}
-
-function rewriteModule(path: string, code: string) {
-  const program = parseModule(path, code);
-  const loads = isPackageFile(path)
-    ? program.body.filter((each: any) => each.source)
-    : [];
-  return rewrite(program, code).appendLeft(0, loads.map(toDemand).join(""));
+  return {
+    text: wrapIfCommonJs(path, code) ?? rewrite(parseModule(path, code), code),
+    map,
+  };
 }
 
 // Taken at start-up, since a test may replace them.

@@ -28,9 +28,6 @@ function namespaceFor(module: Module, importer: Module | undefined): Namespace {
   return module.unwrapped ?? module.namespace;
 }
 
-/** The namespaces of ES modules that can gain no more names. In a cycle, `export *` may miss some. */
-const complete = new WeakSet<Namespace>();
-
 /** The modules of one test file. Each is evaluated once here, and again in the next. */
 export class Registry {
   protected readonly modules = new Map<string, Module>();
@@ -111,20 +108,9 @@ export class Registry {
       module.unwrapped = withCompiledDefault(module.namespace);
       return;
     }
-    let isComplete = true;
     const links = {
       ...this.#linksFor(module),
       meta: createMeta(id, this.resolver),
-      exportAll: (from: Namespace) => {
-        isComplete &&= complete.has(from);
-        addAllExports(namespace, from);
-      },
-      demand: (from: Namespace, [specifier, ...names]: string[]) => {
-        const name = complete.has(from) && names.find((each) => !(each in from));
-        if (!name || !this.resolver.isLeftToNode(path)) return;
-        const subject = `The requested module '${specifier}', imported from ${id},`;
-        throw new SyntaxError(`${subject} does not provide an export named '${name}'`);
-      },
     };
     // A package may test for these to learn its format, so only the project gets them.
     const extras = isPackageFile(id)
@@ -137,6 +123,5 @@ export class Registry {
           namespace,
         ];
     await compiled.factory(links, ...extras)();
-    if (isComplete) complete.add(namespace);
   }
 }

@@ -167,13 +167,3 @@ function rewriteUse(node: AstNode, parent: AstNode, read: string): string {
   if (isCalled || parent.tag === node) return `(0, ${read})`;
   return read;
 }
-
-/** Lets the registry refuse the names that a statement asks of the module that it loads. */
-export function toDemand({ source, specifiers = [] }: AstNode, index: number): string {
-  const names = specifiers
-    .filter(({ type }: AstNode) => type !== "ImportNamespaceSpecifier")
-    .map(({ type, imported, local }: AstNode) =>
-      type === "ImportDefaultSpecifier" ? "default" : nameOf(imported ?? local),
-    );
-  return `__runlet.demand?.(__import${index}, ${stringify([source.value, ...names])});`;
-}

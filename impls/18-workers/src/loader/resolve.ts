@@ -35,13 +35,14 @@ const REQUIRE_RULES: NapiResolveOptions = {
 
 /** What Node offers to a package's `import`, as Vitest starts it. */
 const NODE_RULES: NapiResolveOptions = {
-  ...RULES,
   conditionNames: ["node", "node-addons", "module-sync", "development", "import"],
+  fullySpecified: true,
+  nodePath: false,
   moduleType: true,
 };
 
-/** A package can offer one file to `import`, and another to `require`. */
-export type ImportKind = "import" | "require";
+/** A package can offer one file to `import`, and another to `require`. "link" is Node's import. */
+export type ImportKind = "import" | "require" | "link";
 
 export function isPackageFile(id: string): boolean {
   return /[/\\]node_modules[/\\]/.test(id);
@@ -83,8 +84,9 @@ function toResolveError(
     return Object.assign(new Error(message), { code: fault[1] });
   }
   // Packages look at Node's words and code, to tell an optional dependency from a broken one.
-  const name = kind === "require" ? `'${specifier}'` : `"${specifier}"`;
-  const message = `Cannot find module ${name}, imported from ${importer}`;
+  const name = kind === "import" ? `"${specifier}"` : `'${specifier}'`;
+  const noun = kind === "link" && /^[\w@]/.test(specifier) ? "package" : "module";
+  const message = `Cannot find ${noun} ${name}, imported from ${importer}`;
   const code = kind === "require" ? "MODULE_NOT_FOUND" : "ERR_MODULE_NOT_FOUND";
   return Object.assign(new Error(message, { cause: said }), { code });
 }
@@ -162,7 +164,7 @@ export class Resolver {
     kind: ImportKind,
   ): { path?: string; error?: string } {
     if (kind === "require") return this.#forRequire.resolveFileSync(from, request);
-    if (isPackageFile(from)) return this.#forNode.resolveFileSync(from, request);
+    if (kind === "link") return this.#forNode.resolveFileSync(from, request);
     const found = this.#plain.resolveFileSync(from, request);
     return found.path ? found : this.#withPaths.resolveFileSync(from, request);
   }

@@ -3,6 +3,7 @@ interface Libraries {
   "@sinonjs/fake-timers": typeof import("@sinonjs/fake-timers");
   "@vitest/pretty-format": typeof import("@vitest/pretty-format");
   chai: typeof import("chai");
+  "cjs-module-lexer": typeof import("cjs-module-lexer");
   "expect-type": typeof import("expect-type");
   "magic-string": typeof import("magic-string");
   "natural-compare": (a: string, b: string) => number;

@@ -34,7 +34,9 @@ export async function importModule(
   options: ResolverOptions,
 ): Promise<Namespace> {
   try {
-    return await new HostRegistry(new Resolver(options), PROVIDED).load(path);
+    // So that no package goes to the linker, and all reach the `load` above.
+    const resolver = new Resolver({ ...options, inline: [/./] });
+    return await new HostRegistry(resolver, PROVIDED).load(path);
   } catch (error) {
     throw toLoadError(path, error);
   }

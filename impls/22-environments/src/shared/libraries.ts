@@ -4,6 +4,7 @@ interface Libraries {
   "@vitest/pretty-format": typeof import("@vitest/pretty-format");
   chai: typeof import("chai");
   "dotenv-expand": typeof import("dotenv-expand");
+  "cjs-module-lexer": typeof import("cjs-module-lexer");
   "expect-type": typeof import("expect-type");
   "magic-string": typeof import("magic-string");
   "natural-compare": (a: string, b: string) => number;

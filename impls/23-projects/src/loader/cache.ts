@@ -32,8 +32,8 @@ function describeToolchain(): string {
     .sort()
     .filter((name) => /\.[jt]s$/.test(name))
     .map((name) => join(here, name));
-  const theirs = TOOLS.map((name) =>
-    createRequire(import.meta.url).resolve(`${name}/package.json`),
+  const theirs = [...TOOLS.map((name) => `${name}/package.json`), "cjs-module-lexer"].map(
+    (name) => createRequire(import.meta.url).resolve(name),
   );
   return digest([...ours, ...theirs].map((path) => readFileSync(path, "latin1")).join());
 }

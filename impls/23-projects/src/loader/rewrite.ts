@@ -1,7 +1,7 @@
 import type MagicString from "magic-string";
 import { library } from "../shared/libraries.ts";
 import { hoist } from "./hoist.ts";
-import { type AstNode, namesDeclared, walk } from "./scopes.ts";
+import { type AstNode, eachChild, namesDeclared, walk } from "./scopes.ts";
 import { throwSyntaxError } from "./transpile.ts";
 
 /** Taken at start-up, since a test may replace it and then import something. */
@@ -28,11 +28,7 @@ export function parseModule(path: string, code: string): AstNode {
 
 /** Turns a module into a function that takes its links to the world as `__runlet`. */
 export function rewrite(program: AstNode, code: string): MagicString {
-  const text = new (library("magic-string").default)(code);
-  const linkage: Linkage = { loads: [], imports: new Map(), exports: new Map() };
-  if (program.hashbang) text.overwrite(0, 2, "//");
-  for (const statement of program.body) unlink(statement, text, linkage);
-  redirect(program, text, linkage.imports);
+  const { text, linkage } = unlinkAll(program, code);
 
   const steps = putInOrder(linkage.loads, hoist(program, text, linkage.imports));
 
@@ -57,6 +53,18 @@ function putInOrder(loads: string[], hoisted: string[]): string[] {
 
 function loadsRunner(load: string): boolean {
   return /import\("(vitest|runlet)"\)/.test(load);
+}
+
+function unlinkAll(
+  program: AstNode,
+  code: string,
+): { text: MagicString; linkage: Linkage } {
+  const text = new (library("magic-string").default)(code);
+  const linkage: Linkage = { loads: [], imports: new Map(), exports: new Map() };
+  if (program.hashbang) text.overwrite(0, 2, "//");
+  for (const statement of program.body) unlink(statement, text, linkage);
+  redirect(program, text, linkage.imports);
+  return { text, linkage };
 }
 
 function nameOf(node: AstNode): string {
@@ -181,12 +189,55 @@ function rewriteUse(node: AstNode, parent: AstNode, read: string): string {
   return read;
 }
 
-/** Lets the registry refuse the names that a statement asks of the module that it loads. */
-export function toDemand({ source, specifiers = [] }: AstNode, index: number): string {
-  const names = specifiers
-    .filter(({ type }: AstNode) => type !== "ImportNamespaceSpecifier")
-    .map(({ type, imported, local }: AstNode) =>
-      type === "ImportDefaultSpecifier" ? "default" : nameOf(imported ?? local),
-    );
-  return `__runlet.demand?.(__import${index}, ${stringify([source.value, ...names])});`;
+/** What one statement asks of another module. */
+export interface Request {
+  specifier: string;
+  names: string[];
+  isStar: boolean;
+  /** As in `with { type: "json" }`. */
+  type: string | undefined;
+}
+
+/** Turns a module into a generator, which declares its exports and then pauses for the linker. */
+export function rewriteForLinker(program: AstNode, code: string): MagicString {
+  const { text, linkage } = unlinkAll(program, code);
+  const requests: Request[] = program.body
+    .filter((each: AstNode) => each.source)
+    .map(toRequest);
+  const origins = new Map<string, string>();
+  const links = requests.map((request, index) => {
+    for (const name of request.names)
+      origins.set(member(`__import${index}`, name), stringify([index, name]));
+    return `const __import${index} = __runlet.link(${stringify(request)});`;
+  });
+  const exports = [...linkage.exports].map(([name, local]) => {
+    const read = linkage.imports.get(local) ?? local;
+    const origin = origins.get(read);
+    if (!origin) origins.set(read, stringify([null, name]));
+    return `[${stringify(name)}, ${origin ?? `() => ${read}`}]`;
+  });
+  const kind =
+    code.includes("await") && awaits(program) ? "async function*" : "function*";
+  const opening = `(__runlet) => { "use strict"; ${links.join("")} return ${kind} () {`;
+  return text.prepend(`${opening} __runlet.export([${exports}]); yield;`).append("\n} }");
+}
+
+function toRequest(statement: AstNode): Request {
+  const { source, specifiers = [], attributes } = statement;
+  const names = specifiers.flatMap(({ type, imported, local }: AstNode) => {
+    if (type === "ImportNamespaceSpecifier") return [];
+    return type === "ImportDefaultSpecifier" ? "default" : nameOf(imported ?? local);
+  });
+  const isStar = statement.type === "ExportAllDeclaration" && !statement.exported;
+  const attribute = attributes.find(({ key }: AstNode) => nameOf(key) === "type");
+  return { specifier: source.value, names, isStar, type: attribute?.value.value };
+}
+
+/** Whether there is an `await` outside all functions. */
+function awaits(node: AstNode): boolean {
+  if (node.type.includes("Function")) return false;
+  let found =
+    node.type === "AwaitExpression" || node.await || node.kind === "await using";
+  eachChild(node, (child) => (found ||= awaits(child)));
+  return found;
 }

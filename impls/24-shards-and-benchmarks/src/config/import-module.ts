@@ -40,7 +40,9 @@ export async function importModule(
   seen = new Map<string, Namespace>(),
 ): Promise<Namespace> {
   try {
-    const registry = new HostRegistry(new Resolver(options), PROVIDED);
+    // So that no package goes to the linker, and all reach the `load` above.
+    const resolver = new Resolver({ ...options, inline: [/./] });
+    const registry = new HostRegistry(resolver, PROVIDED);
     return await registry.load(path).finally(() => registry.copyInto(seen));
   } catch (error) {
     throw toLoadError(path, error);

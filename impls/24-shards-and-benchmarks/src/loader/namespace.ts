@@ -49,6 +49,13 @@ function withLateMembers(namespace: Namespace, exported: any): Namespace {
   return Object.setPrototypeOf(namespace, rest);
 }
 
+/** Vitest takes a package's .js file for CommonJS, and looks for names in its default too. */
+export function withMembersOfDefault(namespace: Namespace): Namespace {
+  if (Object(namespace.default) !== namespace.default) return namespace;
+  const copy = Object.create(null, Object.getOwnPropertyDescriptors(namespace));
+  return withLateMembers(copy, namespace.default);
+}
+
 /** A module that was compiled from ES syntax says so, and has a default of its own. */
 export function withCompiledDefault(namespace: Namespace): Namespace {
   const exported = namespace.default;

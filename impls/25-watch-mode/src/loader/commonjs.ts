@@ -93,7 +93,7 @@ export class CommonJs {
       const code = Module.wrap(source.replace(/^#!/, "//"));
       return this.#run(module, () => runScript(code, `${path}?hooked`), path);
     }
-    const { isCommonJs, factory } = compile(path, this.#options.resolver, source);
+    const { isCommonJs, factory } = compile(path, this.#options.resolver, { source });
     if (isCommonJs) this.#run(module, factory, path);
     // Our ES modules are async functions, and `require` cannot wait for one.
     else module.exports = nativeRequire(path);

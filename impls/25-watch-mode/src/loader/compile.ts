@@ -5,7 +5,7 @@ import { cached } from "./cache.ts";
 import { runScript } from "./node/native.ts";
 import { wasmToSource } from "./node/wasm.ts";
 import { isPackageFile, pathOf, type Resolver } from "./resolve.ts";
-import { parseModule, rewrite, toDemand } from "./rewrite.ts";
+import { parseModule, rewrite, rewriteForLinker } from "./rewrite.ts";
 import { toTransformOptions, transpile } from "./transpile.ts";
 import { COMMONJS_OPENING, wrapIfCommonJs } from "./wrap-commonjs.ts";
 
@@ -15,6 +15,8 @@ export interface CompileInput {
   source: string;
   /** Undefined for a package's JavaScript, which needs no transpiling. */
   options: TransformOptions | undefined;
+  /** Whether it is for the linker, and not for the registry. */
+  isLinked?: boolean;
 }
 
 interface Compiled extends CompileInput {
@@ -23,6 +25,7 @@ interface Compiled extends CompileInput {
   code: string;
   isCommonJs: boolean;
   factory: (...links: unknown[]) => Function;
+  lexed?: { exports: string[]; reexports: string[] };
 }
 
 /** By path. A compiled module holds no state, so it can serve every test file. */
@@ -45,37 +48,38 @@ export function readCompileInput(
 export function compile(
   id: string,
   resolver: Resolver,
-  source = readSource(pathOf(id)),
+  { source = readSource(pathOf(id)), isLinked = false } = {},
 ): Compiled {
   const path = pathOf(id);
-  const known = compiledModules.get(path);
+  const key = isLinked ? `${path}?linked` : path;
+  const known = compiledModules.get(key);
   if (known?.source === source && (isReady(path) || known.resolver === resolver))
     return known;
 
-  const input = readCompileInput(path, resolver, source);
+  const input = { ...readCompileInput(path, resolver, source), isLinked };
   const code = withoutSpies(() =>
-    cached(resolver.cacheFolder, input, () => transform(input).text.toString()),
+    cached(resolver.cacheFolder, { ...input, path: key }, () =>
+      transform(input).text.toString(),
+    ),
   );
   const isCommonJs = code.startsWith(COMMONJS_OPENING);
-  const factory = runScript(code, path);
+  // A project's file may run in both forms, and their lines must not be mixed up.
+  const factory = runScript(code, isPackageFile(path) ? path : key);
   const compiled = { ...input, resolver, code, isCommonJs, factory };
-  compiledModules.set(path, compiled);
+  compiledModules.set(key, compiled);
   return compiled;
 }
 
-export function transform({ path, source, options }: CompileInput, sourcemap = false) {
+export function transform(input: CompileInput, sourcemap = false) {
+  const { path, source, options, isLinked } = input;
   const { code, map } = options
     ? transpile(path, source, { ...options, sourcemap })
     : { code: source, map: undefined };
-  return { text: wrapIfCommonJs(path, code) ?? rewriteModule(path, code), map };
-}
-
-function rewriteModule(path: string, code: string) {
-  const program = parseModule(path, code);
-  const loads = isPackageFile(path)
-    ? program.body.filter((each: any) => each.source)
-    : [];
-  return rewrite(program, code).appendLeft(0, loads.map(toDemand).join(""));
+  if (isLinked) return { text: rewriteForLinker(parseModule(path, code), code), map };
+  return {
+    text: wrapIfCommonJs(path, code) ?? rewrite(parseModule(path, code), code),
+    map,
+  };
 }
 
 // Taken at start-up, since a test may replace them.

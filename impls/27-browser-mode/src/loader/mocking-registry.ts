@@ -49,7 +49,8 @@ export class MockingRegistry extends Registry implements ModuleMocker {
   }
 
   async #importOrMock(specifier: string, importer: Module): Promise<Namespace> {
-    const isExempt = this.provided.has(specifier) || isPackageFile(importer.id);
+    const isExempt =
+      this.provided.has(specifier) || this.resolver.isExternal(importer.id);
     if (isExempt || this.#mocks.size === 0) return super.import(specifier, importer);
     return this.#consultMocks(specifier, importer);
   }
@@ -141,7 +142,8 @@ export class MockingRegistry extends Registry implements ModuleMocker {
   /** As in Vitest, packages stay as they are, and so does what a factory made. */
   resetModules(): void {
     const { cache } = this.commonJs;
-    for (const id of this.modules.keys()) if (!isPackageFile(id)) this.modules.delete(id);
+    for (const id of this.modules.keys())
+      if (!this.resolver.isExternal(id)) this.modules.delete(id);
     for (const id in cache) if (!isPackageFile(id)) delete cache[id];
     for (const mock of this.#mocks.values()) if (mock.file) mock.evaluation = undefined;
   }

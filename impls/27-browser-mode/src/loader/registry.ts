@@ -3,6 +3,7 @@ import { loadAsset } from "./assets.ts";
 import { CommonJs } from "./commonjs.ts";
 import { compile } from "./compile.ts";
 import { createMeta } from "./import-meta.ts";
+import { Linker } from "./linker.ts";
 import { createModule, isWaitingFor, type Module } from "./module.ts";
 import {
   addAllExports,
@@ -10,6 +11,7 @@ import {
   type Namespace,
   toNamespace,
   withCompiledDefault,
+  withMembersOfDefault,
 } from "./namespace.ts";
 import { running } from "./node/native.ts";
 import { isPackageFile, pathOf, type Resolver } from "./resolve.ts";
@@ -30,23 +32,30 @@ function namespaceFor(module: Module, importer: Module | undefined): Namespace {
   return module.unwrapped ?? module.namespace;
 }
 
-/** The namespaces of ES modules that can gain no more names. In a cycle, `export *` may miss some. */
-const complete = new WeakSet<Namespace>();
-
 /** The modules of one test file. Each is evaluated once here, and again in the next. */
 export class Registry {
   protected readonly modules = new Map<string, Module>();
   protected readonly resolver: Resolver;
   protected readonly commonJs: CommonJs;
+  readonly #linker: Linker;
   /** Names that mean the runner's own modules, whatever is installed. */
   protected readonly provided: Map<string, object>;
 
   constructor(resolver: Resolver, provided: Map<string, object>) {
     this.resolver = resolver;
     this.provided = provided;
-    const dynamicImport = (specifier: unknown, id: string): Promise<Namespace> =>
-      this.import(String(specifier), createModule(id));
-    this.commonJs = new CommonJs({ resolver, provided, dynamicImport });
+    const importProjectFile = (specifier: unknown, from: string): Promise<Namespace> =>
+      this.import(String(specifier), createModule(from));
+    const dynamicImport = (specifier: unknown, from: string): Promise<Namespace> =>
+      resolver.isExternal(from)
+        ? this.#linker.import(specifier, from)
+        : importProjectFile(specifier, from);
+    const commonJs = (this.commonJs = new CommonJs({
+      resolver,
+      provided,
+      dynamicImport,
+    }));
+    this.#linker = new Linker({ resolver, provided, commonJs, importProjectFile });
     running.import = dynamicImport;
     running.builtIn = (id) => this.commonJs.load(id);
   }
@@ -63,7 +72,8 @@ export class Registry {
     const own = this.provided.get(VITEST_ENTRY.test(id) ? "vitest" : id);
     if (own) return own;
     const module = await this.#evaluateOnce(id, importer);
-    return namespaceFor(module, importer);
+    const isExternal = importer && this.resolver.isExternal(importer.id);
+    return namespaceFor(module, isExternal ? importer : undefined);
   }
 
   /** The module with this id, once it has run. In a cycle, the module as far as it has got. */
@@ -107,34 +117,25 @@ export class Registry {
     if (asset) return addExport(namespace, "default", () => asset.default);
 
     const path = pathOf(id);
-    const compiled = /^node:|\.(json|node)$/.test(path)
-      ? undefined
-      : compile(id, this.resolver);
+    if (id.startsWith("node:") || this.resolver.isLeftToNode(path)) {
+      module.namespace = await this.#linker.load(id);
+      if (path.endsWith(".js"))
+        module.unwrapped = withCompiledDefault(withMembersOfDefault(module.namespace));
+      return;
+    }
+    const compiled = /\.(json|node)$/.test(path) ? undefined : compile(id, this.resolver);
     if (!compiled || compiled.isCommonJs) {
-      // A fake clock may be asked to replace the exports of Node's timer modules.
-      const isLive = !/^node:(?!timers)/.test(id);
-      module.namespace = toNamespace(this.commonJs.load(path), isLive);
+      module.namespace = toNamespace(this.commonJs.load(path));
       module.unwrapped = withCompiledDefault(module.namespace);
       return;
     }
-    let isComplete = true;
     const links = {
       ...this.#linksFor(module),
       meta: createMeta(id, this.resolver),
       ref: (specifier: unknown) => ({ specifier, importer: id }),
-      exportAll: (from: Namespace) => {
-        isComplete &&= complete.has(from);
-        addAllExports(namespace, from);
-      },
-      demand: (from: Namespace, [specifier, ...names]: string[]) => {
-        const name = complete.has(from) && names.find((each) => !(each in from));
-        if (!name || !this.resolver.isLeftToNode(path)) return;
-        const subject = `The requested module '${specifier}', imported from ${id},`;
-        throw new SyntaxError(`${subject} does not provide an export named '${name}'`);
-      },
     };
     // A package may test for these to learn its format, so only the project gets them.
-    const extras = isPackageFile(id)
+    const extras = this.resolver.isExternal(id)
       ? []
       : [
           this.commonJs.createRequire(path),
@@ -144,6 +145,5 @@ export class Registry {
           namespace,
         ];
     await compiled.factory(links, ...extras)();
-    if (isComplete) complete.add(namespace);
   }
 }

@@ -22,8 +22,10 @@ export function mapsOf(input: CompileInput): TraceMap[] {
 
 /** Gives nothing for a place in the code that the rewrite added. */
 export function toOriginal(frame: Frame): Frame[] {
-  const input = compiledModules.get(frame.file);
-  if (!input) return [{ ...frame, file: frame.file.replace(/\?hooked$/, "") }];
+  const input =
+    compiledModules.get(frame.file) ?? compiledModules.get(`${frame.file}?linked`);
+  const file = frame.file.replace(/\?(hooked|linked)$/, "");
+  if (!input) return [{ ...frame, file }];
   const { originalPositionFor } = library("@jridgewell/trace-mapping");
   // A stack counts columns from 1, and a map from 0.
   let place = { line: frame.line, column: Math.max(frame.column - 1, 0) };
@@ -32,5 +34,5 @@ export function toOriginal(frame: Frame): Frame[] {
     if (line === null) return [];
     place = { line, column };
   }
-  return [{ ...frame, line: place.line, column: place.column + 1 }];
+  return [{ ...frame, file, line: place.line, column: place.column + 1 }];
 }

@@ -4,6 +4,7 @@ interface Libraries {
   "@vitest/pretty-format": typeof import("@vitest/pretty-format");
   chai: typeof import("chai");
   "dotenv-expand": typeof import("dotenv-expand");
+  "cjs-module-lexer": typeof import("cjs-module-lexer");
   "expect-type": typeof import("expect-type");
   "istanbul-lib-coverage": typeof import("istanbul-lib-coverage");
   "istanbul-lib-report": typeof import("istanbul-lib-report");

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import process from "node:process";
 import { fileURLToPath, pathToFileURL, URL } from "node:url";
-import { pathOf, type Resolver } from "./resolve.ts";
+import { type ImportKind, pathOf, type Resolver } from "./resolve.ts";
 
 const DEFAULTS = { MODE: "test", BASE_URL: "/", DEV: "1", PROD: "", SSR: "1" };
 
@@ -40,7 +40,7 @@ export function setInSourceApi(id: string, api: object): void {
   testFile = { id, api };
 }
 
-export function createMeta(id: string, resolver: Resolver): object {
+export function createMeta(id: string, resolver: Resolver, kind?: ImportKind): object {
   const url = toUrl(id);
   const meta = {
     url,
@@ -51,9 +51,9 @@ export function createMeta(id: string, resolver: Resolver): object {
     resolve: (specifier: string, parent: string | URL = url) =>
       /^(\.{0,2}\/|\.{1,2}$|\w+:)/.test(specifier)
         ? new URL(specifier, parent).href
-        : toUrl(resolver.resolve(specifier, fileURLToPath(parent))),
+        : toUrl(resolver.resolve(specifier, fileURLToPath(parent), kind)),
   };
-  if (resolver.isLeftToNode(pathOf(id))) return meta;
+  if (kind === "link") return meta;
   return {
     ...meta,
     env: resolver.options.env ? envWith(resolver.options.env) : env,

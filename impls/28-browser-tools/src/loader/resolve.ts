@@ -36,8 +36,9 @@ const REQUIRE_RULES: NapiResolveOptions = {
 
 /** What Node offers to a package's `import`, as Vitest starts it. */
 const NODE_RULES: NapiResolveOptions = {
-  ...RULES,
   conditionNames: ["node", "node-addons", "module-sync", "development", "import"],
+  fullySpecified: true,
+  nodePath: false,
   moduleType: true,
 };
 
@@ -54,8 +55,8 @@ function inBrowser(rules: NapiResolveOptions): NapiResolveOptions {
   };
 }
 
-/** A package can offer one file to `import`, and another to `require`. */
-export type ImportKind = "import" | "require";
+/** A package can offer one file to `import`, and another to `require`. "link" is Node's import. */
+export type ImportKind = "import" | "require" | "link";
 
 export function isPackageFile(id: string): boolean {
   return /[/\\]node_modules[/\\]/.test(id);
@@ -97,8 +98,9 @@ function toResolveError(
     return Object.assign(new Error(message), { code: fault[1] });
   }
   // Packages look at Node's words and code, to tell an optional dependency from a broken one.
-  const name = kind === "require" ? `'${specifier}'` : `"${specifier}"`;
-  const message = `Cannot find module ${name}, imported from ${importer}`;
+  const name = kind === "import" ? `"${specifier}"` : `'${specifier}'`;
+  const noun = kind === "link" && /^[\w@]/.test(specifier) ? "package" : "module";
+  const message = `Cannot find ${noun} ${name}, imported from ${importer}`;
   const code = kind === "require" ? "MODULE_NOT_FOUND" : "ERR_MODULE_NOT_FOUND";
   return Object.assign(new Error(message, { cause: said }), { code });
 }
@@ -132,6 +134,8 @@ export interface ResolverOptions {
   /** Variables that import.meta.env has, and process.env does not. */
   env?: Record<string, unknown>;
   isForBrowser?: boolean;
+  /** Packages that get the project's rules, by the start of their name or by their path. */
+  inline?: (string | RegExp)[];
 }
 
 export class Resolver {
@@ -167,10 +171,19 @@ export class Resolver {
       each.clearCache();
   }
 
+  /** Whether it is a package's file, and the config does not count it among the project's. */
+  isExternal(id: string): boolean {
+    const isInlined = (each: string | RegExp): boolean =>
+      typeof each === "string"
+        ? withSlashes(id).includes(`/node_modules/${each.split("*")[0]}`)
+        : withSlashes(id).search(each) >= 0;
+    return isPackageFile(id) && !this.options.inline?.some(isInlined);
+  }
+
   /** Vitest leaves a package's ES modules to Node, if their extension or `type` says so. */
   isLeftToNode(path: string): boolean {
-    if (!isPackageFile(path) || !path.endsWith(".js"))
-      return isPackageFile(path) && path.endsWith(".mjs");
+    if (!this.isExternal(path)) return false;
+    if (!path.endsWith(".js")) return path.endsWith(".mjs");
     const { moduleType, packageJsonPath } = this.#forNode.resolveFileSync(path, path);
     return moduleType === "module" && Boolean(packageJsonPath);
   }
@@ -194,7 +207,7 @@ export class Resolver {
 
   /** The id of the module that `importer` means by `specifier`. */
   resolve(written: string, importer: string, kind: ImportKind = "import"): string {
-    const isProjects = kind === "import" && !isPackageFile(importer);
+    const isProjects = kind === "import" && !this.isExternal(importer);
     const specifier = isProjects ? this.#applyAlias(written) : written;
     if (specifier !== written && /^(runlet|vitest)$/.test(specifier)) return specifier;
     if (isBuiltin(specifier))
@@ -230,8 +243,7 @@ export class Resolver {
     kind: ImportKind,
   ): { path?: string; error?: string } {
     if (kind === "require") return this.#forRequire.resolveFileSync(from, request);
-    if (isPackageFile(from) && !this.options.isForBrowser)
-      return this.#forNode.resolveFileSync(from, request);
+    if (kind === "link") return this.#forNode.resolveFileSync(from, request);
     const order = [this.#plain, this.#withPaths];
     if (this.options.prefersPaths) order.reverse();
     const found = order[0]!.resolveFileSync(from, request);

@@ -6,6 +6,10 @@ import { quietly } from "../../shared/libraries.ts";
 /** For what we cannot evaluate ourselves: it is loaded once, and shared by all files. */
 export const nativeRequire = createRequire(import.meta.url);
 
+export function nativeImport(url: string): Promise<any> {
+  return import(url);
+}
+
 /** The ways from the runtime back to the loader of the test file that is running. */
 export const running = {} as {
   import(specifier: string, from: string): Promise<unknown>;

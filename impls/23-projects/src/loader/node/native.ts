@@ -22,6 +22,11 @@ export function nativeRequire(id: string): any {
   return exported;
 }
 
+export function nativeImport(url: string): Promise<any> {
+  observer?.(url, {});
+  return import(url);
+}
+
 /** The ways from the runtime back to the loader of the test file that is running. */
 export const running = {} as {
   import(specifier: string, from: string): Promise<unknown>;

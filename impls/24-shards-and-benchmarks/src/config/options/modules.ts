@@ -1,12 +1,21 @@
 import type { JsxOptions } from "oxc-transform";
 import type { ResolverOptions } from "../../loader/resolve.ts";
+import { UsageError } from "../../shared/errors.ts";
 import { type Given, LIST, type OptionTable, SWITCH, TEXT } from "./option.ts";
+
+const PACKAGES = {
+  kind: "entries",
+  respell: (value: unknown) =>
+    value === true ? [/./] : value ? [value].flat() : undefined,
+} as const;
 
 export const MODULE_OPTIONS = {
   alias: { kind: "aliases" },
   "resolve.alias": { kind: "aliases" },
   "resolve.conditions": LIST,
   "resolve.tsconfigPaths": SWITCH,
+  "server.deps.inline": PACKAGES,
+  "ssr.noExternal": PACKAGES,
   "ssr.resolve.conditions": LIST,
   "oxc.jsx": { kind: "object", vitestOnly: /^preserve$/ },
   "esbuild.jsx": {
@@ -45,8 +54,15 @@ export function resolveModules(
       conditions: hasDom ? dom : node,
       prefersPaths: given["resolve.tsconfigPaths"],
       jsx: jsxFrom(given),
+      inline: inlineFrom(given),
     },
   };
+}
+
+function inlineFrom(given: Given<typeof MODULE_OPTIONS>): (string | RegExp)[] {
+  const all = [given["server.deps.inline"] ?? [], given["ssr.noExternal"] ?? []].flat();
+  if (all.every((each) => typeof each === "string" || each instanceof RegExp)) return all;
+  throw new UsageError("server.deps.inline and ssr.noExternal take names and patterns");
 }
 
 function jsxFrom(given: Given<typeof MODULE_OPTIONS>): JsxOptions {
