@@ -89,7 +89,8 @@ check("a global reads and writes the window, and binds only its methods", () =>
      window.innerHeight = 300;
      expect([innerHeight, real.innerHeight], "an assignment reaches the window").toEqual([300, 300]);
      expect(window.dispatchEvent(new Event("resize")), "a method gets the real window").toBe(true);
-     expect(getComputedStyle, "a method is bound once").toBe(getComputedStyle);
+     for (const name of ["getComputedStyle", "dispatchEvent"])
+       expect(globalThis[name], name + " is bound once").toBe(globalThis[name]);
      expect(Node, "a class is not bound").toBe(real.Node);
      const fake = () => {};
      window.scrollTo = fake;
