@@ -54,7 +54,16 @@ check("a config with no list is its own project", async () => {
   );
 });
 
-check("a list that gives nothing is an error that names its file", () =>
+check("a list whose places give no project is not an error", async () => {
+  const project = createProject({
+    "runlet.config.ts": config({ projects: [named("only"), "b"] }),
+    "b/vitest.config.ts": config({ projects: ["untested"] }),
+    "b/untested/index.ts": "",
+  });
+  same(await namesIn(project), "only");
+});
+
+check("a list that matches nothing is an error that names its file", () =>
   refuses(
     {
       "runlet.config.ts": config({ projects: [{}, "b"] }),
