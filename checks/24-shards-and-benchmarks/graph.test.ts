@@ -159,3 +159,13 @@ check(
     contains(merge.output, "not from one run");
   },
 );
+
+check("the hash depends on the names of the files, and not on the folder", async () => {
+  const hashOf = async (names) => {
+    const project = testFiles(names);
+    await project.run(["run", "--shard=1/2", "--reporter=blob"]);
+    return JSON.parse(project.read(".vitest/blob/blob-1-2.json")).run.shard.suite;
+  };
+  const [first, again, other] = await Promise.all(["ab", "ab", "ac"].map(hashOf));
+  same({ again: again === first, other: other === first }, { again: true, other: false });
+});
