@@ -165,6 +165,33 @@ check(
   },
 );
 
+check("a listener that the DOM has dropped no longer hides errors", async () => {
+  const run = await runFiles(
+    {
+      "a.test.ts": `${uses("test")} test("t", () => {
+        const fail = (text) => {
+          const button = document.createElement("button");
+          button.addEventListener("click", () => { throw new Error("<" + text + ">"); });
+          document.body.appendChild(button).click();
+        };
+        jsdom.virtualConsole.removeAllListeners("jsdomError");
+        window.addEventListener("error", () => {}, { once: true });
+        fail("expected once");
+        fail("after once");
+        const controller = new AbortController();
+        window.addEventListener("error", () => {}, { signal: controller.signal });
+        fail("expected with a signal");
+        controller.abort();
+        fail("after the abort");
+      });`,
+    },
+    JSDOM,
+  );
+  exitsWithFailure(run);
+  contains(run.output, "<after once>", "<after the abort>");
+  same(run.output.match(/Uncaught exception/g)?.length, 2);
+});
+
 section("Also in this stage");
 
 check("a file's conditions follow its environment", async () => {

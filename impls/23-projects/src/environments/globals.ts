@@ -66,11 +66,22 @@ export function forwardErrors(window: any): void {
     if (error != null && listeners.size === 0) process.emit("uncaughtException", error);
   });
   window.addEventListener = (type: string, listener: unknown, options: unknown) => {
-    if (type === "error") listeners.add(listener);
+    if (type === "error") {
+      listeners.add(listener);
+      whenDropped(window, options, () => listeners.delete(listener));
+    }
     addEventListener.call(window, type, listener, options);
   };
   window.removeEventListener = (type: string, listener: unknown, options: unknown) => {
     if (type === "error") listeners.delete(listener);
     removeEventListener.call(window, type, listener, options);
   };
+}
+
+/** Calls `forget` when the DOM drops an error listener by itself, as its options may ask. */
+function whenDropped(window: any, options: any, forget: () => void): void {
+  const { addEventListener } = window.EventTarget.prototype;
+  if (options?.once) addEventListener.call(window, "error", forget, { once: true });
+  if (options?.signal?.aborted) forget();
+  else options?.signal?.addEventListener("abort", forget);
 }
