@@ -66,7 +66,7 @@ check("import() works in text that a package evaluates", () =>
   ),
 );
 
-section("Around `require`");
+section("Around require");
 
 check("require goes through the hooks of Module, which last for one file", async () => {
   const file = `${uses("expect, test")} import Module from "node:module";

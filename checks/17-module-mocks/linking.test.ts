@@ -4,7 +4,7 @@ import { randomGraph } from "./random-graph.ts";
 
 const MODULE = `{ "type": "module", "main": "index.js" }`;
 
-section("A package is linked as Node links it");
+section("Packages are linked as Node links them");
 
 /** Imports each graph's first module, and writes down all that happens. */
 const DRIVER = `
