@@ -1,5 +1,5 @@
 import RealModule, { isBuiltin } from "node:module";
-import { basename, delimiter, dirname, join, resolve } from "node:path";
+import { basename, delimiter, dirname, isAbsolute, join, resolve } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 
@@ -102,7 +102,8 @@ export function createModuleClass(defaults: Defaults) {
 
   /** What to look for and from where. After the first, these come from hooks or options. */
   function* attempts(specifier: string, parent: Parent, starts: string[] = []) {
-    const from = resolve(parent?.filename || "noop.js");
+    const file = parent?.filename || "noop.js";
+    const from = isAbsolute(file) ? file : resolve(file);
     const places = starts.map((folder) => resolve(folder, "noop.js"));
     if (places.length === 0) places.push(from);
     for (const place of places) yield [specifier, place];
