@@ -173,6 +173,16 @@ check(
   }),
 );
 
+check("keys that have to wait are taken oldest first", async () => {
+  const project = createProject({ ...FILES, "slow.test.ts": file("slow", FS, PAUSE) });
+  const run = await project.run(["--watch"], {
+    async drive({ type }) {
+      await duringRun(project, () => type("pb.test\rpa.test\rq"));
+    },
+  });
+  same(run.ran.slice(3), ["b", "a"]);
+});
+
 section("Step 3: Tell a save from an echo");
 
 check(
