@@ -7,6 +7,16 @@ import { callsTo, visitServers } from "../support/fake-browser.ts";
 
 const addressIn = ({ root }, name) => `/@fs${pathToFileURL(join(root, name)).pathname}`;
 
+/** The script that stands in for a module names its file, which shows the path that was used. */
+async function usesRealPath() {
+  const project = createProject({ "a.test.ts": "", "real/m.ts": "export const n = 1;" });
+  symlinkSync(join(project.root, "real"), join(project.root, "link"), "junction");
+  const [{ replies }] = await visitServers(project, [
+    { path: "/link/m.ts", dest: "script" },
+  ]);
+  contains(replies[0].body, JSON.stringify(join(project.root, "real/m.ts")));
+}
+
 section("Step 1: Keep the page in the project");
 
 check(
@@ -61,6 +71,8 @@ check(
   },
 );
 
+check("an allowed path comes back with its links followed", usesRealPath);
+
 section("Step 2: Serve a file by its address");
 
 check("a file comes from public, the root or /@fs, with its type", async () => {
@@ -101,6 +113,8 @@ check("a file comes from public, the root or /@fs, with its type", async () => {
   );
   contains(replies[6].body, "absent.png");
 });
+
+check("the file is used by the path that step 1 returns", usesRealPath);
 
 section("Step 3: Flatten a style sheet");
 
