@@ -208,6 +208,16 @@ check("a config that cannot be loaded is an error with its line", async () => {
   }
 });
 
+check("execArgv gives every worker its flags", async () => {
+  const text = `${uses("test")} test("t", () => ran(typeof gc));`;
+  const run = await runFiles({
+    "a.test.ts": text,
+    "b.test.ts": text,
+    "runlet.config.ts": config({ test: { execArgv: ["--expose-gc"], maxWorkers: 2 } }),
+  });
+  same(run.ran, ["function", "function"]);
+});
+
 check("a value that is not among an option's choices is an error", async () => {
   const run = await runFiles({
     "a.test.ts": file("a"),

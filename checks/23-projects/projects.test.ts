@@ -214,6 +214,21 @@ check("a child loses its parent's entries and root, and keeps its own", async ()
 
 section("Also in this stage");
 
+check("a project's execArgv does not reach the other projects", async () => {
+  const run = await runFiles({
+    "a.test.ts": `${uses("test")} test("t", () => ran(process.env.WHO + " " + typeof gc));`,
+    "runlet.config.ts": config({
+      maxWorkers: 1,
+      projects: [
+        named("a", { env: { WHO: "a" } }),
+        named("b", { env: { WHO: "b" }, execArgv: ["--expose-gc"] }),
+        named("c", { env: { WHO: "c" } }),
+      ],
+    }),
+  });
+  same(run.ran.toSorted(), ["a undefined", "b function", "c undefined"]);
+});
+
 check(
   "projects come from globs, files and objects, and --project chooses by name",
   async () => {

@@ -34,7 +34,7 @@ export class Pool {
     const slot = (this.#slots[index] ??= {});
     if (job.workerKey !== slot.key || !slot.worker?.isAlive) await retire(slot);
     slot.key = job.workerKey;
-    slot.worker ??= startWorker(index + 1);
+    slot.worker ??= startWorker(index + 1, job.options.execArgv);
     const result = await slot.worker.run(job, onEvent);
     if ("crash" in result) onEvent(describeCrash(result));
     else if (result.isReusable) return;

@@ -27,6 +27,7 @@ export interface FileOptions extends Omit<RunOptions, "onTaskEnd">, LoadOptions 
   updateMode: UpdateMode;
   taskDefaults: TaskOptions;
   pool: "reuse" | "forks";
+  execArgv: string[];
   snapshotPath?: string;
 }
 

@@ -45,7 +45,7 @@ function withoutCode(project: Config): Config {
   return copy;
 }
 
-/** A clean worker suits any project. One that is never cleaned belongs to its own. */
-function workerKeyOf({ id, isolate, pool }: FileOptions): string | undefined {
-  return isolate && pool === "reuse" ? undefined : `${id}`;
+/** A clean worker suits any project. One with flags, or never cleaned, belongs to its own. */
+function workerKeyOf({ id, isolate, pool, execArgv }: FileOptions): string | undefined {
+  return isolate && pool === "reuse" && execArgv.length === 0 ? undefined : `${id}`;
 }

@@ -31,6 +31,7 @@ export interface FileOptions
   updateMode: UpdateMode;
   taskDefaults: TaskOptions;
   pool: "reuse" | "forks";
+  execArgv: string[];
   snapshotPath?: string;
 }
 

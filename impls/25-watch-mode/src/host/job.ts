@@ -46,7 +46,15 @@ function withoutCode(project: Config): Config {
   return copy;
 }
 
-/** A clean worker suits any project. One that is never cleaned belongs to its own. */
-function workerKeyOf({ id, revision, isolate, pool }: FileOptions): string | undefined {
-  return isolate && pool === "reuse" ? undefined : `${id}.${revision}`;
+/** A clean worker suits any project. One with flags, or never cleaned, belongs to its own. */
+function workerKeyOf({
+  id,
+  revision,
+  isolate,
+  pool,
+  execArgv,
+}: FileOptions): string | undefined {
+  return isolate && pool === "reuse" && execArgv.length === 0
+    ? undefined
+    : `${id}.${revision}`;
 }

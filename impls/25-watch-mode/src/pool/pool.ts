@@ -36,7 +36,7 @@ export class Pool {
     if (job.workerKey !== slot.key || !slot.worker?.isAlive) await retire(slot);
     slot.key = job.workerKey;
     await haltIfLeaving();
-    slot.worker ??= startWorker(index + 1);
+    slot.worker ??= startWorker(index + 1, job.options.execArgv);
     const result = await slot.worker.run(job, onEvent).finally(haltIfLeaving);
     if ("crash" in result) onEvent(describeCrash(result));
     else if (result.isReusable) return;

@@ -13,11 +13,12 @@ export function startWorkerEarly(): void {
   early = { worker: new WorkerProcess(1), inherited: describeInherited() };
 }
 
-export function startWorker(slot: number): WorkerProcess {
-  if (slot !== 1 || !early) return new WorkerProcess(slot);
+export function startWorker(slot: number, flags: string[]): WorkerProcess {
+  if (slot !== 1 || !early) return new WorkerProcess(slot, flags);
   const { worker, inherited } = early;
   early = undefined;
-  if (worker.isAlive && inherited === describeInherited()) return worker;
+  if (worker.isAlive && flags.length === 0 && inherited === describeInherited())
+    return worker;
   worker.kill();
-  return new WorkerProcess(slot);
+  return new WorkerProcess(slot, flags);
 }

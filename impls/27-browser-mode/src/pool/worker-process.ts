@@ -51,11 +51,11 @@ export class WorkerProcess {
   #received = 0;
   #hasBrowser = false;
 
-  constructor(slot: number) {
+  constructor(slot: number, flags: string[] = []) {
     // Tests use the number to pick a port or a database that no neighbour is using.
     const ids = { VITEST_POOL_ID: `${slot}`, VITEST_WORKER_ID: `${slot}` };
     // Its own process group, so that killing it also kills what its tests have started.
-    this.#child = spawn(process.execPath, [...RUNTIME_FLAGS, WORKER_ENTRY], {
+    this.#child = spawn(process.execPath, [...RUNTIME_FLAGS, ...flags, WORKER_ENTRY], {
       stdio: ["ignore", "pipe", "pipe", "pipe", "pipe"],
       detached: HAS_GROUPS,
       env: { ...copyVariables(), ...ids },

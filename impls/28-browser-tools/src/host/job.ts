@@ -47,14 +47,17 @@ function withoutCode(project: Config): Config {
   return copy;
 }
 
-/** A clean worker suits any project. One that is never cleaned belongs to its own. */
+/** A clean worker suits any project. One with flags, or never cleaned, belongs to its own. */
 function workerKeyOf({
   id,
   revision,
   isolate,
   pool,
+  execArgv,
   browser,
 }: FileOptions): string | undefined {
   if (browser) return `${browser.executablePath} ${browser.headless}`;
-  return isolate && pool === "reuse" ? undefined : `${id}.${revision}`;
+  return isolate && pool === "reuse" && execArgv.length === 0
+    ? undefined
+    : `${id}.${revision}`;
 }

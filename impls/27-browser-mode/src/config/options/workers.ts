@@ -16,6 +16,7 @@ export const WORKER_OPTIONS = {
   },
   fileParallelism: { kind: "switch", help: "Turn off to run one file at a time" },
   isolate: { kind: "switch", help: "Turn off to let files share modules and globals" },
+  execArgv: { kind: "list", help: "A flag for the runtime of each worker" },
 } as const satisfies OptionTable;
 
 export interface WorkerConfig {
@@ -24,6 +25,7 @@ export interface WorkerConfig {
   isLimited: boolean;
   isolate: boolean;
   pool: "reuse" | "forks";
+  execArgv: string[];
 }
 
 export function resolveWorkers(given: Given<typeof WORKER_OPTIONS>): WorkerConfig {
@@ -33,6 +35,7 @@ export function resolveWorkers(given: Given<typeof WORKER_OPTIONS>): WorkerConfi
     isLimited: asked !== undefined,
     isolate: given.isolate ?? true,
     pool: given.pool === "forks" ? "forks" : "reuse",
+    execArgv: given.execArgv ?? [],
   };
 }
 
