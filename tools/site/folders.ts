@@ -46,6 +46,8 @@ export const LAYERS: Layer[] = [
       "src/environments": "Gives a file the globals of jsdom or happy-dom",
       "src/isolation": "Puts back what a file changed, or says that the worker is dirty",
       "src/loader": "Resolves, compiles and evaluates modules, and swaps in mocks",
+      "src/loader/node":
+        "Follows Node's own rules for packages: linking, `Module` and its hooks, and WebAssembly",
     },
   },
   {
