@@ -312,6 +312,20 @@ check("a package that the config inlines gets the project's rules", async () => 
   }
 });
 
+check("a package that only a bundler could load is told to be inlined", async () => {
+  for (const specifier of ["./part", "./a.css", "./absent"]) {
+    const run = await runFiles({
+      "a.test.ts": `import "kit"; ${file("a")}`,
+      "node_modules/kit/package.json": `{ "type": "module" }`,
+      "node_modules/kit/a.css": "",
+      "node_modules/kit/part.js": "",
+      "node_modules/kit/index.js": `import "${specifier}";`,
+    });
+    exitsWithFailure(run);
+    (specifier === "./absent" ? lacks : contains)(run.output, "server.deps.inline");
+  }
+});
+
 check("another name for vitest leads to the runner too", () =>
   loads(
     `import * as aliased from "kit/test"; import * as mapped from "#test";

@@ -8,7 +8,7 @@ import { createMeta } from "./import-meta.ts";
 import { addExport, createNamespace, type Namespace, toNamespace } from "./namespace.ts";
 import { type Export, LinkedModule } from "./node/linked-module.ts";
 import { nativeImport } from "./node/native.ts";
-import { isPackageFile, pathOf, type Resolver } from "./resolve.ts";
+import { INLINE_IT, isPackageFile, pathOf, type Resolver } from "./resolve.ts";
 import type { Request } from "./rewrite.ts";
 
 /** Taken at start-up, since a test may replace them. */
@@ -105,7 +105,10 @@ export class Linker {
       for (const name of Object.keys(entry.namespace))
         module.exports.set(name, () => entry.namespace[name]);
     } else if (!/(\.([cm]?[jt]s|json|wasm|node)|[/\\][^.]+)$/.test(path)) {
-      refuse("ERR_UNKNOWN_FILE_EXTENSION", `A package cannot import ${path} on Node`);
+      refuse(
+        "ERR_UNKNOWN_FILE_EXTENSION",
+        `A package cannot import ${path} on Node. ${INLINE_IT}`,
+      );
     } else if (resolver.isLeftToNode(path) || isEsModule(path, resolver)) {
       this.#openEsModule(entry, graph);
     } else {

@@ -68,6 +68,9 @@ const FAULTS: [RegExp, string][] = [
   [/^Invalid .* target/, "ERR_INVALID_PACKAGE_TARGET"],
 ];
 
+export const INLINE_IT =
+  "If the package is made for a bundler, name it in test.server.deps.inline.";
+
 function toResolveError(
   specifier: string,
   importer: string,
@@ -222,7 +225,10 @@ export class Resolver {
       const rooted = this.#lookUp(join(this.root, folder, request), from, kind).path;
       if (rooted) return toId(rooted);
     }
-    throw toResolveError(written, importer, kind, error);
+    const failure = toResolveError(written, importer, kind, error);
+    if (kind === "link" && this.#lookUp(request, from, "import").path)
+      failure.message += `. ${INLINE_IT}`;
+    throw failure;
   }
 
   #lookUp(
