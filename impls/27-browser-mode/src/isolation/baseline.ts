@@ -2,7 +2,7 @@
 // and plain loops.
 const { ownKeys, getOwnPropertyDescriptor, defineProperty, deleteProperty } = Reflect;
 const { getPrototypeOf, setPrototypeOf, isExtensible } = Reflect;
-const { is } = Object;
+const { create, is } = Object;
 
 /** An object as it was before any test could touch it. */
 export interface Baseline {
@@ -19,9 +19,11 @@ export function takeBaseline(
   isIgnored: (key: PropertyKey) => boolean,
 ): Baseline {
   const keys = ownKeys(target);
-  const descriptors = Object.create(null);
-  for (const key of keys)
+  const descriptors = create(null);
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index]!;
     descriptors[key] = isIgnored(key) ? null : getOwnPropertyDescriptor(target, key);
+  }
   const prototype = getPrototypeOf(target);
   return { target, prototype, wasExtensible: isExtensible(target), descriptors, keys };
 }
