@@ -15,10 +15,17 @@ type Callback = (...args: unknown[]) => void;
 
 function counted(start: typeof every, repeats: boolean) {
   return (callback: Callback, delay?: number, ...args: unknown[]): unknown => {
-    const bound = bind(callback);
+    const bound = bind(() => {
+      try {
+        callback(...args);
+      } catch (error) {
+        // From in here, so that its listeners run in the timer's context, as on Node.
+        reportError(error);
+      }
+    });
     const id = start(() => {
       if (!repeats) pending.delete(id);
-      bound(...args);
+      bound();
     }, delay);
     pending.add(id);
     return id;
@@ -52,9 +59,9 @@ export function startEventLoop(onIdle: () => void): void {
     fetch: (...args: Parameters<typeof request>) => hold(request(...args)),
   });
   let quietTurns = 0;
-  send({ type: "pulse" });
+  send({ type: "heartbeat" });
   every(() => {
-    send({ type: "pulse" });
+    send({ type: "heartbeat" });
     quietTurns = pending.size > 0 ? 0 : quietTurns + 1;
     if (quietTurns < QUIET_TURNS) return;
     quietTurns = 0;

@@ -32,7 +32,7 @@ export type Message =
   | { type: "compiled"; path: string; compiled: Compiled }
   | { type: "syntax-error"; position: Position }
   /** Sent again and again, for as long as the worker's event loop turns. */
-  | { type: "pulse" }
+  | { type: "heartbeat" }
   | { type: "flood" }
   | { type: "exit"; code: number };
 
