@@ -73,7 +73,7 @@ export function readManifest({ folder }: Stage): Manifest {
 }
 
 /** Lets a throwaway copy of a stage use the packages that the stage has installed. */
-export function lendPackages({ folder }: Stage, copy: string): void {
+export function lendPackages({ folder }: Pick<Stage, "folder">, copy: string): void {
   symlinkSync(join(folder, "node_modules"), join(copy, "node_modules"), "junction");
 }
 

@@ -16,6 +16,8 @@ export interface Demo {
   exitCode: number;
   /** A package to unpack into `package/`, as `npm pack` and `tar` would. */
   unpack?: string;
+  /** The folder whose installed packages it uses, if not the stage's. */
+  packagesOf?: string;
   /** The paths of other programs that the command starts. */
   programs?: string[];
 }
@@ -46,11 +48,12 @@ export function runDemo(demo: Demo, { cache, onRun }: Keeping = {}): string {
   return remember(cache, inputs, run);
 }
 
-function runInCopy({ stage, args, exitCode, unpack }: Demo, files: Tree): string {
+function runInCopy(demo: Demo, files: Tree): string {
+  const { stage, args, exitCode, unpack, packagesOf = stage.folder } = demo;
   const cwd = makeScratch("demo");
   try {
     writeTree(cwd, files);
-    lendPackages(stage, cwd);
+    lendPackages({ folder: packagesOf }, cwd);
     if (unpack)
       cpSync(realpathSync(join(ROOT, "node_modules", unpack)), join(cwd, "package"), {
         recursive: true,

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { findStage } from "../../course/stages.ts";
+import { findStage, ROOT } from "../../course/stages.ts";
 import { readFirstRelease } from "../../site/first-release.ts";
 import { runDemo } from "../../site/output.ts";
 import { playgroundData } from "../../site/playground.ts";
@@ -41,8 +41,9 @@ for (const [name, { files, commands }] of released) {
     expect(output).toMatch(/[1-9]\d* passed|^\s*ok \d/m);
     const exitCode = Number(/exit code (?:is )?(\d+)/.exec(verdict)[1]);
     const [extra, args] = [new Map(Object.entries(files)), commands[0].split(" ")];
-    // This throws if the same files give another exit code on Bun.
-    runDemo({ stage: findStage(name), extra, args, exitCode });
+    // This throws if the same files give another exit code on Bun. They need a package
+    // that today's stages have dropped, and that the root keeps for the playground.
+    runDemo({ stage: findStage(name), extra, args, exitCode, packagesOf: ROOT });
   });
 }
 
