@@ -30,14 +30,14 @@ export function terminalReporter(
   const paint = createPaint(output.hasColour);
   const counts = countStatuses([]);
   let filesLeft = 0;
-  let drawnAt = 0;
+  let drawnAt = -Infinity;
   let lastHeading = "";
   let isMidLine = false;
 
   function write(text: string, to = output): void {
     to.write(text);
     isMidLine = !text.endsWith("\n");
-    [lastHeading, drawnAt] = ["", 0];
+    [lastHeading, drawnAt] = ["", -Infinity];
   }
   const writeLine = (text: string, to = output): void =>
     write(`${isMidLine ? "\n" : ""}${text}\n`, to);
