@@ -7,7 +7,7 @@ import {
   succeeds,
   uses,
 } from "../support/command.ts";
-import { closablePipes, verbatimTerminal } from "../support/machine.ts";
+import { verbatimTerminal } from "../support/machine.ts";
 import { folder } from "../support/runner.ts";
 
 const ESCAPE = "\x1b[";
@@ -392,7 +392,7 @@ check("a pattern's diff has only what differs, from an error or a URL too", asyn
   same(diffOf(result), ["-code:2", "+code:1", "-port:2", "+port:1"]);
 });
 
-checkWith(closablePipes(), "a closed pipe changes no verdict, and is quiet", async () => {
+check("a closed pipe changes no verdict, and is quiet", async () => {
   const { run } = createProject({
     "a.test.ts": `${uses("test")} test("good", () => console.log("text"));`,
     "b.test.ts": `${uses("test")} test("bad", () => { ran("bad"); throw new Error("no"); });`,
@@ -405,7 +405,7 @@ checkWith(closablePipes(), "a closed pipe changes no verdict, and is quiet", asy
   lacks(good.stderr + bad.stderr, "EPIPE", "early");
 });
 
-checkWith(closablePipes(), "output that cannot be written fails the run", async () => {
+check("output that cannot be written fails the run", async () => {
   const { run } = createProject({
     "a.test.ts": `${uses("test")} test("good", () => ran("good"));`,
     // A file that is open for reading refuses a write, as a full disk does.

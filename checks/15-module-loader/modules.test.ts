@@ -1,6 +1,6 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { check, contains, same, section } from "../support/check.ts";
+import { check, checkWith, contains, same, section } from "../support/check.ts";
 import {
   createProject,
   exitsWithFailure,
@@ -9,6 +9,7 @@ import {
   succeeds,
   uses,
 } from "../support/command.ts";
+import { links } from "../support/machine.ts";
 
 const PAUSE = "await new Promise((done) => setTimeout(done, 20));";
 
@@ -203,7 +204,8 @@ check("each test file gets its own copy of an ES module package", async () => {
 
 section("Also in this stage");
 
-check(
+checkWith(
+  links(),
   "a linked test file imports from where it really is, and a loop of links ends",
   async () => {
     const { root, run } = createProject({
@@ -211,7 +213,6 @@ check(
       "real/tests/a.test.ts": `${uses("test")} import { name } from "../name.ts"; test("t", () => ran(name));`,
       "real/name.ts": 'export const name = "real";',
     });
-    // Windows lets anyone make a junction, which is a link to a folder.
     symlinkSync(join(root, "real/tests"), join(root, "app/linked"), "junction");
     symlinkSync(join(root, "app"), join(root, "app/loop"), "junction");
     const result = await run(["run", "--root=app"]);

@@ -1,6 +1,6 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { check, contains, same, section } from "../support/check.ts";
+import { check, checkWith, contains, same, section } from "../support/check.ts";
 import {
   createProject,
   exitsWithFailure,
@@ -8,6 +8,7 @@ import {
   succeeds,
   uses,
 } from "../support/command.ts";
+import { links } from "../support/machine.ts";
 
 const file = `${uses("test")} test("t", () => ran(import.meta.dirname.replace(/.*project-\\w+/, "").replaceAll("\\\\", "/") + ":" + (process.env.WHO ?? "")));`;
 const config = (test) => `export default ${JSON.stringify({ test })};`;
@@ -87,8 +88,14 @@ check("paths come first, and a glob gives its folders and config files", async (
     "real/a.test.ts": file,
   });
   same(await namesIn(project), "odd, real, a, slow");
+});
+
+checkWith(links(), "a folder and a link to it are one project", async () => {
+  const project = createProject({
+    "runlet.config.ts": config({ projects: ["link", "real"] }),
+    "real/a.test.ts": file,
+  });
   symlinkSync(join(project.root, "real"), join(project.root, "link"), "junction");
-  project.write("runlet.config.ts", config({ projects: ["link", "real"] }));
   same(await namesIn(project), "real");
 });
 

@@ -1,7 +1,8 @@
 import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { check, contains, lacks, same, section } from "../support/check.ts";
+import { check, checkWith, contains, lacks, same, section } from "../support/check.ts";
 import { createProject, exitsWithFailure, succeeds } from "../support/command.ts";
+import { diskThatRemovesWatchedFolders } from "../support/machine.ts";
 import { afterTwoRuns, file, FILES, move, ranUntil, twice } from "./watching.ts";
 
 const FS = `import * as fs from "node:fs"; const at = (name) => import.meta.dirname + "/" + name`;
@@ -18,16 +19,17 @@ async function duringRun({ root }, work = () => {}) {
   rmSync(`${root}.gate`, { maxRetries: 10 });
 }
 
+/** Moves a whole tree in, so that no event tells of the files inside. */
+function bringTree(project, text) {
+  const { root } = createProject({ "in/side/d.test.ts": file("d", text) });
+  move(join(root, "in"), join(project.root, "in"));
+}
+
 section("Step 1: Watch a tree of folders");
 
 check("it hears of saves at any depth, and in folders that arrive later", async () => {
   const project = createProject({ ...FILES, "deep/er/notes.md": "" });
   const at = (name) => join(project.root, name);
-  /** Moves a whole tree in, so that no event tells of the files inside. */
-  function bring(text) {
-    const { root } = createProject({ "in/side/d.test.ts": file("d", text) });
-    move(join(root, "in"), at("in"));
-  }
   await project.run(["--watch"], {
     async drive({ settle, type }) {
       same((await settle()).ran, ["a", "b"]);
@@ -41,17 +43,33 @@ check("it hears of saves at any depth, and in folders that arrive later", async 
       }
       project.write("deep/er/c.test.ts", file("c", `console.log("new")`));
       same(await ranUntil(settle, "1 passed"), ["c"]);
-      bring(`console.log("first tree")`);
-      same(await ranUntil(settle, "first tree"), ["d"]);
-      rmSync(at("in"), { recursive: true });
-      bring(`console.log("second tree")`);
-      await ranUntil(settle, "second tree");
-      project.write("in/side/d.test.ts", file("d", `console.log("saved again")`));
-      await ranUntil(settle, "saved again");
+      bringTree(project, `console.log("whole tree")`);
+      same(await ranUntil(settle, "whole tree"), ["d"]);
       type("q");
     },
   });
 });
+
+checkWith(
+  diskThatRemovesWatchedFolders(),
+  "a folder that is replaced is still watched",
+  async () => {
+    const project = createProject(FILES);
+    await project.run(["--watch"], {
+      async drive({ settle, type }) {
+        await settle();
+        bringTree(project, `console.log("first tree")`);
+        await ranUntil(settle, "first tree");
+        rmSync(join(project.root, "in"), { recursive: true });
+        bringTree(project, `console.log("second tree")`);
+        await ranUntil(settle, "second tree");
+        project.write("in/side/d.test.ts", file("d", `console.log("saved again")`));
+        await ranUntil(settle, "saved again");
+        type("q");
+      },
+    });
+  },
+);
 
 check(
   "it does not enter a folder that is skipped",

@@ -1,9 +1,10 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { check, contains, same, section } from "../support/check.ts";
+import { check, checkWith, contains, same, section } from "../support/check.ts";
 import { createProject } from "../support/command.ts";
 import { callsTo, visitServers } from "../support/fake-browser.ts";
+import { links } from "../support/machine.ts";
 
 const addressIn = ({ root }, name) => `/@fs${pathToFileURL(join(root, name)).pathname}`;
 
@@ -19,59 +20,65 @@ async function usesRealPath() {
 
 section("Step 1: Keep the page in the project");
 
-check(
-  "a page reads the project and its packages, and writes only the project",
-  async () => {
-    const project = createProject({
-      "app/a.test.ts": "",
-      "app/own.json": "1",
-      "app/.env": "made up",
-      "app/.git/notes.json": "2",
-      "app-two/other.json": "3",
-      "node_modules/lib/index.js": "",
-      "node_modules/lib/data.json": "4",
-      "app/plain/notes.json": "5",
-      "app/deep/keep.txt": "",
-    });
-    const at = (name) => join(project.root, name);
-    // Windows lets anyone make a junction. Elsewhere it is a plain link.
-    symlinkSync(at("app-two"), at("app/out"), "junction");
-    symlinkSync(at("app/.git"), at("app/history"), "junction");
-    symlinkSync(at("app/plain"), at("app/deep/.git"), "junction");
-    const expected = {
-      "read app/own.json": "allowed",
-      "read node_modules/lib/data.json": "allowed",
-      "read app-two/other.json": "refused",
-      "read app/out/other.json": "refused",
-      "read app/.env": "refused",
-      "read app/history/notes.json": "refused",
-      "read app/deep/.git/notes.json": "refused",
-      "write app/new.txt": "allowed",
-      "write node_modules/lib/data.json": "refused",
-    };
-    const asked = Object.keys(expected).map((each) => each.split(" "));
-    const calls = asked.map(([purpose, name]) => [
-      purpose === "read" ? "load" : "readSnapshot",
-      at(name),
-    ]);
-    const [, ...replies] = await callsTo(
-      project,
-      [["resolve", "lib", at("app/a.test.ts"), "import"], ...calls],
-      ["--root=app"],
-    );
-    const verdicts = replies.map(({ error }, index) => {
-      const [purpose, name] = asked[index];
-      const isRefusal = error?.message.includes(`may not ${purpose} ${at(name)}`);
-      return [
-        `${purpose} ${name}`,
-        isRefusal ? "refused" : (error?.message ?? "allowed"),
-      ];
-    });
-    same(Object.fromEntries(verdicts), expected);
-  },
+/** A project in the folder `app`, with neighbours. */
+const createApp = () =>
+  createProject({
+    "app/a.test.ts": "",
+    "app/own.json": "1",
+    "app/.env": "made up",
+    "app/.git/notes.json": "2",
+    "app-two/other.json": "3",
+    "node_modules/lib/index.js": "",
+    "node_modules/lib/data.json": "4",
+    "app/plain/notes.json": "5",
+    "app/deep/keep.txt": "",
+  });
+
+async function hasVerdicts(project, expected) {
+  const at = (name) => join(project.root, name);
+  const asked = Object.keys(expected).map((each) => each.split(" "));
+  const calls = asked.map(([purpose, name]) => [
+    purpose === "read" ? "load" : "readSnapshot",
+    at(name),
+  ]);
+  const [, ...replies] = await callsTo(
+    project,
+    [["resolve", "lib", at("app/a.test.ts"), "import"], ...calls],
+    ["--root=app"],
+  );
+  const verdicts = replies.map(({ error }, index) => {
+    const [purpose, name] = asked[index];
+    const isRefusal = error?.message.includes(`may not ${purpose} ${at(name)}`);
+    return [`${purpose} ${name}`, isRefusal ? "refused" : (error?.message ?? "allowed")];
+  });
+  same(Object.fromEntries(verdicts), expected);
+}
+
+check("a page reads the project and its packages, and writes only the project", () =>
+  hasVerdicts(createApp(), {
+    "read app/own.json": "allowed",
+    "read node_modules/lib/data.json": "allowed",
+    "read app-two/other.json": "refused",
+    "read app/.env": "refused",
+    "write app/new.txt": "allowed",
+    "write node_modules/lib/data.json": "refused",
+  }),
 );
 
-check("an allowed path comes back with its links followed", usesRealPath);
+checkWith(links(), "a link is no way out of the project, or into what it hides", () => {
+  const project = createApp();
+  const at = (name) => join(project.root, name);
+  symlinkSync(at("app-two"), at("app/out"), "junction");
+  symlinkSync(at("app/.git"), at("app/history"), "junction");
+  symlinkSync(at("app/plain"), at("app/deep/.git"), "junction");
+  return hasVerdicts(project, {
+    "read app/out/other.json": "refused",
+    "read app/history/notes.json": "refused",
+    "read app/deep/.git/notes.json": "refused",
+  });
+});
+
+checkWith(links(), "an allowed path comes back with its links followed", usesRealPath);
 
 section("Step 2: Serve a file by its address");
 
@@ -114,7 +121,7 @@ check("a file comes from public, the root or /@fs, with its type", async () => {
   contains(replies[6].body, "absent.png");
 });
 
-check("the file is used by the path that step 1 returns", usesRealPath);
+checkWith(links(), "the file is used by the path that step 1 returns", usesRealPath);
 
 section("Step 3: Flatten a style sheet");
 

@@ -1,4 +1,13 @@
-import { closeSync, existsSync, openSync, readFileSync, renameSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  watch,
+} from "node:fs";
 import { join } from "node:path";
 import type { Need } from "./check.ts";
 import { createProject } from "./command.ts";
@@ -11,8 +20,16 @@ export function signals(): Need {
   return { isMet: !IS_WINDOWS, what: "signals, which Windows does not have" };
 }
 
-export function closablePipes(): Need {
-  return { isMet: true, what: "pipes that can be closed" };
+/** Windows lets anyone make a junction, which is a link to a folder. */
+export function links(): Need {
+  const what = "a disk on which a folder can be linked";
+  const { root } = createProject({ "real/file": "" });
+  try {
+    symlinkSync(join(root, "real"), join(root, "link"), "junction");
+    return { isMet: true, what };
+  } catch {
+    return { isMet: false, what };
+  }
 }
 
 export function git(): Need {
@@ -35,6 +52,20 @@ export function diskThatLocksOpenFiles(): Need {
     return { isMet: true, what };
   } finally {
     closeSync(held);
+  }
+}
+
+export function diskThatRemovesWatchedFolders(): Need {
+  const what = "a disk on which a folder can be removed while it is watched";
+  const { root } = createProject({ "outer/inner/file": "" });
+  const watcher = watch(join(root, "outer/inner")).on("error", () => {});
+  try {
+    rmSync(join(root, "outer"), { recursive: true });
+    return { isMet: true, what };
+  } catch {
+    return { isMet: false, what };
+  } finally {
+    watcher.close();
   }
 }
 
