@@ -114,43 +114,41 @@ check(
   }),
 );
 
-check("saves that keep coming put the run off, even if a key is pressed", async () => {
-  async function countReruns() {
-    const project = createProject({ "b.test.ts": file("b") });
+/** No machine can be trusted to keep gaps under 25 ms, so this config stretches the wait. */
+const stretchWaitTo = (milliseconds) => ({
+  "runlet.config.ts": `const real = setTimeout;
+    globalThis.setTimeout = Object.assign(
+      (work, time, ...rest) => real(work, time >= 10 && time <= 100 ? ${milliseconds} : time, ...rest),
+      real,
+    );
+    export default {};`,
+});
+
+check(
+  "saves that keep coming put the run off, even if a key is pressed",
+  twice(async () => {
+    const project = createProject({ "b.test.ts": file("b"), ...stretchWaitTo(250) });
     const run = await project.run(["--watch"], {
       async drive({ settle, type }) {
         await settle();
-        for (let left = 30; left >= 0; left--) {
+        for (let left = 15; left >= 0; left--) {
           project.write("b.test.ts", file("b", "", `console.log("left: ${left}.")`));
-          if (left === 25) type("x");
-          await Bun.sleep(2);
+          if (left === 12) type("x");
+          await Bun.sleep(20);
         }
         await ranUntil(settle, "left: 0.");
-        await Bun.sleep(200);
+        await Bun.sleep(400);
         type("q");
       },
     });
-    return run.ran.length - 1;
-  }
-  // A busy machine may leave a real silence among the saves.
-  let reruns = await countReruns();
-  for (let tries = 1; tries < 6 && reruns !== 1; tries++) reruns = await countReruns();
-  same({ reruns }, { reruns: 1 });
-});
+    same({ reruns: run.ran.length - 1 }, { reruns: 1 });
+  }),
+);
 
 check(
   "each change starts the wait for silence afresh",
   twice(async () => {
-    // No machine can be trusted to keep gaps under 25 ms, so the config stretches the wait.
-    const project = createProject({
-      ...FILES,
-      "runlet.config.ts": `const real = setTimeout;
-        globalThis.setTimeout = Object.assign(
-          (work, time, ...rest) => real(work, time >= 10 && time <= 100 ? 500 : time, ...rest),
-          real,
-        );
-        export default {};`,
-    });
+    const project = createProject({ ...FILES, ...stretchWaitTo(500) });
     await project.run(["--watch"], {
       async drive({ settle, type }) {
         await settle();
@@ -263,7 +261,7 @@ section("Step 4: Put a limit on reruns");
 check(
   "what a child process keeps rewriting is held after five reruns, until a save",
   twice(async () => {
-    const write = `require("node:fs").writeFileSync("made.js", "//" + Math.random())`;
+    const write = `require("node:fs").writeFileSync(require("node:path").resolve("made.js"), "//" + Math.random())`;
     const project = createProject({
       "made.js": "",
       "a.test.ts": file(
