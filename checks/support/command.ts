@@ -218,7 +218,8 @@ async function runCommand(
   }
   const streams = Promise.all([read(child.stdout), read(child.stderr)]);
   if (options.signal) {
-    while (!existsSync(log) && child.exitCode === null && !child.signalCode)
+    // The log exists a moment before its first line does.
+    while (readLog().length === 0 && child.exitCode === null && !child.signalCode)
       await Bun.sleep(10);
     child.kill(options.signal);
   }
