@@ -1,0 +1,111 @@
+import { isAbsolute } from "node:path";
+import picomatch from "picomatch";
+import { globSync } from "tinyglobby";
+import type { Config } from "../config/options/index.ts";
+import { readCompileInput } from "../loader/compile.ts";
+import { Resolver } from "../loader/resolve.ts";
+import { realPath, relativeName } from "../shared/paths.ts";
+import type { Coverage } from "../shared/results.ts";
+import type { ScriptCounts } from "../worker/protocol.ts";
+import { FileCoverage } from "./file.ts";
+import { findCoveragePoints } from "./points.ts";
+
+const SOURCE = /(?<!\.d)\.[cm]?[jt]sx?$/;
+const CONFIGS = "**/{runlet,vite,vitest}{,.*}.config.*";
+const NEVER = ["**/node_modules/**", "**/.git/**", "**/__mocks__/**", CONFIGS];
+const NEGATED = /^!(?!\()/;
+
+/** A pattern as `folder` sees it. One that does not end in a wildcard may be a folder. */
+function toGlobs(pattern: string, folder: string): string[] {
+  const isPath = isAbsolute(pattern) || /^\.\.?(\/|$)/.test(pattern);
+  const name = isPath ? relativeName(folder, realPath(folder, pattern)) : pattern;
+  if (/\*[^/]*$/.test(name)) return [name];
+  return name ? [name, `${name.replace(/\/$/, "")}/**`] : ["**"];
+}
+
+/** A pattern with a ! takes files away from what the others match. */
+export function matchesGlobs(path: string, folder: string, patterns: string[]): boolean {
+  const matches = (pattern: string): boolean =>
+    picomatch.isMatch(relativeName(folder, path), toGlobs(pattern, folder), {
+      dot: true,
+    });
+  const wanted = patterns.filter((each) => !NEGATED.test(each));
+  if (patterns.some((each) => NEGATED.test(each) && matches(each.slice(1)))) return false;
+  return wanted.some(matches);
+}
+
+/** The coverage of one run. */
+export class CoverageCollector {
+  readonly #config: Config;
+  readonly #projects: Config[];
+  /** By project, since each may compile a file in its own way. Null if it is left out. */
+  readonly #files = new Map<string, FileCoverage | null>();
+  readonly #gaps: string[] = [];
+
+  constructor(config: Config, projects: Config[]) {
+    this.#config = config;
+    this.#projects = projects;
+  }
+
+  add(project: Config, scripts: ScriptCounts[]): void {
+    for (const { path, ranges } of scripts) this.#open(project, path)?.add(ranges);
+  }
+
+  #open(project: Config, path: string): FileCoverage | null {
+    const key = `${project.id}:${path}`;
+    try {
+      if (!this.#files.has(key)) {
+        const input =
+          this.#isWanted(path) && readCompileInput(path, new Resolver(project.resolve));
+        const points = input && findCoveragePoints(path, input.source);
+        this.#files.set(key, input && points ? new FileCoverage(input, points) : null);
+      }
+    } catch (error) {
+      // A test may have made the file and removed it. Any other gap would flatter the total.
+      if (Object(error).code !== "ENOENT")
+        this.#gaps.push(
+          `Cannot measure ${path}. Fix it, or add it to coverage.exclude. ${error}`,
+        );
+    }
+    return this.#files.get(key) ?? null;
+  }
+
+  #isWanted(path: string): boolean {
+    const { roots, include = ["**"], exclude } = this.#config.coverage!;
+    const isTestCode = (project: Config): boolean =>
+      matchesGlobs(path, project.dir, project.include) ||
+      [...project.setupFiles, ...project.globalSetup].includes(path);
+    const isExcluded = (root: string, patterns: string[]): boolean => {
+      // A leading ** does not match the ../ of a file outside the root.
+      const up = /^(\.\.\/)*/.exec(relativeName(root, path))![0];
+      return matchesGlobs(
+        path,
+        root,
+        patterns.map((each) => each.replace(/(?<=^!?)(?=\*\*)/, up)),
+      );
+    };
+    return (
+      SOURCE.test(path) &&
+      roots.some((root) => matchesGlobs(path, root, include)) &&
+      !roots.some((root) => isExcluded(root, NEVER) || isExcluded(root, exclude)) &&
+      ![this.#config, ...this.#projects].some(isTestCode)
+    );
+  }
+
+  finish(): Coverage {
+    const { roots, include = [] } = this.#config.coverage!;
+    const rules = { ignore: NEVER, absolute: true, dot: true };
+    // A file that no test loaded has all its points, and no counts.
+    for (const cwd of roots) {
+      const globs = include.flatMap((each) =>
+        NEGATED.test(each) ? [] : toGlobs(each, cwd),
+      );
+      for (const path of globSync(globs, { ...rules, cwd }))
+        this.#open(this.#config, realPath(path));
+    }
+    const files = [...this.#files.values()].flatMap((file) => file?.toData() ?? []);
+    if (this.#config.coverage!.include && files.length + this.#gaps.length === 0)
+      this.#gaps.push(`coverage.include matches no source file in ${roots.join(" or ")}`);
+    return { files, shortfalls: this.#gaps };
+  }
+}

@@ -1,0 +1,44 @@
+import { resolve } from "node:path";
+import { findTestFiles, type Spec } from "../config/test-files.ts";
+import type { Workspace } from "../config/workspace.ts";
+import { UsageError } from "../shared/errors.ts";
+import { realPath, relativeName, withSlashes } from "../shared/paths.ts";
+
+export async function discover(
+  { config, projects }: Workspace,
+  filters: string[],
+): Promise<Spec[]> {
+  const isWanted = toFilter(filters, config.root);
+  const specs: Spec[] = [];
+  for (const project of projects) {
+    for (const path of await findTestFiles(project)) {
+      const name = relativeName(config.root, path);
+      if (isWanted(name)) specs.push({ project, path, name });
+    }
+  }
+  if (specs.length > 0 || config.passWithNoTests) return specs;
+
+  const lines = projects.map(
+    ({ dir, include }) =>
+      `No test files found in ${dir}\n  include: ${include.join(", ")}`,
+  );
+  if (filters.length > 0) lines.push(`  filters: ${filters.join(", ")}`);
+  throw new UsageError(lines.join("\n") || "--project leaves no project to run");
+}
+
+function toFilter(filters: string[], root: string): (name: string) => boolean {
+  const parts = filters.flatMap((filter) => spellingsOf(filter, root));
+  return (name) =>
+    parts.length === 0 || parts.some((part) => name.toLowerCase().includes(part));
+}
+
+/** A filter is a piece of a path, or a whole path as the shell would complete it. */
+function spellingsOf(filter: string, root: string): string[] {
+  const ending = /[/\\]$/.test(filter) ? "/" : "";
+  const names = [resolve(filter), realPath(filter)].map((path) =>
+    relativeName(root, path),
+  );
+  return [withSlashes(filter), ...names.map((name) => name && name + ending)].map(
+    (text) => text.toLowerCase(),
+  );
+}

@@ -1,0 +1,107 @@
+import { type Baseline, restoreBaseline, takeBaseline } from "./baseline.ts";
+
+const baselines: Baseline[] = [];
+const byTarget = new Map<object, Baseline | undefined>();
+/** Each undoes an assignment that went to a setter, and so left no trace on the object. */
+const undoers: (() => void)[] = [];
+/** The same for setters that we cannot wrap. These run after every file. */
+const resetters: (() => void)[] = [];
+
+export function neverTrack(...targets: unknown[]): void {
+  for (const target of targets) byTarget.set(Object(target), undefined);
+}
+
+/** Remembers an object, its prototypes, and the objects in it down to a depth. */
+export function trackObject(target: any, depth: number): void {
+  if (Object(target) !== target || byTarget.has(target) || ArrayBuffer.isView(target))
+    return;
+  const isPrototype = Object.hasOwn(target, "constructor") && target !== globalThis;
+  if (!isPrototype && (depth > 0 || typeof target === "function"))
+    for (const key of Reflect.ownKeys(target)) interceptAccessor(target, key, depth);
+
+  // An instance, such as a stream, keeps its workings under symbols and underscores.
+  const isInstance = typeof target === "object" && !isPrototype && !isPlain(target);
+  const baseline = takeBaseline(target, (key) => isInstance && isPrivate(key));
+  byTarget.set(target, baseline);
+  baselines.push(baseline);
+
+  trackObject(baseline.prototype, 0);
+  for (const key of baseline.keys) {
+    const value: unknown = baseline.descriptors[key]?.value;
+    if (key === "prototype" || key === "constructor") trackObject(value, 0);
+    else if (depth > 0 && !isPrivate(key) && (depth > 1 || !isMereMethod(value)))
+      trackObject(value, depth - 1);
+  }
+}
+
+function isPlain(value: object): boolean {
+  return (
+    value === globalThis ||
+    [null, Object.prototype].includes(Object.getPrototypeOf(value))
+  );
+}
+
+function isPrivate(key: PropertyKey): boolean {
+  return typeof key === "symbol" || String(key).startsWith("_");
+}
+
+/** There are thousands of these, and nobody keeps anything on them. */
+function isMereMethod(value: unknown): boolean {
+  if (typeof value !== "function" || /^[A-Z]/.test(value.name)) return false;
+  return (
+    Object.keys(value).length === 0 && Reflect.ownKeys(value.prototype ?? {}).length <= 1
+  );
+}
+
+/** Many built-ins load when they are first read. We track each from that moment on. */
+function interceptAccessor(target: object, key: PropertyKey, depth: number): void {
+  const descriptor = Object.getOwnPropertyDescriptor(target, key);
+  const { get, set } = descriptor ?? {};
+  // Reading one of these three would throw, or warn.
+  if (!get || isPrivate(key) || /^(caller|arguments|fips)$/.test(String(key))) return;
+  if (!descriptor?.configurable) {
+    if (!set) return;
+    const value: unknown = get.call(target);
+    trackObject(value, 0);
+    resetters.push(() => get.call(target) === value || set.call(target, value));
+    return;
+  }
+
+  let isKnown = false;
+  function read(this: unknown): unknown {
+    if (isKnown) return get!.call(this);
+    isKnown = true;
+    const value = adoptGlobals(() => get!.call(this));
+    trackObject(value, depth - 1);
+    return value;
+  }
+  function write(this: unknown, value: unknown): void {
+    const before = read.call(this);
+    undoers.push(() => set!.call(this, before));
+    set!.call(this, value);
+  }
+  Object.defineProperty(target, key, { ...descriptor, get: read, set: set && write });
+}
+
+/** Globals that appear during `load` are the runtime's or a library's, and may stay. */
+export function adoptGlobals<T>(load: () => T): T {
+  const before = new Set(Reflect.ownKeys(globalThis));
+  const value = load();
+  const baseline = byTarget.get(globalThis);
+  for (const key of Reflect.ownKeys(globalThis)) {
+    if (!baseline || before.has(key) || key in baseline.descriptors) continue;
+    baseline.keys.push(key);
+    baseline.descriptors[key] = Object.getOwnPropertyDescriptor(globalThis, key)!;
+  }
+  return value;
+}
+
+/** Returns whether everything that is tracked is as it was. */
+export function restoreTracked(): boolean {
+  for (let index = undoers.length - 1; index >= 0; index--) undoers[index]!();
+  undoers.length = 0;
+  for (let index = 0; index < resetters.length; index++) resetters[index]!();
+  for (let index = 0; index < baselines.length; index++)
+    if (!restoreBaseline(baselines[index]!)) return false;
+  return true;
+}

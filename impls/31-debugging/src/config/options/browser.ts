@@ -1,0 +1,44 @@
+import { UsageError } from "../../shared/errors.ts";
+import type { BrowserOptions } from "../../worker/protocol.ts";
+import { type Given, OBJECT, type OptionTable, SWITCH, TEXT } from "./option.ts";
+
+export const BROWSER_OPTIONS = {
+  browser: {
+    kind: "switch",
+    valueGoesTo: "browser.name",
+    help: "Run the tests in Chromium",
+  },
+  "browser.enabled": SWITCH,
+  "browser.executablePath": TEXT,
+  "browser.headless": SWITCH,
+  "browser.name": TEXT,
+  "browser.instances": { kind: "entries" },
+  "browser.viewport": OBJECT,
+  "browser.screenshotFailures": SWITCH,
+} as const satisfies OptionTable;
+
+export interface BrowserConfig extends BrowserOptions {
+  instances: Record<string, any>[];
+  /** Of an instance: its browser, and the project that it was made from. */
+  name?: string;
+  parent?: string;
+}
+
+export function resolveBrowser(
+  given: Given<typeof BROWSER_OPTIONS>,
+): BrowserConfig | undefined {
+  if (!(given.browser ?? given["browser.enabled"])) return undefined;
+  const name = given["browser.name"];
+  const listed = given["browser.instances"] ?? [{ browser: name ?? "chromium" }];
+  const instances = listed.map(Object).filter(({ browser }) => !name || browser === name);
+  // With none, the project's tests would be left out in silence.
+  if (instances.length === 0)
+    throw new UsageError(`test.browser.instances has no ${name ?? "entry"}`);
+  return {
+    executablePath: given["browser.executablePath"] ?? process.env.RUNLET_BROWSER,
+    headless: given["browser.headless"],
+    viewport: given["browser.viewport"] as BrowserOptions["viewport"],
+    screenshotFailures: given["browser.screenshotFailures"] ?? true,
+    instances,
+  };
+}

@@ -1,0 +1,31 @@
+import { readFileSync } from "node:fs";
+import { glob } from "tinyglobby";
+import { exactPath } from "../shared/paths.ts";
+import type { Config } from "./options/index.ts";
+
+/** One test file, and the project to run it in. */
+export interface Spec {
+  project: Config;
+  path: string;
+  /** Relative to the root, with forward slashes. */
+  name: string;
+}
+
+/** Resolves to absolute paths, sorted. */
+export async function findTestFiles(config: Config): Promise<string[]> {
+  const sources = (await search(config, config.includeSource ?? [])).filter((path) =>
+    readFileSync(path, "utf8").includes("import.meta.vitest"),
+  );
+  const paths = [...new Set([...(await search(config, config.include)), ...sources])];
+  return paths.sort().map((path) => exactPath(path));
+}
+
+function search({ dir, exclude }: Config, patterns: string[]): Promise<string[]> {
+  return glob(patterns, {
+    cwd: dir,
+    ignore: exclude,
+    dot: true,
+    absolute: true,
+    expandDirectories: false,
+  });
+}

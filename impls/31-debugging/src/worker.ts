@@ -1,0 +1,68 @@
+import nodeModule from "node:module";
+import process from "node:process";
+import { setImmediate } from "node:timers";
+import * as config from "./config.ts";
+import { startCounting, takeCounts } from "./coverage/counters.ts";
+import { prepareIsolation } from "./isolation/index.ts";
+import { reportWrites } from "./shared/writes.ts";
+import { receive, send, sentCount } from "./worker/channel.ts";
+import { createEventSender } from "./worker/event-sender.ts";
+import { startHeartbeat } from "./worker/heartbeat.ts";
+import { provideModule } from "./worker/load.ts";
+import type { Job } from "./worker/protocol.ts";
+import { runFile } from "./worker/run-file.ts";
+import { parseStack } from "./worker/stack.ts";
+
+const exit = process.exit.bind(process);
+/** Node would save the code that it has compiled at exit, but a worker is killed. */
+const saveCompiledCode: (() => void) | undefined = Reflect.get(
+  nodeModule,
+  "flushCompileCache",
+);
+
+provideModule("config", config);
+
+let cleanUp: (() => Promise<boolean>) | undefined;
+let isReportingWrites = false;
+let page: typeof import("./browser/run-page.ts") | undefined;
+
+async function runPageJob(job: Job): Promise<void> {
+  page ??= await import("./browser/run-page.ts");
+  await page.runInPage(job, send).catch(createEventSender(send, parseStack, 0).error);
+  send({ type: "done", isReusable: true, sentBefore: sentCount });
+}
+
+async function runJob(job: Job): Promise<void> {
+  const { options } = job;
+  if (options.browser) return runPageJob(job);
+  if (options.revision !== undefined && !isReportingWrites) {
+    reportWrites((path) => send({ type: "write", path }));
+    isReportingWrites = true;
+  }
+  if (job.hasCoverage) await startCounting();
+  if (options.isolate) cleanUp ??= prepareIsolation(options.pool === "reuse");
+  const stopHeartbeat = startHeartbeat(options, send);
+  await runFile(job, send);
+  if (job.hasCoverage) send({ type: "coverage", scripts: await takeCounts() });
+  const isReusable = !options.isolate || ((await cleanUp?.()) ?? false);
+  stopHeartbeat();
+  saveCompiledCode?.();
+  send({ type: "done", isReusable, sentBefore: sentCount });
+}
+
+async function serve(): Promise<void> {
+  for (let job = receive(); job; job = receive()) {
+    // A turn of the event loop, which has stood still while we waited.
+    await new Promise((resolve) => setImmediate(resolve));
+    await runJob(job);
+  }
+  await page?.closeBrowser();
+}
+
+serve().then(
+  () => exit(0),
+  (error: unknown) => {
+    console.error(error);
+    exit(1);
+  },
+);
