@@ -152,43 +152,83 @@ check("imports are replaced by their text, and addresses are rebased", async () 
 
 section("Step 4: Rename the classes of a CSS module");
 
+/** What a page is sent for each sheet, with `_name_3f9a1c` written as `<name>`. */
+async function loadModules(...sheets) {
+  const names = sheets.map((_, index) => `${index}.module.css`);
+  const files = Object.fromEntries(names.map((name, index) => [name, sheets[index]]));
+  const project = createProject({ "a.test.ts": "", ...files });
+  const replies = await callsTo(
+    project,
+    names.map((name) => ["load", join(project.root, name)]),
+  );
+  const shown = JSON.stringify(replies).replace(/_([^_\s"]+)_[\da-f]{6}/g, "<$1>");
+  return JSON.parse(shown).map(({ value, error }) => value ?? { error: error.message });
+}
+
 check("a class is renamed, unless it is global", async () => {
   const selectors = {
-    ".a p.b": ".A p.B",
-    '.a[title="x.c"]': '.A[title="x.c"]',
-    ".a:global(.c) .b": ".A.c .B",
-    ":global .c .d, .a": ".c .d, .A",
-    ":global .c :local(.b) .d :local .a": ".c .B .d .A",
-    ":global(.c, .d)": ".c, .d",
+    ".a p.b": ".<a> p.<b>",
+    '.a[title="x.c"]': '.<a>[title="x.c"]',
+    ".a:global(.c) .b": ".<a>.c .<b>",
+    ":global .c :local(.b) .d :local .a": ".c .<b> .d .<a>",
+    ".größe": ".<größe>",
+    ".w-1\\/2": ".<w-1\\/2>",
   };
-  const project = createProject({
-    "a.test.ts": "",
-    "b.module.css": ".a { composes: b }",
-    "c.module.css": "@media (width > 0px) { .a { background: url(/x.svg) } }",
-    "a.module.css": Object.keys(selectors)
-      .map((each) => `${each}{}`)
-      .join("\n"),
-  });
-  const [{ value, error }, refused, nested] = await callsTo(
-    project,
-    ["a", "b", "c"].map((name) => ["load", join(project.root, `${name}.module.css`)]),
+  const toSheet = (list) => list.map((selector) => `${selector}{}`).join("\n");
+  const [plain, nested] = await loadModules(
+    toSheet(Object.keys(selectors)),
+    "@media (width > 0px) { .a { background: url(/x.svg) } }",
   );
-  contains(refused.error?.message, "b.module.css", "composes");
-  contains(nested.value?.css, "{ ._a_", "url(/x.svg)");
-  same(error, undefined);
-  const { a, b } = value.value;
-  same(Object.keys(value.value).sort(), ["a", "b"]);
-  const shown = value.css.replaceAll(a, "A").replaceAll(b, "B").replace(/ +/g, " ");
+  same(plain, {
+    css: toSheet(Object.values(selectors)),
+    value: { a: "<a>", b: "<b>", größe: "<größe>", "w-1/2": "<w-1/2>" },
+  });
+  same(nested.css, "@media (width > 0px) { .<a> { background: url(/x.svg) } }");
+});
+
+check("the importer gets all that is exported, and the page none of it", async () => {
+  const [{ css, value }] = await loadModules(
+    `:export { gap: 4px } @keyframes spin {} #top { animation: spin 1s }
+    .a {} .b { composes: a global(c) }`,
+  );
+  same(value, { gap: "4px", spin: "<spin>", top: "<top>", a: "<a>", b: "<b> <a> c" });
   same(
-    shown
-      .split("{}")
-      .slice(0, -1)
-      .map((each) => each.trim()),
-    Object.values(selectors),
+    css.replace(/\s+/g, ""),
+    "@keyframes<spin>{}#<top>{animation:<spin>1s}.<a>{}.<b>{}",
   );
 });
 
 section("Also in this stage");
+
+check("lists of selectors and @scope keep their meaning in a CSS module", async () => {
+  const sheets = {
+    ":global(.c, .d) {}": ".c, .d {}",
+    ":local(.a, .b) {}": ".<a>, .<b> {}",
+    ":global .c .d, .a {}": ".c .d {}.<a> {}",
+    "@scope (p .button) to (.top) { .a {} }":
+      "@scope (p .<button>) to (.<top>) { .<a> {} }",
+    "@scope { .a {} }": "@scope { .<a> {} }",
+    ".a { .b & { top: 0 } }": ".<a> { .<b> & { top: 0 } }",
+  };
+  const loaded = await loadModules(...Object.keys(sheets));
+  same(
+    loaded.map(({ css, error }) => error ?? css.replaceAll("\n", "")),
+    Object.values(sheets),
+  );
+});
+
+check("a CSS module that cannot be honoured is refused", async () => {
+  const sheets = {
+    '.a { composes: b from "./b.css" }': 'composes: b from "./b.css"" is not supported',
+    "@value gap: 4px;": '"@value gap: 4px" is not supported',
+    ':import("./b.css") { b: b }': ':import("./b.css")" is not supported',
+    ".a { composes: absent }": '"absent"',
+    ".a { top: 0": "Unclosed block",
+  };
+  const loaded = await loadModules(...Object.keys(sheets));
+  for (const [index, reason] of Object.values(sheets).entries())
+    contains(loaded[index].error, `${index}.module.css: `, reason);
+});
 
 check("answerCall, from chapter 27, awaits a function that is async", async () => {
   const project = createProject({ "a.test.ts": "" });

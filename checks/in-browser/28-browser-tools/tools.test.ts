@@ -72,7 +72,7 @@ check("data, workers, scripts, frames and the parts of a style sheet load", asyn
     "src/deep/dot.svg": "<svg/>",
     "src/a.css": `@import "./deep/base.css";`,
     "src/b.module.css": `.box:global(.wide) { width: 6px } :global .tall[title="a.b"] { height: 7px }`,
-    "src/c.module.css": ".a { composes: b }",
+    "src/c.module.css": '.a { composes: box from "./b.module.css" }',
     "src/a.test.ts":
       file(`import text from "./a.css?inline"; import styles from "./b.module.css";
     const here = (name) => new URL(name, import.meta.url);

@@ -2,7 +2,9 @@ import { readFileSync } from "node:fs";
 import { loadAsset } from "../loader/assets.ts";
 import { pathOf, type Resolver } from "../loader/resolve.ts";
 import type { ModuleSource } from "../page/registry.ts";
+import { library } from "../shared/libraries.ts";
 import type { FileAccess } from "./access.ts";
+import { runPlugins } from "./css-plugins.ts";
 import { addressOf } from "./files.ts";
 
 const COMMENT = /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|url\([^"')]*\))|\/\*[^]*?\*\//g;
@@ -10,12 +12,6 @@ const IMPORT = /@import\s*(?:url\(\s*)?("[^"]*"|'[^']*'|[^"');\s]+)\s*\)?([^;]*)
 const ADDRESS = /url\(\s*(?:"([^"]*)"|'([^']*)'|([^"')\s]*))\s*\)/g;
 const REMOTE = /^(\/\/|[a-z]+:)/i;
 const ABSOLUTE = /^(\/|#|[a-z]+:|$)/i;
-const UNSUPPORTED = /(?<![\w.#-])(composes\s*:|@value\b|:export\b)/;
-/** The text before a `{`, unless that opens an at-rule such as @media. */
-const SELECTOR = /(?<=^|[{};])(?!\s*@(?!scope))[^{};]+(?=\{)/g;
-/** In a selector: quoted text, a mark of scope with or without its argument, or a class. */
-const PART =
-  /"[^"]*"|'[^']*'|:(global|local)\b(?:\(((?:[^()]|\([^()]*\))*)\))?|\.(-?[a-z_][\w-]*)|,/gi;
 
 export function loadStyle(
   id: string,
@@ -79,18 +75,18 @@ function toModule(
   css: string,
   names: Record<string, string>,
 ): { css: string; value: object } {
-  const feature = UNSUPPORTED.exec(css)?.[0];
-  if (feature) throw new Error(`Cannot load ${path}: "${feature}" is not supported`);
-  const value: Record<string, string> = {};
+  const markLocals = library("postcss-modules-local-by-default")();
+  const renameLocals = library("postcss-modules-scope")({
+    generateScopedName: (name) => names[name]!,
+  });
+  const sheet = runPlugins(path, css, [markLocals, renameLocals]);
 
-  function rename(selector: string, start = "local"): string {
-    let scope = start;
-    return selector.replace(PART, (part, mark, inner, name) => {
-      if (inner !== undefined) return rename(inner, mark);
-      scope = mark ?? (part === "," ? start : scope);
-      if (mark) return "";
-      return name && scope === "local" ? `.${(value[name] = names[name]!)}` : part;
+  const value: Record<string, string> = {};
+  sheet.walkRules(":export", (rule) => {
+    rule.walkDecls((entry) => {
+      value[entry.prop] = entry.value;
     });
-  }
-  return { css: css.replace(SELECTOR, (selector) => rename(selector)), value };
+    rule.remove();
+  });
+  return { css: sheet.toString(), value };
 }

@@ -15,6 +15,11 @@ interface Libraries {
   "oxc-parser": typeof import("oxc-parser");
   "oxc-resolver": typeof import("oxc-resolver");
   "oxc-transform": typeof import("oxc-transform");
+  postcss: typeof import("postcss").default;
+  "postcss-modules-local-by-default": () => import("postcss").Plugin;
+  "postcss-modules-scope": (options: {
+    generateScopedName(name: string): string;
+  }) => import("postcss").Plugin;
   tinybench: typeof import("tinybench");
 }
 
