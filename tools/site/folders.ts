@@ -28,6 +28,8 @@ export const LAYERS: Layer[] = [
       "src/reporters": "Turns events into text for people, and reports for machines",
       "src/coverage":
         "Takes the engine's counters in a worker, and adds them up in the host",
+      "src/typecheck":
+        "Runs the project's compiler, and lays its errors over the tests that a file declares",
       "src/graph": "The import graph, and which test files a change affects",
       "src/config":
         "Reads a config file, combines it with the flags, and lists its projects",

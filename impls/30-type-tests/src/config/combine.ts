@@ -18,6 +18,8 @@ function overlay(file: GivenOptions, flags: GivenOptions): GivenOptions {
     if (kind === "object" && under && over)
       Reflect.set(given, name, mergeConfig(under, over));
   }
+  // As a flag it is a request. In a file it only says what --typecheck would mean.
+  if (flags["typecheck.only"]) given.typecheck ??= flags["typecheck.enabled"] ?? true;
   const cliExclude = [...(given.cliExclude ?? []), ...(flags.exclude ?? [])];
   return { ...given, exclude: file.exclude, cliExclude };
 }

@@ -58,8 +58,9 @@ async function runSpecs(
   const pool = new Pool();
   const projects = [...new Set(specs.map(({ project }) => project))];
   // So that a missing browser is one error, and not one for each file.
-  for (const { browser } of projects)
-    if (browser && !(config.list && config.filesOnly)) findBrowser(browser);
+  for (const { browser, typecheck } of projects)
+    if (browser && !typecheck?.only && !(config.list && config.filesOnly))
+      findBrowser(browser);
   const scripts = config.list && config.filesOnly ? [] : listScripts(config, projects);
   const tearDown = await startGlobalSetup(scripts);
   // Workers go first, since a server waits for its clients before it closes.

@@ -6,7 +6,7 @@ import type { ShardInfo } from "../shared/results.ts";
 /** This machine's share of the files. It depends on nothing but their names. */
 export function takeShard(specs: Spec[], text = "1/1"): [Spec[], ShardInfo] {
   const [index, count] = parseShard(text);
-  const sorted = specs.map(keyOf).sort();
+  const sorted = [...new Set(specs.map(keyOf))].sort();
   const mine = new Set(sorted.filter((_, place) => place % count === index - 1));
   const share = specs.filter((spec) => mine.has(keyOf(spec)));
   return [share, { index, count, suite: digest(sorted.join()) }];
@@ -22,6 +22,7 @@ function parseShard(text: string): [index: number, count: number] {
 }
 
 /** A hash, so that a folder of slow files is spread out. */
-function keyOf({ project, name }: Spec): string {
-  return digest(`${project.name}:${name}`);
+function keyOf({ project, name, isTypeTest }: Spec): string {
+  // A project's type tests stay together, since one run of the compiler checks them all.
+  return digest(`${project.name}:${isTypeTest ? "" : name}`);
 }

@@ -55,6 +55,8 @@ export interface SnapshotSummary {
 
 export interface FileResult {
   project?: string;
+  /** Its errors are the compiler's. A source file is in a run only if it has some. */
+  typecheck?: "tests" | "source";
   snapshots?: SnapshotSummary;
   /** In watch mode, the paths that its tests wrote to. */
   written?: string[];

@@ -14,7 +14,15 @@ import type { EchoFilter } from "./echoes.ts";
 import type { FolderWatcher } from "./folder-watcher.ts";
 import type { KeyPress } from "./queue.ts";
 
-const idOf = (project: string | undefined, path: string): string => `${project}:${path}`;
+/** The errors in a project's source files count as one file, which its type tests renew. */
+function idOf({ project, path, typecheck }: Partial<FileResult>): string {
+  return `${project}:${typecheck}:${typecheck === "source" ? "" : path}`;
+}
+
+function idsOf({ project: { name: project }, path, isTypeTest }: Spec): string[] {
+  const kinds = isTypeTest ? (["tests", "source"] as const) : [undefined];
+  return kinds.map((typecheck) => idOf({ project, path, typecheck }));
+}
 
 /** Counted across sessions, since a new config does not make a run the first. */
 let runCount = 0;
@@ -59,7 +67,7 @@ export class WatchSession {
     };
     const specs = await discover(workspace, []);
     this.#known = new Set(specs.map(({ path }) => path));
-    const all = new Set(specs.map(({ project, path }) => idOf(project.name, path)));
+    const all = new Set(specs.flatMap(idsOf));
     for (const id of this.#failing) if (!all.has(id)) this.#failing.delete(id);
     const matching = await discover(workspace, this.#filters);
     this.#total = matching.length;
@@ -70,7 +78,7 @@ export class WatchSession {
   async hasNewProject(changes: string[]): Promise<boolean> {
     const { config, projects } = this.#workspace;
     const isNewTest = (path: string): boolean =>
-      /\.(test|spec)\.\w+$/.test(path) && !this.#known.has(path);
+      /\.(test|spec)(-d)?\.\w+$/.test(path) && !this.#known.has(path);
     if (!config.projects || !changes.some(isNewTest)) return false;
     const now = await loadWorkspace(this.#request);
     return now.projects.some(({ name }) => !projects.some((old) => old.name === name));
@@ -91,8 +99,8 @@ export class WatchSession {
     if (!/[afrptu]/.test(key)) return undefined;
     const isForFailed = key === "f" || (key === "u" && this.#failing.size > 0);
     const among = isForFailed ? this.#failing : /[ru]/.test(key) ? this.#last : undefined;
-    return (await this.#findSpecs()).filter(
-      ({ project, path }) => among?.has(idOf(project.name, path)) ?? true,
+    return (await this.#findSpecs()).filter((spec) =>
+      idsOf(spec).some((id) => among?.has(id) ?? true),
     );
   }
 
@@ -143,10 +151,13 @@ export class WatchSession {
 
   /** Brings what the session knows up to date with the results of one run. */
   #record(files: FileResult[]): void {
-    this.#last = new Set(files.map(({ project, path }) => idOf(project, path)));
+    this.#last = new Set(files.map(idOf));
     const isByName = this.#names?.testNamePattern !== undefined;
     for (const file of files) {
-      const id = idOf(file.project, file.path);
+      const id = idOf(file);
+      // Source files come last, so one that still fails is put back.
+      if (file.typecheck === "tests" && file.tasks.length > 0)
+        this.#failing.delete(idOf({ ...file, typecheck: "source" }));
       if (statusOf(file) === "failed") this.#failing.add(id);
       else if (!isByName && file.tasks.length > 0) this.#failing.delete(id);
     }

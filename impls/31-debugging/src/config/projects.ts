@@ -6,7 +6,7 @@ import { mergeConfig, type UserConfig } from "./define.ts";
 import type { Config } from "./options/index.ts";
 import { findProjectPaths, nameOfFolder } from "./project-paths.ts";
 import type { ConfigNode, ProjectReader } from "./project-reader.ts";
-import { findTestFiles } from "./test-files.ts";
+import { findTestFiles, findTypeTests } from "./test-files.ts";
 
 /** The projects that a config stands for. */
 export async function listProjects(
@@ -49,7 +49,10 @@ async function fromPath(
   const user = await reader.load(file);
   const config = reader.create(user, folder, nameOfFolder(folder), file);
   if (!config) return [];
-  if (!file) return (await findTestFiles(config)).length > 0 ? [config] : [];
+  if (!file) {
+    const tests = [...(await findTestFiles(config)), ...(await findTypeTests(config))];
+    return tests.length > 0 ? [config] : [];
+  }
   if (listsItself) return [config];
   return listProjects({ user, config, chain: [...chain, file] }, reader);
 }

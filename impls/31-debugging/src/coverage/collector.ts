@@ -74,6 +74,7 @@ export class CoverageCollector {
     const { roots, include = ["**"], exclude } = this.#config.coverage!;
     const isTestCode = (project: Config): boolean =>
       matchesGlobs(path, project.dir, project.include) ||
+      matchesGlobs(path, project.dir, project.typecheck?.include ?? []) ||
       [...project.setupFiles, ...project.globalSetup].includes(path);
     const isExcluded = (root: string, patterns: string[]): boolean => {
       // A leading ** does not match the ../ of a file outside the root.

@@ -5,7 +5,7 @@ import { mapsOf } from "../loader/source-map.ts";
 import { library } from "../shared/libraries.ts";
 
 /** All that ends a line in JavaScript, and so in a source map. */
-const LINE_END = /[\n\u2028\u2029]|\r(?!\n)/g;
+export const LINE_END = /[\n\u2028\u2029]|\r(?!\n)/g;
 
 type Lines = { toPlace(offset: number): Location; toOffset(place: Location): number };
 

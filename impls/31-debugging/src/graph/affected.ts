@@ -7,6 +7,8 @@ import { exactPath, realPath } from "../shared/paths.ts";
 import { ImportGraph } from "./graph.ts";
 
 const ENV_FILE = /[/\\]\.env(\.test)?(\.local)?$/;
+/** A folder counts too, since its files may have gone with it. */
+const TYPED_FILE = /\.([cm]?[jt]sx?|json|vue)$|[/\\][^./\\]+$/;
 const SETTINGS =
   /^(package(-lock)?\.json|pnpm-lock\.yaml|(yarn|bun)\.lock|tsconfig.*\.json)$/;
 
@@ -41,7 +43,10 @@ export function selectAffected(
     const affected = graph.affectedBy(changes);
     for (const [at, { path }] of own.entries())
       if (affected.has(tests[at]!)) affected.add(path);
-    return chooseSpecs(project, own, affected);
+    const chosen = new Set(chooseSpecs(project, own, affected));
+    // Types also come from files that nothing imports, so no graph can rule a change out.
+    const mayChangeTypes = changes.some((path) => TYPED_FILE.test(path));
+    return own.filter((spec) => chosen.has(spec) || (spec.isTypeTest && mayChangeTypes));
   });
 }
 

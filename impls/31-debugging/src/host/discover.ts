@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { findTestFiles, type Spec } from "../config/test-files.ts";
+import { findTestFiles, findTypeTests, type Spec } from "../config/test-files.ts";
 import type { Workspace } from "../config/workspace.ts";
 import { UsageError } from "../shared/errors.ts";
 import { realPath, relativeName, withSlashes } from "../shared/paths.ts";
@@ -15,12 +15,18 @@ export async function discover(
       const name = relativeName(config.root, path);
       if (isWanted(name)) specs.push({ project, path, name });
     }
+    for (const path of await findTypeTests(project)) {
+      const name = relativeName(config.root, path);
+      if (isWanted(name)) specs.push({ project, path, name, isTypeTest: true });
+    }
   }
   if (specs.length > 0 || config.passWithNoTests) return specs;
 
   const lines = projects.map(
-    ({ dir, include }) =>
-      `No test files found in ${dir}\n  include: ${include.join(", ")}`,
+    ({ dir, include, typecheck }) =>
+      `No test files found in ${dir}` +
+      (typecheck?.only ? "" : `\n  include: ${include.join(", ")}`) +
+      (typecheck ? `\n  typecheck.include: ${typecheck.include.join(", ")}` : ""),
   );
   if (filters.length > 0) lines.push(`  filters: ${filters.join(", ")}`);
   throw new UsageError(lines.join("\n") || "--project leaves no project to run");

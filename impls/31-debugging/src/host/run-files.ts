@@ -6,6 +6,7 @@ import { longestFirst, rememberDurations } from "../pool/order.ts";
 import type { Pool, RunJob } from "../pool/pool.ts";
 import { Broadcast } from "../reporters/broadcast.ts";
 import { now, wallTime } from "../shared/clock.ts";
+import { relativeName } from "../shared/paths.ts";
 import type { Reporter } from "../shared/reporter.ts";
 import type { FileResult, RunResult, ShardInfo } from "../shared/results.ts";
 import { shuffled } from "../shared/shuffle.ts";
@@ -23,9 +24,10 @@ export async function runFiles(
 ): Promise<RunResult> {
   const events = new Broadcast(reporters);
   const [startTime, runStart] = [wallTime(), now()];
-  const files = specs.map(({ project, path, name }): FileResult => {
+  const files = specs.map(({ project, path, name, isTypeTest }): FileResult => {
     return {
       project: project.name,
+      ...(isTypeTest && { typecheck: "tests" }),
       path,
       name,
       tasks: [],
@@ -35,10 +37,12 @@ export async function runFiles(
     };
   });
   const specOf = new Map(files.map((file, index) => [file, specs[index]!]));
+  const runnable = files.filter(({ typecheck }) => !typecheck);
   const projects = [...new Set(specs.map(({ project }) => project))];
   const size = poolSize(config, projects);
   const coverage = config.coverage && new CoverageCollector(config, projects);
   let failedTests = 0;
+  const bailing = new AbortController();
   // Kept apart from the results, which reporters are able to change.
   let passed = true;
   let seed = config.shuffleFiles ? config.seed : undefined;
@@ -56,16 +60,17 @@ export async function runFiles(
     file.tasks.push(event.result);
     if (event.result.type === "suite") return;
     if (event.result.status === "failed") failedTests++;
+    if (config.bail > 0 && failedTests >= config.bail) bailing.abort();
     events.send("onTestEnd", event.result, file);
   }
 
   async function runOne(file: FileResult, run: RunJob): Promise<void> {
-    if (config.bail > 0 && failedTests >= config.bail) return;
+    if (bailing.signal.aborted) return;
     const start = now();
     file.startTime = wallTime();
     events.send("onFileStart", file);
     // With a slot for each file, no worker needs to get ready for a second.
-    const isAlone = files.length <= size;
+    const isAlone = runnable.length <= size;
     const job = createJob(specOf.get(file)!, config, { failedTests, isAlone });
     await run(job, (event) => receive(event, file));
     file.duration = now() - start;
@@ -73,16 +78,37 @@ export async function runFiles(
     events.send("onFileEnd", file);
   }
 
+  /** One project at a time, since a compiler takes much memory. */
+  async function runTypeTests(): Promise<void> {
+    for (const project of projects) {
+      const own = files.filter(
+        (file) => file.typecheck && specOf.get(file)?.project === project,
+      );
+      if (own.length === 0 || bailing.signal.aborted) continue;
+      const { checkTypes } = await import("../typecheck/index.ts");
+      const paths = own.map(({ path }) => path);
+      const { eventsOf, sourceErrors } = await checkTypes(project, paths, bailing.signal);
+      for (const file of own)
+        await runOne(file, async (_, onEvent) => eventsOf(file.path).forEach(onEvent));
+      for (const [path, errors] of sourceErrors) {
+        const name = relativeName(config.root, path);
+        files.push({ ...own[0]!, typecheck: "source", path, name, tasks: [], errors });
+        passed = false;
+      }
+    }
+  }
+
   const names = specs.map(({ name }) => name);
   events.send("onRunStart", names);
   const order = config.shuffleFiles
-    ? shuffled(files, config.seed, "files")
-    : longestFirst(files, config.root);
+    ? shuffled(runnable, config.seed, "files")
+    : longestFirst(runnable, config.root);
   // Files that can share a worker go together, or it would be replaced at every change.
   const worlds = new Map(files.map((file) => [file, sharedWorldOf(specOf.get(file)!)]));
   order.sort((a, b) => worlds.get(a)!.localeCompare(worlds.get(b)!));
-  if (!(config.list && config.filesOnly)) await pool.each(order, size, runOne);
-  if (!config.list) rememberDurations(files, config.root);
+  if (!(config.list && config.filesOnly))
+    await Promise.all([pool.each(order, size, runOne), runTypeTests()]);
+  if (!config.list) rememberDurations(runnable, config.root);
   await events.drain();
   const tested = { shard, files, passed, seed, startTime, duration: now() - runStart };
   const run = coverage ? withCoverage(tested, [coverage.finish()], config) : tested;

@@ -109,7 +109,8 @@ export function terminalReporter(
     },
     onFileEnd(file) {
       filesLeft--;
-      const detail = `(${testsOf(file).length}) ${Math.round(file.duration)}ms`;
+      const time = file.typecheck ? "types" : `${Math.round(file.duration)}ms`;
+      const detail = `(${testsOf(file).length}) ${time}`;
       if (style === "default") writeResult(statusOf(file), titleOf(file, []), detail);
       for (const table of renderBenchmarks(file)) writeLine(table);
     },

@@ -11,6 +11,11 @@ import { SELECTION_OPTIONS } from "./selection.ts";
 import { resolveSequence, SEQUENCE_OPTIONS, type SequenceConfig } from "./sequence.ts";
 import { resolveSetUp, SET_UP_OPTIONS, type SetUpConfig } from "./set-up.ts";
 import { SHARD_OPTIONS } from "./shards.ts";
+import {
+  resolveTypecheck,
+  TYPECHECK_OPTIONS,
+  type TypecheckConfig,
+} from "./typecheck.ts";
 import { WATCH_OPTIONS } from "./watch.ts";
 import { resolveWorkers, WORKER_OPTIONS, type WorkerConfig } from "./workers.ts";
 
@@ -30,6 +35,7 @@ export const OPTIONS = {
   ...WATCH_OPTIONS,
   ...COVERAGE_OPTIONS,
   ...BROWSER_OPTIONS,
+  ...TYPECHECK_OPTIONS,
   help: { kind: "switch", short: "h", help: "Show this text" },
   version: { kind: "switch", short: "v", help: "Show the version" },
 } as const satisfies OptionTable;
@@ -49,6 +55,7 @@ interface Resolved
   revision?: number;
   coverage: CoverageConfig | undefined;
   browser: BrowserConfig | undefined;
+  typecheck: TypecheckConfig | undefined;
 }
 
 /** What a run goes by. An option that needs no default is in it as it was given. */
@@ -70,6 +77,7 @@ export function resolveConfig(written: GivenOptions): Config {
     ...resolveSetUp(given, modules.resolve),
     coverage: given.list || given.bench ? undefined : resolveCoverage(given, run.root),
     browser,
+    typecheck: given.bench ? undefined : resolveTypecheck(given),
   };
 }
 
