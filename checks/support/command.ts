@@ -31,6 +31,8 @@ export interface Project {
 
 export interface User {
   type(keys: string): void;
+  /** Waits until the runner prints this, after what was last waited for. Gives the match. */
+  sees(pattern: RegExp): Promise<string>;
   /** Waits until the runner is waiting, and gives what has run and been printed since last time. */
   settle(): Promise<{ ran: string[]; screen: string }>;
 }
@@ -223,7 +225,7 @@ async function runCommand(
       await Bun.sleep(10);
     child.kill(options.signal);
   }
-  const seen = { lines: 0, text: 0 };
+  const seen = { lines: 0, text: 0, match: 0 };
   await options
     .drive?.({
       type(keys) {
@@ -231,6 +233,17 @@ async function runCommand(
         const stdin = child.stdin as Bun.FileSink;
         void stdin.write(keys);
         void stdin.flush();
+      },
+      async sees(pattern) {
+        for (; ; await Bun.sleep(10)) {
+          const match = pattern.exec(screen.slice(seen.match));
+          if (match) {
+            seen.match += match.index + match[0].length;
+            return match[0];
+          }
+          if (child.exitCode !== null || child.signalCode)
+            throw new Mismatch(`It prints ${pattern}.`, excerpt(screen));
+        }
       },
       async settle() {
         while (!screen.includes("Waiting for changes", seen.text)) {

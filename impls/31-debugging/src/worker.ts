@@ -3,9 +3,12 @@ import process from "node:process";
 import { setImmediate } from "node:timers";
 import * as config from "./config.ts";
 import { startCounting, takeCounts } from "./coverage/counters.ts";
+import { isInspectorOpen, prepareDebugging } from "./debug/inspector.ts";
+import { mapStacks } from "./debug/stack.ts";
 import { prepareIsolation } from "./isolation/index.ts";
 import { reportWrites } from "./shared/writes.ts";
-import { receive, send, sentCount } from "./worker/channel.ts";
+import { observeDebugger } from "./suite/timeout.ts";
+import { receive, receiveAwake, send, sentCount } from "./worker/channel.ts";
 import { createEventSender } from "./worker/event-sender.ts";
 import { startHeartbeat } from "./worker/heartbeat.ts";
 import { provideModule } from "./worker/load.ts";
@@ -21,9 +24,16 @@ const saveCompiledCode: (() => void) | undefined = Reflect.get(
 );
 
 provideModule("config", config);
+mapStacks();
+observeDebugger(() => {
+  if (!isInspectorOpen()) return Infinity;
+  send({ type: "debugger?" });
+  return Number(receive());
+});
 
 let cleanUp: (() => Promise<boolean>) | undefined;
 let isReportingWrites = false;
+let staysAwake = false;
 let page: typeof import("./browser/run-page.ts") | undefined;
 
 async function runPageJob(job: Job): Promise<void> {
@@ -39,11 +49,14 @@ async function runJob(job: Job): Promise<void> {
     reportWrites((path) => send({ type: "write", path }));
     isReportingWrites = true;
   }
+  // Without isolation, a file's timers would go on too.
+  staysAwake = prepareDebugging(job.path, options.inspector) && options.isolate;
   if (job.hasCoverage) await startCounting();
   if (options.isolate) cleanUp ??= prepareIsolation(options.pool === "reuse");
   const stopHeartbeat = startHeartbeat(options, send);
   await runFile(job, send);
   if (job.hasCoverage) send({ type: "coverage", scripts: await takeCounts() });
+  if (options.isolate) mapStacks();
   const isReusable = !options.isolate || ((await cleanUp?.()) ?? false);
   stopHeartbeat();
   saveCompiledCode?.();
@@ -51,7 +64,7 @@ async function runJob(job: Job): Promise<void> {
 }
 
 async function serve(): Promise<void> {
-  for (let job = receive(); job; job = receive()) {
+  for (let job = receive(); job; job = staysAwake ? await receiveAwake() : receive()) {
     // A turn of the event loop, which has stood still while we waited.
     await new Promise((resolve) => setImmediate(resolve));
     await runJob(job);

@@ -28,7 +28,7 @@ export function parseArgs(args: string[]): { filters: string[]; flags: GivenOpti
       const value = readValue(
         written,
         option,
-        inline ?? takeValue(rest) ?? option.fallback,
+        inline ?? takeValue(rest, option) ?? option.fallback,
       );
       flags[name] = merge(
         option,
@@ -81,7 +81,8 @@ function wordsOf({ modes = [] }: Option): string[] {
   return ["true", "false", ...modes];
 }
 
-function takeValue(rest: string[]): string | undefined {
+function takeValue(rest: string[], { looksLike }: Option): string | undefined {
+  if (looksLike?.test(rest[0] ?? "") === false) return undefined;
   return /^--?[a-z]/i.test(rest[0] ?? "") ? undefined : rest.shift();
 }
 

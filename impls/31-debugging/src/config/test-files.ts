@@ -11,6 +11,8 @@ export interface Spec {
   name: string;
   /** It is for the compiler. A file that is also run has a second spec. */
   isTypeTest?: boolean;
+  /** If given, only the tests and suites at these lines run. */
+  lines?: number[];
 }
 
 /** Resolves to absolute paths, sorted. */

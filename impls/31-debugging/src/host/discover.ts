@@ -3,23 +3,28 @@ import { findTestFiles, findTypeTests, type Spec } from "../config/test-files.ts
 import type { Workspace } from "../config/workspace.ts";
 import { UsageError } from "../shared/errors.ts";
 import { realPath, relativeName, withSlashes } from "../shared/paths.ts";
+import { findLines, hasLine } from "./line-filters.ts";
 
 export async function discover(
   { config, projects }: Workspace,
   filters: string[],
 ): Promise<Spec[]> {
   const isWanted = toFilter(filters, config.root);
-  const specs: Spec[] = [];
+  const all: Spec[] = [];
   for (const project of projects) {
     for (const path of await findTestFiles(project)) {
       const name = relativeName(config.root, path);
-      if (isWanted(name)) specs.push({ project, path, name });
+      all.push({ project, path, name });
     }
     for (const path of await findTypeTests(project)) {
       const name = relativeName(config.root, path);
-      if (isWanted(name)) specs.push({ project, path, name, isTypeTest: true });
+      all.push({ project, path, name, isTypeTest: true });
     }
   }
+  const linesIn = findLines(filters.filter(hasLine), all, config.root);
+  const specs = all
+    .map((spec) => ({ ...spec, lines: linesIn.get(spec) }))
+    .filter(({ name, lines }) => lines || isWanted(name));
   if (specs.length > 0 || config.passWithNoTests) return specs;
 
   const lines = projects.map(

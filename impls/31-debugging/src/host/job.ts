@@ -2,11 +2,12 @@ import { type Config, OPTIONS } from "../config/options/index.ts";
 import type { Option } from "../config/options/option.ts";
 import type { Spec } from "../config/test-files.ts";
 import { readEnvironment } from "../environments/choose.ts";
+import { realPath } from "../shared/paths.ts";
 import type { FileOptions, Job } from "../worker/protocol.ts";
 
 /** `isAlone` says that no worker will be given a second file. */
 export function createJob(
-  { project, path }: Spec,
+  { project, path, lines }: Spec,
   config: Config,
   { failedTests, isAlone }: { failedTests: number; isAlone: boolean },
 ): Job {
@@ -16,6 +17,8 @@ export function createJob(
     ...withoutCode(project),
     pool,
     seed: config.seed,
+    inspector: config.inspector ?? project.inspector,
+    lineFilter: lines && { file: realPath(path), lines },
     snapshotPath: project.resolveSnapshotPath?.(path, ".snap"),
   };
   const key = workerKeyOf(options);

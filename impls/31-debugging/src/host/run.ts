@@ -10,6 +10,7 @@ import type { Streams } from "../reporters/output.ts";
 import type { Reporter } from "../shared/reporter.ts";
 import type { RunResult } from "../shared/results.ts";
 import { startGlobalSetup } from "./global-setup.ts";
+import { checkInspector } from "./inspector.ts";
 import { readBlobs, replayBlobs } from "./merge.ts";
 import { closeReporters, createReporters } from "./reporters.ts";
 import { runFiles } from "./run-files.ts";
@@ -31,6 +32,7 @@ export async function openWorkspace(request: RunRequest): Promise<Workspace> {
   const ignored = [...workspace.unsupported].join(", ");
   if (ignored)
     request.streams.stderr.write(`Warning: not supported, and ignored: ${ignored}\n`);
+  await checkInspector(workspace, request.streams.stderr);
   return workspace;
 }
 

@@ -31,6 +31,13 @@ interface Compiled extends CompileInput {
 /** By path. A compiled module holds no state, so it can serve every test file. */
 export const compiledModules = new Map<string, Compiled>();
 
+let scriptEnding: ((input: CompileInput, code: string) => string) | undefined;
+
+/** What this gives is added to the end of each script from now on. */
+export function useScriptEnding(next: typeof scriptEnding): void {
+  scriptEnding = next;
+}
+
 const isReady = (path: string): boolean =>
   (isPackageFile(path) && /\.[cm]?js$/.test(path)) || path.endsWith(".wasm");
 
@@ -63,8 +70,9 @@ export function compile(
     ),
   );
   const isCommonJs = code.startsWith(COMMONJS_OPENING);
+  const script = code + (scriptEnding?.(input, code) ?? "");
   // A project's file may run in both forms, and their lines must not be mixed up.
-  const factory = runScript(code, isPackageFile(path) ? path : key);
+  const factory = runScript(script, isPackageFile(path) ? path : key);
   const compiled = { ...input, resolver, code, isCommonJs, factory };
   compiledModules.set(key, compiled);
   return compiled;

@@ -10,15 +10,21 @@ export interface Watchdog {
 }
 
 /** Calls `onSilence` once the time that was last allowed has run out. */
-export function startWatchdog(onSilence: () => void): Watchdog {
+export function startWatchdog(
+  onSilence: () => void,
+  debuggerTimeAway: () => number,
+): Watchdog {
   // Ticks, not the clock: if the host itself is held up, that is not the worker's fault.
   let ticksLeft = Infinity;
+  let longest = 0;
   const timer = setInterval(() => {
-    if (--ticksLeft <= 0) onSilence();
+    // A pause makes nonsense of the deadline, so count again from when the debugger left.
+    if (--ticksLeft <= 0 && debuggerTimeAway() > longest + GRACE) onSilence();
   }, TICK);
   return {
     allow(timeout) {
       ticksLeft = ((timeout ?? Infinity) + GRACE) / TICK;
+      longest = Math.max(longest, timeout ?? 0);
     },
     stop: () => clearInterval(timer),
   };

@@ -1,5 +1,6 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Readable, Writable } from "node:stream";
+import { DebuggerPresence } from "../debug/presence.ts";
 import { defer } from "../shared/defer.ts";
 import { RUNNER_EXTENSION, RUNNER_FOLDER } from "../shared/paths.ts";
 import { copyVariables } from "../shared/variables.ts";
@@ -48,6 +49,7 @@ export class WorkerProcess {
   /** Resolves, to how it ended, once the process is gone and all that it said is read. */
   readonly #gone: Promise<string>;
   #onMessage: (message: Message) => void = () => {};
+  readonly #debugger = new DebuggerPresence();
   #received = 0;
   #hasBrowser = false;
 
@@ -67,8 +69,9 @@ export class WorkerProcess {
     onEachLine(this.#child.stdio[TO_HOST] as Readable, (line) => this.#receive(line));
     // Native code and child processes write to the real streams.
     for (const stream of ["stdout", "stderr"] as const) {
-      this.#child[stream]!.setEncoding("utf8").on("data", (text: string) => {
-        this.#onMessage({ type: "console", log: { stream, text, path: [] } });
+      this.#child[stream]!.setEncoding("utf8").on("data", (piece: string) => {
+        const text = stream === "stderr" ? this.#debugger.hear(piece) : piece;
+        if (text) this.#onMessage({ type: "console", log: { stream, text, path: [] } });
       });
     }
   }
@@ -102,13 +105,15 @@ export class WorkerProcess {
     const done = defer<JobResult>();
     let test: string[] | undefined;
     let isHung = false;
+    const timeAway = (): number => this.#debugger.timeAway();
     const watchdog = startWatchdog(() => {
       isHung = true;
       this.kill();
-    });
+    }, timeAway);
 
     this.#onMessage = (message) => {
       if (message.type === "done") return done.resolve(this.#resultOf(message));
+      if (message.type === "debugger?") return this.#send(timeAway());
       if (message.type === "task-end") test = undefined;
       if (message.type !== "heartbeat") return onEvent(message);
       test = message.test;
@@ -122,7 +127,7 @@ export class WorkerProcess {
     return done.promise.finally(() => watchdog.stop());
   }
 
-  #send(job: Job): void {
+  #send(job: Job | number): void {
     (this.#child.stdio[TO_WORKER] as Writable).write(encodeJob(job));
   }
 

@@ -21,6 +21,24 @@ export function observeTimeouts(next: Observer): void {
   observer = next;
 }
 
+/** How many milliseconds ago a debugger was last attached. */
+let debuggerTimeAway = (): number => Infinity;
+
+export function observeDebugger(timeAway: () => number): void {
+  debuggerTimeAway = timeAway;
+}
+
+/** Calls `onEnd` once `limit` milliseconds have passed with no debugger. Gives a way to cancel. */
+function startCountdown(limit: number, onEnd: () => void): () => void {
+  function look(): void {
+    const left = limit - debuggerTimeAway();
+    if (left > 0) timer = setTimeout(look, left);
+    else onEnd();
+  }
+  let timer = setTimeout(look, limit);
+  return () => clearTimeout(timer);
+}
+
 export async function withTimeout(...args: Parameters<typeof race>): Promise<unknown> {
   const onEnd = observer?.(args[1]);
   try {
@@ -41,22 +59,22 @@ async function race(
     new Error(`${what} timed out in ${limit}ms. Its last argument can give it longer.`);
 
   const start = now();
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let cancel: (() => void) | undefined;
   try {
     // Not Promise.race: a test that mocks it would never be waited for.
     const value = await new Promise((resolve, reject) => {
-      timer = setTimeout(() => {
+      cancel = startCountdown(limit, () => {
         timedOutCount++;
         const error = timedOut();
         reject(error);
         onTimeout?.(error);
-      }, limit);
+      });
       (async () => fn())().then(resolve, reject);
     });
     // Code that never yields keeps the timer from firing, so read the clock too.
-    if (now() - start > limit) throw timedOut();
+    if (now() - start > limit && debuggerTimeAway() > limit) throw timedOut();
     return value;
   } finally {
-    clearTimeout(timer);
+    cancel?.();
   }
 }

@@ -1,4 +1,4 @@
-import { readSync, writeSync } from "node:fs";
+import { read, readSync, writeSync } from "node:fs";
 import { decodeJob, type Job, type Message, TO_HOST, TO_WORKER } from "./protocol.ts";
 
 const { stringify } = JSON;
@@ -29,15 +29,23 @@ function toJson(message: Message): string {
 }
 
 /** Blocks the whole process until there is a job. Gives nothing if the host has gone. */
-export function receive(): Job | undefined {
+export function receive(line = ""): Job | undefined {
   const chunk = Buffer.alloc(65_536);
-  let line = "";
   while (!line.endsWith("\n")) {
     const length = retryWhileBusy(() => readSync(TO_WORKER, chunk));
     if (length === 0) return undefined;
     line += chunk.toString("latin1", 0, length);
   }
   return decodeJob(line);
+}
+
+/** The same, but the event loop turns meanwhile, so that a debugger gets its answers. */
+export function receiveAwake(): Promise<Job | undefined> {
+  return new Promise((resolve) =>
+    read(TO_WORKER, Buffer.alloc(1), 0, 1, null, (_error, length, first) =>
+      resolve(receive(length ? first.toString("latin1") : "")),
+    ),
+  );
 }
 
 /** On some runtimes a pipe that is not ready says so, where others would block. */

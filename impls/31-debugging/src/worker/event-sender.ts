@@ -4,6 +4,7 @@ import type { FileEvent } from "./protocol.ts";
 
 export interface EventSender {
   send(event: FileEvent): void;
+  parse: ParseStack;
   error(thrown: unknown, how?: string): void;
   taskEnd(task: Task, outcome: Outcome): void;
   /** Whether as many tests have failed as `bail` allows. */
@@ -37,5 +38,11 @@ export function createEventSender(
     send({ type: "task-end", result });
   }
 
-  return { send, error, taskEnd, shouldStop: () => bail > 0 && failedTests >= bail };
+  return {
+    send,
+    parse,
+    error,
+    taskEnd,
+    shouldStop: () => bail > 0 && failedTests >= bail,
+  };
 }

@@ -1,4 +1,6 @@
 import { deserialize, serialize } from "node:v8";
+import type { InspectorOptions } from "../debug/address.ts";
+import type { LineFilter } from "../debug/lines.ts";
 import type { EnvironmentOptions } from "../environments/choose.ts";
 import type {
   ConsoleLog,
@@ -35,6 +37,8 @@ export interface FileOptions
   execArgv: string[];
   snapshotPath?: string;
   browser?: BrowserOptions;
+  inspector?: InspectorOptions;
+  lineFilter?: LineFilter;
 }
 
 export interface BrowserOptions {
@@ -67,6 +71,8 @@ export type Message =
   | FileEvent
   /** "Expect to hear from me within this many milliseconds." Null means no promise. */
   | { type: "heartbeat"; timeout: number | null; test?: string[] }
+  /** "How long has the debugger been away?" The worker waits for the number. */
+  | { type: "debugger?" }
   /** The count lets the host be sure that it has missed nothing. */
   | { type: "done"; isReusable: boolean; sentBefore: number };
 
@@ -75,7 +81,7 @@ export const TO_HOST = 3;
 export const TO_WORKER = 4;
 
 /** Not JSON, because options hold regular expressions. */
-export function encodeJob(job: Job): string {
+export function encodeJob(job: Job | number): string {
   return `${serialize(job).toString("base64")}\n`;
 }
 

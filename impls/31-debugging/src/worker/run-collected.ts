@@ -1,3 +1,4 @@
+import { chooseByLine } from "../debug/lines.ts";
 import type { SnapshotSummary } from "../shared/results.ts";
 import type { SnapshotChanges, SnapshotStore } from "../snapshot/store.ts";
 import { withTree } from "../suite/collect.ts";
@@ -13,6 +14,7 @@ export async function runCollected(
   save: (changes: SnapshotChanges) => SnapshotSummary,
 ): Promise<void> {
   await withTree(async (root) => {
+    if (options.lineFilter) chooseByLine(root, options.lineFilter, events.parse);
     if (root.tasks.length === 0 && !options.passWithNoTests) {
       throw new Error("No test found in this file");
     }

@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { toOriginal } from "../loader/source-map.ts";
+import { toOriginalOnce } from "../debug/stack.ts";
 import { RUNNER_FOLDER } from "../shared/paths.ts";
 import type { Frame } from "../shared/results.ts";
 
@@ -20,7 +20,7 @@ export function parseStack(stack: string, message = ""): Frame[] {
       column: Number(column),
     }))
     .filter(({ file }) => !file.startsWith(RUNNER_FOLDER))
-    .flatMap(toOriginal);
+    .flatMap(toOriginalOnce);
 }
 
 /** A stack may come from another machine, whose URL is no path here. */

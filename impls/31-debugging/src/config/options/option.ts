@@ -18,6 +18,8 @@ export interface Option {
   respell?(value: any, unsupported: Set<string>): unknown;
   /** Its value when the flag is given without one. */
   fallback?: string;
+  /** With a fallback: what the next word must look like, to be taken for its value. */
+  looksLike?: RegExp;
   /** For a switch: the option that gets any other text after its "=". */
   valueGoesTo?: string;
 }
