@@ -1,6 +1,6 @@
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { loadAsset, readJson } from "../loader/assets.ts";
-import { compile } from "../loader/compile.ts";
+import { compile, type Compiled } from "../loader/compile.ts";
 import { type ImportKind, pathOf, type Resolver } from "../loader/resolve.ts";
 import type { ModuleSource } from "../page/registry.ts";
 import type { FileAccess } from "./access.ts";
@@ -26,6 +26,8 @@ export function createModuleServer(resolver: Resolver, access: FileAccess) {
     // A package has said that a browser needs no such file.
     if (!id) return { value: {} };
     access.check(pathOf(id), "read");
+    const output = resolver.plugins?.load(id);
+    if (output) return toPageCode(id, compile(id, resolver, { output }));
     if (/\.(css|pcss|postcss|less|s[ac]ss|styl|stylus)(\?(?!raw\b)|$)/.test(id))
       return loadStyle(id, resolver, access);
     if (/\?(shared)?worker\b/.test(id))
@@ -43,6 +45,9 @@ function toModuleSource(id: string, resolver: Resolver): ModuleSource {
   const asset = loadAsset(id, resolver.root);
   if (asset) return { value: asset.default };
   if (path.endsWith(".json")) return { value: readJson(path) };
-  const { code, isCommonJs } = compile(id, resolver);
-  return { code: redirectEnv(code), isCommonJs, url: pathToFileURL(path).href };
+  return toPageCode(path, compile(id, resolver));
+}
+
+function toPageCode(name: string, { code, isCommonJs }: Compiled): ModuleSource {
+  return { code: redirectEnv(code), isCommonJs, url: pathToFileURL(name).href };
 }

@@ -66,7 +66,7 @@ export async function runInPage(
     env,
     entries: [...snapshots.store.entries],
   };
-  const resolver = resolverFor(options);
+  const resolver = resolverFor(options, true);
   const modules = createModuleServer(resolver, access);
 
   const server = await startServer(createFileServer(resolver, access), {

@@ -8,6 +8,7 @@ import {
 } from "./options/index.ts";
 import type { Option } from "./options/option.ts";
 import { FILE_REPORTERS } from "./options/reports.ts";
+import { applyPlugins } from "./plugins.ts";
 import { readOptions } from "./read-options.ts";
 
 /** The options of a run that has both a file and flags. Neither argument is changed. */
@@ -25,20 +26,22 @@ function overlay(file: GivenOptions, flags: GivenOptions): GivenOptions {
 }
 
 /** Flags win over the file, and the file over the defaults. A root is relative to `base`. */
-export function combineOptions(
-  user: UserConfig,
+export async function combineOptions(
+  written: UserConfig,
   flags: GivenOptions,
   base: string,
   unsupported: Set<string>,
-): Config {
+): Promise<Config> {
+  const [user, { hasPlugins, startVite }] = await applyPlugins(written, flags, base);
   const file = readOptions(user, unsupported);
   const given = overlay(file, flags);
-  return resolveConfig({
+  const config = resolveConfig({
     ...given,
     root: resolve(base, given.root ?? "."),
     reporterObjects: flags.reporter ? flags.reporterObjects : given.reporterObjects,
     outputFile: flags.outputFile ?? filesInUse(file.outputFile, given.reporter),
   });
+  return { ...config, resolve: { ...config.resolve, hasPlugins }, startVite };
 }
 
 /** A config may name files for reporters that this run does not use. */

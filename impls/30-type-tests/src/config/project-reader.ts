@@ -36,7 +36,7 @@ export function createProjectReader(
   };
 
   async function load(file: string | undefined): Promise<UserConfig> {
-    const loaded = await loadProjectFile(file);
+    const loaded = await loadProjectFile(file, flags.mode);
     sources.push(...loaded.sources);
     return loaded.config;
   }
@@ -47,13 +47,21 @@ export function createProjectReader(
     const base = file ? await load(file) : parent.user;
     const own = file ? base.test?.globalSetup : parent.config.globalSetup;
     const globalSetup = file === root.chain[0] ? [] : own;
-    return { ...base, test: { ...base.test, globalSetup } };
+    const plugins = file ? base.plugins : await newPluginsOf(parent);
+    return { ...base, plugins, test: { ...base.test, globalSetup } };
   }
 
-  function create(own: UserConfig, folder: string, name: string, file = folder) {
+  /** A plugin remembers the config that it was given, so two projects cannot share one. */
+  async function newPluginsOf({ user, config, chain }: ConfigNode): Promise<unknown> {
+    if (!config.resolve.hasPlugins) return user.plugins;
+    const fresh = [(await load(chain.at(-1))).plugins ?? []].flat();
+    return [...fresh, ...[user.plugins].flat().slice(fresh.length)];
+  }
+
+  async function create(own: UserConfig, folder: string, name: string, file = folder) {
     try {
       const all = mergeConfig({ test: added }, own);
-      const project = combineOptions(all, shared, folder, unsupported);
+      const project = await combineOptions(all, shared, folder, unsupported);
       return { name, ...project, setupFiles: [...new Set(project.setupFiles)] };
     } catch (error) {
       // A fault in a project that is left out must not stop the others.

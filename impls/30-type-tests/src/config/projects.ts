@@ -47,7 +47,7 @@ async function fromPath(
   reader.visited.add(visit);
 
   const user = await reader.load(file);
-  const config = reader.create(user, folder, nameOfFolder(folder), file);
+  const config = await reader.create(user, folder, nameOfFolder(folder), file);
   if (!config) return [];
   if (!file) {
     const tests = [...(await findTestFiles(config)), ...(await findTypeTests(config))];
@@ -64,11 +64,15 @@ async function fromInline(
   parent: ConfigNode,
   reader: ProjectReader,
 ): Promise<Config[]> {
-  const written = await toUserConfig(entry, "An entry of test.projects");
+  const written = await toUserConfig(
+    entry,
+    "An entry of test.projects",
+    parent.config.mode,
+  );
   const { extends: source = true, ...own } = written;
   const base = source ? inheritable(await reader.loadBase(source, parent)) : {};
   const user = mergeConfig(base, own);
-  const config = reader.create(
+  const config = await reader.create(
     user,
     parent.config.root,
     String(index),

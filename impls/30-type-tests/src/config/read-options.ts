@@ -7,7 +7,7 @@ import { OBJECT, type Option } from "./options/option.ts";
 
 /** Vite's keys that have no bearing on tests. */
 const IRRELEVANT =
-  /^(base|build|server|preview|optimizeDeps|publicDir|cacheDir|clearScreen|logLevel|appType)$/;
+  /^(base|build|server|preview|optimizeDeps|publicDir|cacheDir|clearScreen|logLevel|appType|css|worker)$/;
 
 const isText = (value: unknown): boolean => typeof value === "string";
 const isRecord = (value: unknown): value is Record<string, any> =>
@@ -101,21 +101,19 @@ function readKey(name: string, written: unknown, reading: Reading): void {
 /** Turns a config file's object into the flags that would say the same. */
 export function readOptions(config: UserConfig, unsupported: Set<string>): GivenOptions {
   const given: Record<string, unknown> = {};
-  const { test = {}, plugins = [], ...vite } = config;
+  const { test = {}, ...vite } = config;
   if (!isRecord(test))
     throw new UsageError(`test must be an object, not ${format(test)}`);
   for (const [key, value] of Object.entries(vite)) {
-    if (/^(root|resolve|ssr|define|esbuild|oxc)$/.test(key) && value !== false)
+    if (
+      /^(root|resolve|ssr|define|esbuild|oxc|envPrefix|envDir)$/.test(key) &&
+      (value !== false || key === "envDir")
+    )
       readKey(key, value, { given, unsupported, prefix: "" });
     else if (!IRRELEVANT.test(key)) unsupported.add(key);
   }
   for (const [key, value] of Object.entries(splitReporters(test, unsupported)))
     readKey(key, value, { given, unsupported, prefix: "test." });
-  for (const plugin of [plugins].flat(9).filter(Boolean)) {
-    const { name = "(unnamed)" } = Object(plugin);
-    if (name === "vite-tsconfig-paths") given["resolve.tsconfigPaths"] = true;
-    else unsupported.add(`the plugin ${name}`);
-  }
   return given;
 }
 

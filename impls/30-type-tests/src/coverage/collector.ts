@@ -1,13 +1,18 @@
+import { existsSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import picomatch from "picomatch";
 import { globSync } from "tinyglobby";
 import type { Config } from "../config/options/index.ts";
+import { isStyle } from "../loader/assets.ts";
 import { readCompileInput } from "../loader/compile.ts";
-import { Resolver } from "../loader/resolve.ts";
-import { realPath, relativeName } from "../shared/paths.ts";
+import type { PluginOutput } from "../shared/plugin-link.ts";
+import { pathOf, Resolver } from "../loader/resolve.ts";
+import { pipelineOf, usualSideOf } from "../plugins/pipeline.ts";
+import { isWithin, realPath, relativeName } from "../shared/paths.ts";
 import type { Coverage } from "../shared/results.ts";
 import type { ScriptCounts } from "../worker/protocol.ts";
 import { FileCoverage } from "./file.ts";
+import { toOriginalData } from "./plugin-file.ts";
 import { findCoveragePoints } from "./points.ts";
 
 const SOURCE = /(?<!\.d)\.[cm]?[jt]sx?$/;
@@ -40,6 +45,9 @@ export class CoverageCollector {
   readonly #projects: Config[];
   /** By project, since each may compile a file in its own way. Null if it is left out. */
   readonly #files = new Map<string, FileCoverage | null>();
+  /** Under the same keys, for the modules that plugins made. */
+  readonly #origins = new Map<string, [path: string, output: PluginOutput]>();
+  readonly #seen = new Set<string>();
   readonly #gaps: string[] = [];
 
   constructor(config: Config, projects: Config[]) {
@@ -48,16 +56,27 @@ export class CoverageCollector {
   }
 
   add(project: Config, scripts: ScriptCounts[]): void {
-    for (const { path, ranges } of scripts) this.#open(project, path)?.add(ranges);
+    for (const { path, ranges, output } of scripts)
+      this.#open(project, path, output)?.add(ranges);
   }
 
-  #open(project: Config, path: string): FileCoverage | null {
-    const key = `${project.id}:${path}`;
+  #open(project: Config, id: string, output?: PluginOutput): FileCoverage | null {
+    const path = pathOf(id);
+    const key = `${project.id}:${id}:${output?.code}`;
+    this.#seen.add(path);
     try {
       if (!this.#files.has(key)) {
+        const isSource = SOURCE.test(path) || (output?.map && !isStyle(id));
         const input =
-          this.#isWanted(path) && readCompileInput(path, new Resolver(project.resolve));
-        const points = input && findCoveragePoints(path, input.source);
+          isSource &&
+          existsSync(path) &&
+          this.#isWanted(path) &&
+          (output
+            ? { path: id, source: output.code, options: undefined }
+            : readCompileInput(path, new Resolver(project.resolve)));
+        const points =
+          input && findCoveragePoints(output ? "output.js" : path, input.source);
+        if (input && output) this.#origins.set(key, [path, output]);
         this.#files.set(key, input && points ? new FileCoverage(input, points) : null);
       }
     } catch (error) {
@@ -86,14 +105,27 @@ export class CoverageCollector {
       );
     };
     return (
-      SOURCE.test(path) &&
       roots.some((root) => matchesGlobs(path, root, include)) &&
       !roots.some((root) => isExcluded(root, NEVER) || isExcluded(root, exclude)) &&
       ![this.#config, ...this.#projects].some(isTestCode)
     );
   }
 
-  finish(): Coverage {
+  async #addUnloaded(path: string): Promise<void> {
+    const project = this.#projects.find(
+      ({ root, resolve }) => resolve.hasPlugins && isWithin(path, root),
+    );
+    if (!project) return void this.#open(this.#config, path);
+    if (this.#seen.has(path) || path.endsWith(".d.ts") || !this.#isWanted(path)) return;
+    await pipelineOf(project)
+      .load(path, usualSideOf(project))
+      .then(
+        (output) => this.#open(project, path, output),
+        (error) => this.#gaps.push(`Cannot measure ${path}. ${error}`),
+      );
+  }
+
+  async finish(): Promise<Coverage> {
     const { roots, include = [] } = this.#config.coverage!;
     const rules = { ignore: NEVER, absolute: true, dot: true };
     // A file that no test loaded has all its points, and no counts.
@@ -102,9 +134,12 @@ export class CoverageCollector {
         NEGATED.test(each) ? [] : toGlobs(each, cwd),
       );
       for (const path of globSync(globs, { ...rules, cwd }))
-        this.#open(this.#config, realPath(path));
+        await this.#addUnloaded(realPath(path));
     }
-    const files = [...this.#files.values()].flatMap((file) => file?.toData() ?? []);
+    const files = [...this.#files].flatMap(([key, file]) => {
+      const [data, origin] = [file?.toData(), this.#origins.get(key)];
+      return data && origin ? toOriginalData(data, ...origin) : (data ?? []);
+    });
     if (this.#config.coverage!.include && files.length + this.#gaps.length === 0)
       this.#gaps.push(`coverage.include matches no source file in ${roots.join(" or ")}`);
     return { files, shortfalls: this.#gaps };

@@ -5,8 +5,9 @@ import type { Spec } from "../config/test-files.ts";
 import type { Workspace } from "../config/workspace.ts";
 import { exactPath, realPath } from "../shared/paths.ts";
 import { ImportGraph } from "./graph.ts";
+import { traceImports } from "./traced.ts";
 
-const ENV_FILE = /[/\\]\.env(\.test)?(\.local)?$/;
+const ENV_FILE = /[/\\]\.env(\.[^/\\]+)?$/;
 /** A folder counts too, since its files may have gone with it. */
 const TYPED_FILE = /\.([cm]?[jt]sx?|json|vue)$|[/\\][^./\\]+$/;
 const SETTINGS =
@@ -26,6 +27,17 @@ export function affectsEveryTest(
     const affected = new ImportGraph(project, project.globalSetup).affectedBy(changes);
     return project.globalSetup.some((path) => affected.has(path));
   });
+}
+
+/** Must come before `selectAffected`, for the sake of the projects that have plugins. */
+export async function prepareGraph(specs: Spec[], changes: string[] = []): Promise<void> {
+  for (const project of new Set(specs.map((spec) => spec.project))) {
+    const tests = specs.flatMap((spec) =>
+      spec.project === project ? realPath(spec.path) : [],
+    );
+    if (project.resolve.hasPlugins)
+      await traceImports(project, [...sharedFilesOf(project), ...tests], changes);
+  }
 }
 
 /** `onFile` is told of every file that the tests depend on. */

@@ -3,7 +3,8 @@ import { basename, dirname, resolve, sep } from "node:path";
 import type { Config } from "../config/options/index.ts";
 import { findMockFile } from "../loader/mock-exports.ts";
 import { isPackageFile, pathOf, Resolver } from "../loader/resolve.ts";
-import { CODE_FILE, type ImportRequest, importsOf } from "./imports.ts";
+import { CODE_FILE, type ImportRequest } from "./imports.ts";
+import { tracedImportsOf } from "./traced.ts";
 
 const RUNNER = /^(runlet|vitest)(\/|$)/;
 
@@ -21,8 +22,13 @@ export class ImportGraph {
   /** Files that may import anything. */
   readonly #open: string[] = [];
   readonly #resolver: Resolver;
+  readonly #project: Config;
+  /** Whether a file that is not code may be what one of the open files imports. */
+  #takesAnyFile: boolean;
 
   constructor(project: Config, entries: string[]) {
+    this.#project = project;
+    this.#takesAnyFile = Boolean(project.resolve.hasPlugins);
     this.#resolver = new Resolver(project.resolve);
     for (const entry of entries.filter(isOurs)) this.#add(entry);
   }
@@ -35,7 +41,8 @@ export class ImportGraph {
   #add(path: string): void {
     if (this.#importers.has(path)) return;
     this.#importers.set(path, []);
-    const { requests, isComputed } = importsOf(path);
+    const { requests, isComputed, usesVite } = tracedImportsOf(this.#project, path);
+    if (usesVite) this.#takesAnyFile = true;
     if (isComputed) this.#open.push(path);
 
     for (const request of requests) {
@@ -81,7 +88,7 @@ export class ImportGraph {
   /** Files that may depend on a change, although no arrow says so. */
   #suspectsOf(changes: string[]): string[] {
     const hasCode = changes.some(
-      (path) => CODE_FILE.test(path) || path.endsWith(".json"),
+      (path) => this.#takesAnyFile || CODE_FILE.test(path) || path.endsWith(".json"),
     );
     const gone = new Set(changes.filter((path) => !existsSync(path)).map(nameOf));
     const mayHaveLedHere = (stem: string): boolean =>

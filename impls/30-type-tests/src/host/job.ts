@@ -41,7 +41,7 @@ export function sharedWorldOf({ project, path }: Omit<Spec, "name">): string {
 
 /** Only data can be sent to a worker, and options of these kinds may hold functions. */
 function withoutCode(project: Config): Config {
-  const copy = { ...project };
+  const copy = { ...project, startVite: undefined };
   for (const [name, { kind }] of Object.entries<Option>(OPTIONS))
     if (kind === "function" || kind === "entries") Reflect.deleteProperty(copy, name);
   return copy;

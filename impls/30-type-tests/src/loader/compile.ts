@@ -4,6 +4,7 @@ import { withoutSpies } from "../mock/patch.ts";
 import { cached } from "./cache.ts";
 import { runScript } from "./node/native.ts";
 import { wasmToSource } from "./node/wasm.ts";
+import type { PluginOutput } from "../shared/plugin-link.ts";
 import { isPackageFile, pathOf, type Resolver } from "./resolve.ts";
 import { parseModule, rewrite, rewriteForLinker } from "./rewrite.ts";
 import { toTransformOptions, transpile } from "./transpile.ts";
@@ -17,9 +18,11 @@ export interface CompileInput {
   options: TransformOptions | undefined;
   /** Whether it is for the linker, and not for the registry. */
   isLinked?: boolean;
+  /** If the plugins made `source`. Then `path` is the whole id. */
+  output?: PluginOutput;
 }
 
-interface Compiled extends CompileInput {
+export interface Compiled extends CompileInput {
   /** Another config may compile the same source in another way. */
   resolver: Resolver;
   code: string;
@@ -48,15 +51,23 @@ export function readCompileInput(
 export function compile(
   id: string,
   resolver: Resolver,
-  { source = readSource(pathOf(id)), isLinked = false } = {},
+  given: Partial<Pick<CompileInput, "source" | "isLinked" | "output">> = {},
 ): Compiled {
-  const path = pathOf(id);
+  const {
+    output,
+    isLinked = false,
+    source = output?.code ?? readSource(pathOf(id)),
+  } = given;
+  const path = output ? id : pathOf(id);
   const key = isLinked ? `${path}?linked` : path;
   const known = compiledModules.get(key);
-  if (known?.source === source && (isReady(path) || known.resolver === resolver))
-    return known;
+  const isSame = known?.source === source && known.output === output;
+  if (isSame && (isReady(path) || known.resolver === resolver)) return known;
 
-  const input = { ...readCompileInput(path, resolver, source), isLinked };
+  const read = output
+    ? { path, source, options: undefined }
+    : readCompileInput(path, resolver, source);
+  const input = { ...read, isLinked };
   const code = withoutSpies(() =>
     cached(resolver.cacheFolder, { ...input, path: key }, () =>
       transform(input).text.toString(),
@@ -65,7 +76,7 @@ export function compile(
   const isCommonJs = code.startsWith(COMMONJS_OPENING);
   // A project's file may run in both forms, and their lines must not be mixed up.
   const factory = runScript(code, isPackageFile(path) ? path : key);
-  const compiled = { ...input, resolver, code, isCommonJs, factory };
+  const compiled = { ...input, output, resolver, code, isCommonJs, factory };
   compiledModules.set(key, compiled);
   return compiled;
 }

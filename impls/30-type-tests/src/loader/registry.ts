@@ -113,17 +113,19 @@ export class Registry {
 
   async #evaluate(module: Module): Promise<void> {
     const { id, namespace } = module;
-    const asset = loadAsset(id, this.resolver.root);
+    const output = this.resolver.plugins?.load(id);
+    const asset = !output && loadAsset(id, this.resolver.root);
     if (asset) return addExport(namespace, "default", () => asset.default);
 
     const path = pathOf(id);
-    if (id.startsWith("node:") || this.resolver.isLeftToNode(path)) {
+    if (id.startsWith("node:") || (!output && this.resolver.isLeftToNode(path))) {
       module.namespace = await this.#linker.load(id);
       if (path.endsWith(".js"))
         module.unwrapped = withCompiledDefault(withMembersOfDefault(module.namespace));
       return;
     }
-    const compiled = /\.(json|node)$/.test(path) ? undefined : compile(id, this.resolver);
+    const isCode = output || !/\.(json|node)$/.test(path);
+    const compiled = isCode && compile(id, this.resolver, { output });
     if (!compiled || compiled.isCommonJs) {
       module.namespace = toNamespace(this.commonJs.load(path));
       module.unwrapped = withCompiledDefault(module.namespace);

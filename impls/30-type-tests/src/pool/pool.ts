@@ -1,10 +1,14 @@
 import { haltIfLeaving } from "../shared/leaving.ts";
 import type { FileEvent, Job } from "../worker/protocol.ts";
 import { startWorker } from "./early-worker.ts";
-import type { JobResult, WorkerProcess } from "./worker-process.ts";
+import type { Answerer, JobResult, WorkerProcess } from "./worker-process.ts";
 
 /** Runs a job on one of the pool's workers. Never rejects. */
-export type RunJob = (job: Job, onEvent: (event: FileEvent) => void) => Promise<void>;
+export type RunJob = (
+  job: Job,
+  onEvent: (event: FileEvent) => void,
+  answer: Answerer,
+) => Promise<void>;
 
 /** The place of one worker. When that worker has to go, a new one takes the slot. */
 interface Slot {
@@ -26,18 +30,21 @@ export class Pool {
     const drive = async (_: unknown, index: number): Promise<void> => {
       // The slots share one iterator, so whichever is free takes the next item.
       for (const item of queue)
-        await work(item, (job, onEvent) => this.#runInSlot(index, job, onEvent));
+        await work(item, (...args) => this.#runInSlot(index, ...args));
     };
     await Promise.all(Array.from({ length: Math.min(size, items.length) }, drive));
   }
 
-  async #runInSlot(index: number, ...[job, onEvent]: Parameters<RunJob>): Promise<void> {
+  async #runInSlot(
+    index: number,
+    ...[job, onEvent, answer]: Parameters<RunJob>
+  ): Promise<void> {
     const slot = (this.#slots[index] ??= {});
     if (job.workerKey !== slot.key || !slot.worker?.isAlive) await retire(slot);
     slot.key = job.workerKey;
     await haltIfLeaving();
     slot.worker ??= startWorker(index + 1, job.options.execArgv);
-    const result = await slot.worker.run(job, onEvent).finally(haltIfLeaving);
+    const result = await slot.worker.run(job, onEvent, answer).finally(haltIfLeaving);
     if ("crash" in result) onEvent(describeCrash(result));
     else if (result.isReusable) return;
     await retire(slot);

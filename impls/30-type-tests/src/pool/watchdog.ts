@@ -6,6 +6,8 @@ const GRACE = 2000;
 export interface Watchdog {
   /** Starts the countdown afresh, from this many milliseconds. Null means no limit. */
   allow(timeout: number | null): void;
+  /** Holds the countdown where it is, until the result is called. */
+  pause(): () => void;
   stop(): void;
 }
 
@@ -13,12 +15,17 @@ export interface Watchdog {
 export function startWatchdog(onSilence: () => void): Watchdog {
   // Ticks, not the clock: if the host itself is held up, that is not the worker's fault.
   let ticksLeft = Infinity;
+  let pauses = 0;
   const timer = setInterval(() => {
-    if (--ticksLeft <= 0) onSilence();
+    if (pauses === 0 && --ticksLeft <= 0) onSilence();
   }, TICK);
   return {
     allow(timeout) {
       ticksLeft = ((timeout ?? Infinity) + GRACE) / TICK;
+    },
+    pause() {
+      pauses++;
+      return () => void pauses--;
     },
     stop: () => clearInterval(timer),
   };

@@ -4,15 +4,17 @@ import { defer } from "../shared/defer.ts";
 import { RUNNER_EXTENSION, RUNNER_FOLDER } from "../shared/paths.ts";
 import { copyVariables } from "../shared/variables.ts";
 import {
+  type Answer,
   encodeJob,
   type FileEvent,
   type Job,
   type Message,
+  type Question,
   TO_HOST,
   TO_WORKER,
 } from "../worker/protocol.ts";
 import { HAS_GROUPS, killTree } from "./kill-tree.ts";
-import { startWatchdog } from "./watchdog.ts";
+import { startWatchdog, type Watchdog } from "./watchdog.ts";
 
 const WORKER_ENTRY = `${RUNNER_FOLDER}worker${RUNNER_EXTENSION}`;
 const HUNG =
@@ -36,6 +38,8 @@ const RUNTIME_FLAGS = process.execArgv.filter(
 );
 // Without it, Node would not ask us about an import() inside `eval`.
 if (!process.versions.bun) RUNTIME_FLAGS.push("--experimental-vm-modules");
+
+export type Answerer = (question: Question) => Promise<Answer>;
 
 export type JobResult =
   | { isReusable: boolean }
@@ -97,7 +101,11 @@ export class WorkerProcess {
     });
   }
 
-  async run(job: Job, onEvent: (event: FileEvent) => void): Promise<JobResult> {
+  async run(
+    job: Job,
+    onEvent: (event: FileEvent) => void,
+    answer: Answerer,
+  ): Promise<JobResult> {
     this.#hasBrowser ||= Boolean(job.options.browser);
     const done = defer<JobResult>();
     let test: string[] | undefined;
@@ -109,6 +117,8 @@ export class WorkerProcess {
 
     this.#onMessage = (message) => {
       if (message.type === "done") return done.resolve(this.#resultOf(message));
+      if (message.type === "question")
+        return this.#reply(answer(message.question), watchdog);
       if (message.type === "task-end") test = undefined;
       if (message.type !== "heartbeat") return onEvent(message);
       test = message.test;
@@ -122,7 +132,14 @@ export class WorkerProcess {
     return done.promise.finally(() => watchdog.stop());
   }
 
-  #send(job: Job): void {
+  /** A worker that waits for us is silent, and must not be taken for one that hangs. */
+  async #reply(answer: Promise<Answer>, watchdog: Watchdog): Promise<void> {
+    const resume = watchdog.pause();
+    this.#send(await answer);
+    resume();
+  }
+
+  #send(job: Job | Answer): void {
     (this.#child.stdio[TO_WORKER] as Writable).write(encodeJob(job));
   }
 

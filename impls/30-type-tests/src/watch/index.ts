@@ -3,6 +3,7 @@ import { affectsEveryTest } from "../graph/affected.ts";
 import { withGlobalSetup } from "../host/global-setup.ts";
 import { openWorkspace, type RunRequest } from "../host/run.ts";
 import { selectSpecs } from "../host/select.ts";
+import { closePipelines } from "../plugins/pipeline.ts";
 import { toError } from "../shared/errors.ts";
 import { realPath } from "../shared/paths.ts";
 import { reportWrites } from "../shared/writes.ts";
@@ -89,7 +90,7 @@ export async function runWatchMode(
       const verdict = await withGlobalSetup(config, projects, (beforeRerun) =>
         serve(workspace, session, beforeRerun).finally(() => {
           queue.beginRun();
-          return session.pool.close();
+          return session.pool.close().then(() => closePipelines([config, ...projects]));
         }),
       );
       if (verdict !== undefined) return verdict;

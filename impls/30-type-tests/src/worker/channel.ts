@@ -28,8 +28,8 @@ function toJson(message: Message): string {
   }
 }
 
-/** Blocks the whole process until there is a job. Gives nothing if the host has gone. */
-export function receive(): Job | undefined {
+/** Blocks the whole process until the host speaks. Gives nothing if it has gone. */
+export function receive<T = Job>(): T | undefined {
   const chunk = Buffer.alloc(65_536);
   let line = "";
   while (!line.endsWith("\n")) {

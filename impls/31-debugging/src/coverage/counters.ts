@@ -32,6 +32,6 @@ export async function takeCounts(): Promise<ScriptCounts[]> {
         endOffset,
         count,
       ]);
-    return { path, ranges };
+    return { path, ranges, output: compiledModules.get(path)!.output };
   });
 }

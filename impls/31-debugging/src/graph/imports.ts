@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import type { EcmaScriptModule } from "oxc-parser";
+import { isStyle } from "../loader/assets.ts";
 import type { ImportKind } from "../loader/resolve.ts";
 import { library } from "../shared/libraries.ts";
+import { GLOB_CALL } from "../shared/plugin-link.ts";
 
 export type ImportRequest = [specifier: string, kind: ImportKind | "mock"];
 
@@ -9,6 +11,8 @@ export interface Imports {
   requests: ImportRequest[];
   /** It has an import() whose specifier is not known until it runs. */
   isComputed: boolean;
+  /** It has a glob, or is a style sheet that imports others. */
+  usesVite?: boolean;
 }
 
 export const CODE_FILE = /\.[cm]?[jt]sx?$/;
@@ -27,9 +31,13 @@ const known = new Map<string, { source: string; imports: Imports }>();
 export function importsOf(path: string): Imports {
   let source = "";
   try {
-    if (CODE_FILE.test(path)) source = readFileSync(path, "utf8");
+    if (CODE_FILE.test(path) || isStyle(path)) source = readFileSync(path, "utf8");
   } catch {
     // It has gone since it was resolved.
+  }
+  if (isStyle(path)) {
+    const usesVite = /@(import|use|forward)\b|\bcomposes\b/.test(source);
+    return { requests: [], isComputed: usesVite, usesVite };
   }
   if (known.get(path)?.source !== source)
     known.set(path, { source, imports: listImports(path, source) });
@@ -37,7 +45,7 @@ export function importsOf(path: string): Imports {
 }
 
 /** Every module that this source may load when it runs. */
-function listImports(path: string, source: string): Imports {
+export function listImports(path: string, source: string): Imports {
   const { staticImports, staticExports, dynamicImports } = parseModule(path, source);
   const requests = findOtherRequests(source);
   for (const { start, end, moduleRequest } of staticImports) {
@@ -47,13 +55,14 @@ function listImports(path: string, source: string): Imports {
   for (const { moduleRequest, isType } of staticExports.flatMap((each) => each.entries)) {
     if (moduleRequest && !isType) requests.push([moduleRequest.value, "import"]);
   }
-  let isComputed = false;
+  const usesVite = GLOB_CALL.test(source);
+  let isComputed = usesVite;
   for (const { moduleRequest } of dynamicImports) {
     const specifier = readLiteral(source.slice(moduleRequest.start, moduleRequest.end));
     if (specifier === undefined) isComputed = true;
     else requests.push([specifier, "import"]);
   }
-  return { requests, isComputed };
+  return { requests, isComputed, usesVite };
 }
 
 function parseModule(path: string, source: string): EcmaScriptModule {

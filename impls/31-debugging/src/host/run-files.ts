@@ -2,6 +2,7 @@ import type { Config } from "../config/options/index.ts";
 import type { Spec } from "../config/test-files.ts";
 import { CoverageCollector } from "../coverage/collector.ts";
 import { withCoverage } from "../coverage/totals.ts";
+import { pipelineOf } from "../plugins/pipeline.ts";
 import { longestFirst, rememberDurations } from "../pool/order.ts";
 import type { Pool, RunJob } from "../pool/pool.ts";
 import { Broadcast } from "../reporters/broadcast.ts";
@@ -72,7 +73,12 @@ export async function runFiles(
     // With a slot for each file, no worker needs to get ready for a second.
     const isAlone = runnable.length <= size;
     const job = createJob(specOf.get(file)!, config, { failedTests, isAlone });
-    await run(job, (event) => receive(event, file));
+    const pipeline = pipelineOf(specOf.get(file)!.project);
+    await run(
+      job,
+      (event) => receive(event, file),
+      (question) => pipeline.answer(question),
+    );
     file.duration = now() - start;
     file.tasks.sort((a, b) => a.rank! - b.rank!);
     events.send("onFileEnd", file);
@@ -111,7 +117,7 @@ export async function runFiles(
   if (!config.list) rememberDurations(runnable, config.root);
   await events.drain();
   const tested = { shard, files, passed, seed, startTime, duration: now() - runStart };
-  const run = coverage ? withCoverage(tested, [coverage.finish()], config) : tested;
+  const run = coverage ? withCoverage(tested, [await coverage.finish()], config) : tested;
   if ([config, ...projects].some(({ globalSetup }) => globalSetup.length > 0))
     events.send("onTeardown", { ...run });
   // Before the last word, so that no report claims a success.

@@ -5,6 +5,8 @@ import {
   type Workspace,
   type WorkspaceRequest,
 } from "../config/workspace.ts";
+import { prepareGraph } from "../graph/affected.ts";
+import { closePipelines } from "../plugins/pipeline.ts";
 import { Pool } from "../pool/pool.ts";
 import type { Streams } from "../reporters/output.ts";
 import type { Reporter } from "../shared/reporter.ts";
@@ -44,7 +46,9 @@ export async function runOnce(
   const reporters = await createReporters(config, streams);
   const result = config.mergeReports
     ? await replayBlobs(readBlobs(config.root, config.mergeReports), reporters, config)
-    : await runSpecs(await selectSpecs(workspace, filters), workspace, reporters);
+    : await selectSpecs(workspace, filters)
+        .then((specs) => runSpecs(specs, workspace, reporters))
+        .finally(() => closePipelines([config, ...workspace.projects]));
   await closeReporters(reporters);
   return result;
 }
@@ -56,7 +60,10 @@ async function runSpecs(
 ): Promise<RunResult> {
   const { config } = workspace;
   const [specs, shard] = takeShard(selected, config.shard);
-  if (config.reporter.includes("blob")) shard.sources = hashSources(workspace, selected);
+  if (config.reporter.includes("blob")) {
+    await prepareGraph(selected);
+    shard.sources = hashSources(workspace, selected);
+  }
   const pool = new Pool();
   const projects = [...new Set(specs.map(({ project }) => project))];
   // So that a missing browser is one error, and not one for each file.

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { globSync } from "tinyglobby";
 import type { Spec } from "../config/test-files.ts";
 import type { Workspace } from "../config/workspace.ts";
-import { affectsEveryTest, selectAffected } from "../graph/affected.ts";
+import { affectsEveryTest, prepareGraph, selectAffected } from "../graph/affected.ts";
 import { changedSince } from "../graph/git.ts";
 import { UsageError } from "../shared/errors.ts";
 import { realPath } from "../shared/paths.ts";
@@ -21,7 +21,9 @@ export async function selectSpecs(
     throw new UsageError("related needs the names of some source files");
   const changes =
     related?.flatMap((name) => findRelated(root, name)) ?? changedSince(root, changed!);
-  return affectsEveryTest(workspace, changes) ? specs : selectAffected(specs, changes);
+  if (affectsEveryTest(workspace, changes)) return specs;
+  await prepareGraph(specs);
+  return selectAffected(specs, changes);
 }
 
 /** No test is related to a misspelt name, and that would look like a pass. */

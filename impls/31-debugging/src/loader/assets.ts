@@ -8,6 +8,11 @@ const STYLE = /\.(css|less|sass|scss|styl|stylus|pcss|postcss)$/;
 const ASSET =
   /\.(a?png|jpe?g|gif|svg|ico|webp|avif|bmp|mp[34]|webm|ogg|wav|flac|aac|opus|mov|m4a|vtt|woff2?|eot|ttf|otf|webmanifest|pdf|txt)$/i;
 
+/** A part of a component has the extension of its language at the end of its query. */
+export function isStyle(id: string): boolean {
+  return STYLE.test(id) || (STYLE.test(pathOf(id)) && !/[?&](raw|url)\b/.test(id));
+}
+
 /** The exports of a file that is not code. Undefined if it is code after all. */
 export function loadAsset(id: string, root: string): { default: unknown } | undefined {
   const path = pathOf(id);
@@ -19,9 +24,10 @@ export function loadAsset(id: string, root: string): { default: unknown } | unde
       (await WebAssembly.instantiate(readFileSync(path), imports)).instance;
     return { default: init };
   }
-  if (STYLE.test(path)) {
-    const hasClasses = /\.module\.\w+$/.test(path) && !query.has("inline");
-    return { default: hasClasses ? classNames(name()) : "" };
+  const style = [path, id].find((each) => STYLE.test(each));
+  if (style) {
+    const hasClasses = /\.module\.\w+$/.test(style) && !query.has("inline");
+    return { default: hasClasses ? classNames(relativeName(root, style)) : "" };
   }
   if (!ASSET.test(path) && !query.has("url")) return undefined;
   if (isWithin(path, root)) return { default: `/${name().replace(/^public\//, "")}` };
@@ -30,11 +36,14 @@ export function loadAsset(id: string, root: string): { default: unknown } | unde
 
 /** A CSS module has every class that is asked for, under the name that Vitest gives it. */
 function classNames(file: string): object {
-  const { createHash } = getBuiltinModule("node:crypto");
-  const suffix = createHash("sha1").update(file).digest("hex").slice(0, 6);
   return new Proxy(Object.create(null), {
-    get: (_, key) => (typeof key === "string" ? `_${key}_${suffix}` : undefined),
+    get: (_, key) => (typeof key === "string" ? scopedName(key, file) : undefined),
   });
+}
+
+export function scopedName(name: string, file: string): string {
+  const { createHash } = getBuiltinModule("node:crypto");
+  return `_${name}_${createHash("sha1").update(file).digest("hex").slice(0, 6)}`;
 }
 
 export function readJson(path: string): unknown {

@@ -12,6 +12,7 @@ import type { JsxOptions } from "oxc-transform";
 import { library } from "../shared/libraries.ts";
 import { exactPath, withSlashes } from "../shared/paths.ts";
 import { cacheFolder } from "./cache.ts";
+import type { PluginLink } from "../shared/plugin-link.ts";
 
 /** Vite's rules, and Vite's order. */
 const RULES: NapiResolveOptions = {
@@ -139,6 +140,11 @@ export interface ResolverOptions {
   isForBrowser?: boolean;
   /** Packages that get the project's rules, by the start of their name or by their path. */
   inline?: (string | RegExp)[];
+  /** The other way round: files that get the rules of packages. */
+  external?: (string | RegExp)[];
+  hasPlugins?: boolean;
+  /** Whether `test.css` may want a style sheet compiled. */
+  hasStyles?: boolean;
 }
 
 export class Resolver {
@@ -149,6 +155,8 @@ export class Resolver {
   readonly options: ResolverOptions;
   readonly root: string;
   readonly cacheFolder: string;
+  /** Only in a worker, which can wait for the host. */
+  plugins: PluginLink | undefined;
 
   constructor(options: ResolverOptions) {
     const adapt = options.isForBrowser ? inBrowser : (rules: NapiResolveOptions) => rules;
@@ -176,11 +184,18 @@ export class Resolver {
 
   /** Whether it is a package's file, and the config does not count it among the project's. */
   isExternal(id: string): boolean {
-    const isInlined = (each: string | RegExp): boolean =>
+    const matches = (each: string | RegExp): boolean =>
       typeof each === "string"
         ? withSlashes(id).includes(`/node_modules/${each.split("*")[0]}`)
         : withSlashes(id).search(each) >= 0;
-    return isPackageFile(id) && !this.options.inline?.some(isInlined);
+    const { inline, external = [] } = this.options;
+    return (isPackageFile(id) || external.some(matches)) && !inline?.some(matches);
+  }
+
+  /** Plugins get the project's modules, and whatever in a package Node could not run. */
+  isForPlugins(id: string): boolean {
+    if (!this.options.hasPlugins || id.startsWith("node:")) return false;
+    return !this.isExternal(id) || !/\.([cm]?js|json|node|wasm)$|[/\\][^.]+$/.test(id);
   }
 
   /** Vitest leaves a package's ES modules to Node, if their extension or `type` says so. */
@@ -215,6 +230,9 @@ export class Resolver {
     if (specifier !== written && /^(runlet|vitest)$/.test(specifier)) return specifier;
     if (isBuiltin(specifier))
       return specifier.startsWith("node:") ? specifier : `node:${specifier}`;
+    const isAsked = kind === "import" && this.isForPlugins(importer);
+    const answer = isAsked && this.plugins?.resolve(written, importer);
+    if (answer) return answer;
     const request = specifier.startsWith("file:")
       ? fileURLToPath(specifier) + new URL(specifier).search
       : specifier;

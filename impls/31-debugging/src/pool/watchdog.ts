@@ -6,6 +6,8 @@ const GRACE = 2000;
 export interface Watchdog {
   /** Starts the countdown afresh, from this many milliseconds. Null means no limit. */
   allow(timeout: number | null): void;
+  /** Holds the countdown where it is, until the result is called. */
+  pause(): () => void;
   stop(): void;
 }
 
@@ -16,8 +18,10 @@ export function startWatchdog(
 ): Watchdog {
   // Ticks, not the clock: if the host itself is held up, that is not the worker's fault.
   let ticksLeft = Infinity;
+  let pauses = 0;
   let longest = 0;
   const timer = setInterval(() => {
+    if (pauses > 0) return;
     // A pause makes nonsense of the deadline, so count again from when the debugger left.
     if (--ticksLeft <= 0 && debuggerTimeAway() > longest + GRACE) onSilence();
   }, TICK);
@@ -25,6 +29,10 @@ export function startWatchdog(
     allow(timeout) {
       ticksLeft = ((timeout ?? Infinity) + GRACE) / TICK;
       longest = Math.max(longest, timeout ?? 0);
+    },
+    pause() {
+      pauses++;
+      return () => void pauses--;
     },
     stop: () => clearInterval(timer),
   };

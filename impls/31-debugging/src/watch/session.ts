@@ -2,12 +2,13 @@ import { resolve } from "node:path";
 import type { Config } from "../config/options/index.ts";
 import type { Spec } from "../config/test-files.ts";
 import { loadWorkspace, type Workspace } from "../config/workspace.ts";
-import { selectAffected, snapFileOf } from "../graph/affected.ts";
+import { prepareGraph, selectAffected, snapFileOf } from "../graph/affected.ts";
 import { discover } from "../host/discover.ts";
 import { closeReporters, createReporters } from "../host/reporters.ts";
 import { runFiles } from "../host/run-files.ts";
 import type { RunRequest } from "../host/run.ts";
 import { takeShard } from "../host/shard.ts";
+import { pipelineOf } from "../plugins/pipeline.ts";
 import { Pool } from "../pool/pool.ts";
 import { type FileResult, statusOf } from "../shared/results.ts";
 import type { EchoFilter } from "./echoes.ts";
@@ -86,9 +87,15 @@ export class WatchSession {
 
   /** A test may import a file that git ignores, or one from outside the root. */
   async affectedBy(changes: string[], watcher: FolderWatcher): Promise<Spec[]> {
-    return selectAffected(await this.#findSpecs(), changes, (path) =>
-      watcher.addNeeded(path),
-    );
+    const specs = await this.#findSpecs();
+    await this.#forgetOutputs(changes);
+    await prepareGraph(specs, changes);
+    return selectAffected(specs, changes, (path) => watcher.addNeeded(path));
+  }
+
+  async #forgetOutputs(changes: string[] = []): Promise<void> {
+    for (const project of this.#workspace.projects)
+      await pipelineOf(project).forget(changes);
   }
 
   /** Gives nothing for a key that means nothing. */
@@ -130,6 +137,7 @@ export class WatchSession {
       shard,
     );
     await closeReporters(reporters);
+    await this.#forgetOutputs();
     // A part of the tests covers only a part of the code.
     if (coverage && specs.length >= this.#total)
       this.#isCoverageLow = coverage.shortfalls.length > 0;

@@ -28,8 +28,8 @@ function toJson(message: Message): string {
   }
 }
 
-/** Blocks the whole process until there is a job. Gives nothing if the host has gone. */
-export function receive(line = ""): Job | undefined {
+/** Blocks the whole process until the host speaks. Gives nothing if it has gone. */
+export function receive<T = Job>(line = ""): T | undefined {
   const chunk = Buffer.alloc(65_536);
   while (!line.endsWith("\n")) {
     const length = retryWhileBusy(() => readSync(TO_WORKER, chunk));

@@ -4,6 +4,7 @@ import { MockingRegistry } from "../loader/mocking-registry.ts";
 import { Resolver, type ResolverOptions } from "../loader/resolve.ts";
 import { useMocker } from "../mock/modules.ts";
 import { realPath } from "../shared/paths.ts";
+import { linkToPlugins } from "./plugins.ts";
 import { setUp, type SetUpOptions } from "./set-up.ts";
 
 const PROVIDED = new Map<string, object>([
@@ -30,14 +31,16 @@ const resolvers = new Map<string, Resolver>();
 let revision: number | undefined;
 let registry: MockingRegistry | undefined;
 
-export function resolverFor(
-  options: LoadOptions,
-  conditions = options.resolve.conditions,
-): Resolver {
-  const key = `${options.id} ${conditions}`;
-  if (options.revision !== revision) for (const each of resolvers.values()) each.forget();
+export function resolverFor(options: LoadOptions, hasDom: boolean): Resolver {
+  const key = `${options.id} ${hasDom}`;
+  for (const each of options.revision === revision ? [] : resolvers.values()) {
+    each.forget();
+    each.plugins = undefined;
+  }
   revision = options.revision;
+  const conditions = options.conditionsIn[hasDom ? "dom" : "node"];
   const resolver = resolvers.get(key) ?? new Resolver({ ...options.resolve, conditions });
+  resolver.plugins ??= linkToPlugins(resolver, hasDom ? "client" : "ssr");
   resolvers.set(key, resolver);
   return resolver;
 }
@@ -46,8 +49,7 @@ export async function loadFile(found: string, options: LoadOptions): Promise<voi
   // A linked file imports from where it really is, as any other module does.
   const path = realPath(found);
   setEnvDefaults();
-  const { node, dom } = options.conditionsIn;
-  const resolver = resolverFor(options, "document" in globalThis ? dom : node);
+  const resolver = resolverFor(options, "document" in globalThis);
   if (options.isolate || !registry) registry = new MockingRegistry(resolver, PROVIDED);
   registry.beginFile(path);
   useMocker(registry);

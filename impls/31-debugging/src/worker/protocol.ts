@@ -2,9 +2,11 @@ import { deserialize, serialize } from "node:v8";
 import type { InspectorOptions } from "../debug/address.ts";
 import type { LineFilter } from "../debug/lines.ts";
 import type { EnvironmentOptions } from "../environments/choose.ts";
+import type { PluginOutput } from "../shared/plugin-link.ts";
 import type {
   ConsoleLog,
   ErrorInfo,
+  Frame,
   SnapshotSummary,
   TaskResult,
 } from "../shared/results.ts";
@@ -65,10 +67,24 @@ export type CountedRange = [start: number, end: number, count: number];
 export interface ScriptCounts {
   path: string;
   ranges: CountedRange[];
+  /** If the plugins made the script. Then its path may have a query. */
+  output?: PluginOutput;
 }
+
+/** Plugins compile for a document, or for a server. The words are Vite's. */
+export type Side = "client" | "ssr";
+
+/** "What is this module's code?", or "Which module does this import mean?" */
+export type Question = { side: Side } & (
+  | { id: string }
+  | { specifier: string; importer: string }
+);
+export type Failure = { message: string; code?: string; position?: Omit<Frame, "name"> };
+export type Answer = { value: unknown } | { error: Failure };
 
 export type Message =
   | FileEvent
+  | { type: "question"; question: Question }
   /** "Expect to hear from me within this many milliseconds." Null means no promise. */
   | { type: "heartbeat"; timeout: number | null; test?: string[] }
   /** "How long has the debugger been away?" The worker waits for the number. */
@@ -81,10 +97,10 @@ export const TO_HOST = 3;
 export const TO_WORKER = 4;
 
 /** Not JSON, because options hold regular expressions. */
-export function encodeJob(job: Job | number): string {
+export function encodeJob(job: Job | Answer | number): string {
   return `${serialize(job).toString("base64")}\n`;
 }
 
-export function decodeJob(line: string): Job {
+export function decodeJob<T = Job>(line: string): T {
   return deserialize(Buffer.from(line, "base64"));
 }

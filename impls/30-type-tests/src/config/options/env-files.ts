@@ -1,14 +1,17 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { resolve } from "node:path";
 import { parseEnv } from "node:util";
 import { UsageError } from "../../shared/errors.ts";
 import { library } from "../../shared/libraries.ts";
 
-/** As in Vite, only names that start with VITE_, and the real environment wins. */
-export function readEnvFiles(root: string): Record<string, unknown> {
-  const paths = ["", ".local", ".test", ".test.local"].map((end) =>
-    join(root, `.env${end}`),
-  );
+/** As in Vite, only names that have a prefix, and the real environment wins. */
+export function readEnvFiles(
+  root: string,
+  { mode = "test", envPrefix = ["VITE_"], envDir = "." },
+): Record<string, unknown> {
+  if (envPrefix.includes("")) throw new UsageError("envPrefix must not be empty");
+  const ends = envDir ? ["", ".local", `.${mode}`, `.${mode}.local`] : [];
+  const paths = ends.map((end) => resolve(root, envDir, `.env${end}`));
   const entries = paths
     // A folder of that name is usually Python's.
     .filter((path) => existsSync(path) && !statSync(path).isDirectory())
@@ -21,7 +24,9 @@ export function readEnvFiles(root: string): Record<string, unknown> {
       entries.some(([key, value]) => key === name && value === process.env[name])
     );
   const all = Object.fromEntries(entries.filter(([name]) => !isReal(name)));
-  const names = Object.keys(all).filter((name) => name.startsWith("VITE_"));
+  const names = Object.keys(all).filter((name) =>
+    envPrefix.some((start) => name.startsWith(start)),
+  );
   const values = expand(names, all);
   return Object.fromEntries(names.map((name) => [name, values[name]]));
 }

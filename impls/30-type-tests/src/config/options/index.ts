@@ -1,3 +1,4 @@
+import type { ViteDevServer } from "vite";
 import { UsageError } from "../../shared/errors.ts";
 import { BENCH_OPTIONS, forBenchmarks } from "./bench.ts";
 import { BROWSER_OPTIONS, type BrowserConfig, resolveBrowser } from "./browser.ts";
@@ -53,6 +54,7 @@ interface Resolved
     SetUpConfig {
   /** Goes up with each run of a watch. */
   revision?: number;
+  startVite?(): Promise<ViteDevServer>;
   coverage: CoverageConfig | undefined;
   browser: BrowserConfig | undefined;
   typecheck: TypecheckConfig | undefined;
