@@ -104,6 +104,7 @@ check("a suite holds what is in its function, at any depth", async () => {
       "passed outer > in a loop",
       "passed outer > in another call",
       "passed after",
+      "passed inside a test",
       "skipped off > too",
     ],
   );
@@ -133,6 +134,14 @@ check("an error belongs to the innermost task around it", async () => {
     /FAIL a.test-d.ts\nTypeCheckError: At 5,1/,
     /FAIL a.test-d.ts > s\nTypeCheckError: At 2,43[^]*Again/,
   );
+});
+
+check("that may be a test inside a test, but never a call with no function", async () => {
+  const run = await typecheck({
+    "a.test-d.ts": `test("outer", () => { test("inner", () => ${WRONG}); });
+      test("local", () => { const it = (n: number) => n; it("text"); });`,
+  });
+  same(run.tests, ["passed outer", "failed inner", "failed local", "todo text"]);
 });
 
 check("only the errors of a skipped test or suite are dropped", async () => {

@@ -13,7 +13,9 @@ import { type Diagnostic, NotChecked } from "./output.ts";
 function layErrors(root: TypeTask, diagnostics: Diagnostic[], source: string): void {
   const { toOffset } = linesOf(source, LINE_END);
   function ownerOf(offset: number, task: TypeTask): TypeTask {
-    const inner = task.tasks.find(({ start, end }) => start <= offset && offset < end);
+    const inner = task.tasks.findLast(
+      ({ start, end }) => start <= offset && offset < end,
+    );
     return inner ? ownerOf(offset, inner) : task;
   }
   for (const diagnostic of diagnostics) {

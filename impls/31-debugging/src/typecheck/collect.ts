@@ -60,7 +60,7 @@ function collectTasks(node: AstNode, parent: TypeTask, file: ParsedFile): void {
 
   const task = createTask(declared, node, [...parent.path, declared.name]);
   parent.tasks.push(task);
-  if (task.type === "suite" && task.fn) collectTasks(task.fn, task, file);
+  if (task.fn) collectTasks(task.fn, task.type === "suite" ? task : parent, file);
 }
 
 export function collectFile(file: ParsedFile): TypeTask {
@@ -71,7 +71,8 @@ export function collectFile(file: ParsedFile): TypeTask {
 }
 
 function createTask(declared: Declaration, node: AstNode, path: string[]): TypeTask {
-  const { start, end } = node;
+  // With no function it is a todo, which must not swallow an error in its arguments.
+  const { start, end } = declared.fn ? node : { start: 0, end: 0 };
   return { ...declared, path, start, end, tasks: [], errors: [], plan: "run" };
 }
 
