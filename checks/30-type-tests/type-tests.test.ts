@@ -97,10 +97,11 @@ check("names and modifiers are read from the code", async () => {
   ]);
 });
 
-check("a file with no test fails, as does .only where it is not allowed", async () => {
+check("a file with no code fails, as does .only where it is not allowed", async () => {
   const run = await typecheck(
     {
-      "a.test-d.ts": "export {};",
+      "a.test-d.ts": 'import "runlet"; export {};',
+      "top.test-d.ts": "export const one: number = 1;",
       "b.test-d.ts": `test.only("only", () => {}); ${GOOD}`,
       "c.test-d.ts": `// @ts-nocheck\n${BAD}`,
     },
@@ -109,6 +110,7 @@ check("a file with no test fails, as does .only where it is not allowed", async 
   same(run.tests, ["passed only", "skipped good", "skipped bad"]);
   contains(
     run.output,
+    "✓ top.test-d.ts",
     /a.test-d.ts\nError: No test found/,
     /b.test-d.ts\nError: Unexpected .only/,
   );
@@ -190,6 +192,23 @@ check(
       const built = await project.run(["run", "--typecheck", "--typecheck.build"]);
       contains(built.output, "✓ a.test-d.ts", /FAIL b.test-d.ts\n.*no tsconfig includes/);
     }
+  },
+);
+
+check(
+  "in a build, one project may stop early while another gets to the end",
+  async () => {
+    const lines = [
+      "one.ts(1,1): error TS2304: Late.",
+      "two.ts(1,1): error TS1005: Early.",
+    ];
+    const files = { "a.test-d.ts": GOOD, ...printing([...lines, "a.test-d.ts"], 2) };
+    const run = await typecheck(files, [
+      "--typecheck.build",
+      "--typecheck.ignoreSourceErrors",
+    ]);
+    same(run.tests, ["skipped good"]);
+    contains(run.output, "Early.");
   },
 );
 

@@ -1,0 +1,3 @@
+import { checkTypes } from "./check.ts";
+
+checkTypes("small/lengths.test-d.ts");
