@@ -127,7 +127,9 @@ export function statusOf(file: FileResult): Status {
   const has = (wanted: Status): boolean =>
     file.tasks.some(({ status }) => status === wanted);
   if (file.errors.length > 0 || has("failed")) return "failed";
-  return has("passed") ? "passed" : "skipped";
+  // A type test may have its assertions at the top of the file.
+  const isCheckedWhole = file.typecheck && file.duration > 0 && file.tasks.length === 0;
+  return has("passed") || isCheckedWhole ? "passed" : "skipped";
 }
 
 export function countSnapshots(

@@ -1,4 +1,6 @@
+import { existsSync, readFileSync } from "node:fs";
 import { type AstNode, eachChild } from "../loader/scopes.ts";
+import { library } from "../shared/libraries.ts";
 import type { ErrorInfo } from "../shared/results.ts";
 import { MODIFIERS } from "../suite/options.ts";
 import type { Task, TaskOptions } from "../suite/tasks.ts";
@@ -21,9 +23,13 @@ interface Declaration {
   fn: AstNode | undefined;
 }
 
-export interface ParsedFile {
+interface ParsedFile {
   source: string;
   program: AstNode;
+  /** Why it could not be parsed. */
+  fault: string | undefined;
+  /** It starts with the comment that tells the compiler to pass over it. */
+  hasNoCheck: boolean;
 }
 
 /** One name in a callee, and the arguments that it is called with there. */
@@ -61,6 +67,24 @@ function collectTasks(node: AstNode, parent: TypeTask, file: ParsedFile): void {
   const task = createTask(declared, node, [...parent.path, declared.name]);
   parent.tasks.push(task);
   if (task.fn) collectTasks(task.fn, task.type === "suite" ? task : parent, file);
+}
+
+export function parseFile(path: string): ParsedFile {
+  // It may have been removed since it was found.
+  const text = existsSync(path) ? readFileSync(path, "utf8") : "";
+  // The compiler's columns do not count a byte-order mark.
+  const source = text.replace(/^\uFEFF/, "");
+  const lang = path.endsWith(".js") ? "jsx" : undefined;
+  const { program, errors } = library("oxc-parser").parseSync(path, source, { lang });
+  const hasNoCheck = /\/\/\s*@ts-nocheck/.test(source.slice(0, program.body[0]?.start));
+  return { source, program, fault: errors[0]?.message, hasNoCheck };
+}
+
+/** A file needs no test to assert something, since all of its code is checked. */
+export function hasAssertions({ program, hasNoCheck }: ParsedFile): boolean {
+  const isCode = ({ type, declaration }: AstNode): boolean =>
+    declaration || !/^(Import|Export)/.test(type);
+  return !hasNoCheck && program.body.some(isCode);
 }
 
 export function collectFile(file: ParsedFile): TypeTask {

@@ -8,8 +8,10 @@ import {
   demandFullCheck,
   type Ending,
   type Findings,
+  isEarly,
   NotChecked,
   parseOutput,
+  STOPPED,
 } from "./output.ts";
 
 const PACKAGES: Record<string, string> = { tsc: "typescript", "vue-tsc": "vue-tsc" };
@@ -108,6 +110,9 @@ export async function compile(
     ending = await execute(command, root, signal);
   const findings = parseOutput(ending.stdout, root);
   demandFullCheck(ending, findings);
+  // A build is many checks, and an error of types in one says nothing of the others.
+  const early = build && findings.diagnostics.find(isEarly);
+  if (early) throw new NotChecked(STOPPED, early);
   return findings;
 }
 

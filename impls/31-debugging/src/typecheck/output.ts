@@ -25,12 +25,12 @@ export interface Ending {
 
 /** The errors of the parser and of the list of files, after which no type is checked. */
 const EARLY_CODES = [
-  /^1([01]\d\d|209|22[38]|260|35[1-9]|369|38\d|390|4[34]\d|47[78]|48[7-9]|490)$/,
+  /^1([01]\d\d|209|22[38]|26[01]|35[1-9]|369|38\d|390|4[34]\d|47[78]|48[7-9]|490)$/,
   /^2(427|45[78]|657|688|726|754|809|819)$/,
   /^(6(05[349]|18[89]|307|504)|8\d{3}|17\d{3}|180[0-3]\d)$/,
 ];
 
-const isEarly = ({ code }: Diagnostic): boolean =>
+export const isEarly = ({ code }: Diagnostic): boolean =>
   EARLY_CODES.some((pattern) => pattern.test(String(code)));
 
 /** Reads what `tsc --pretty false --listFiles` printed when it was run in `root`. */
@@ -57,16 +57,18 @@ export function demandFullCheck(ending: Ending, { diagnostics, files }: Findings
   const inConfig = diagnostics.find(
     ({ place }) => !place || place.file.endsWith(".json"),
   );
-  if (inConfig) throw new NotChecked("the compiler's config has an error", inConfig);
+  if (inConfig) throw new NotChecked(BAD_CONFIG, inConfig);
 
   const isExplained = typeof ending.exit === "number" && diagnostics.length > 0;
   if (ending.exit !== 0 && !isExplained) throw crashOf(ending);
 
   if (diagnostics.length > 0 && diagnostics.every(isEarly))
-    throw new NotChecked("the compiler stopped before it came to types", diagnostics[0]);
+    throw new NotChecked(STOPPED, diagnostics[0]);
   if (files.size === 0) throw new NotChecked(NO_FILES);
 }
 
+const BAD_CONFIG = "the compiler's config has an error";
+export const STOPPED = "the compiler stopped before it came to types";
 const NO_FILES =
   "the compiler read no file. If the tsconfig has only references, " +
   "set typecheck.build, or name one of them in typecheck.tsconfig";

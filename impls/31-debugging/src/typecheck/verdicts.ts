@@ -1,12 +1,10 @@
-import { existsSync, readFileSync } from "node:fs";
 import type { Config } from "../config/options/index.ts";
 import { LINE_END, linesOf } from "../coverage/places.ts";
-import { library } from "../shared/libraries.ts";
 import type { ErrorInfo, TaskResult } from "../shared/results.ts";
 import { planSuite } from "../suite/plan.ts";
 import type { Suite } from "../suite/tasks.ts";
 import type { FileEvent } from "../worker/protocol.ts";
-import { collectFile, type TypeTask } from "./collect.ts";
+import { collectFile, hasAssertions, parseFile, type TypeTask } from "./collect.ts";
 import { type Diagnostic, NotChecked } from "./output.ts";
 
 /** Gives each error to the innermost task around its place, or else to `root`. */
@@ -58,21 +56,26 @@ export function judgeFile(
   project: Config,
   found: Diagnostic[] | Error,
 ): FileEvent[] {
-  const { root, source, isUnchecked, problems } = readTypeTests(path, project);
-  if (found instanceof Error) {
-    const cause = found instanceof NotChecked && found.diagnostic;
-    problems.push(plainError(found.message, cause ? [toTypeError(cause)] : []));
-  } else {
-    layErrors(root, found, source);
-  }
-  if (found instanceof Error || isUnchecked) root.plan = "skip";
+  const file = parseFile(path);
+  const root = collectFile(file);
+  if (found instanceof Error || (found.length === 0 && file.hasNoCheck))
+    root.plan = "skip";
+  else layErrors(root, found, file.source);
   // A plan depends only on the fields that the two kinds of task share.
   planSuite(root as unknown as Suite, project.testNamePattern);
 
   const results = resultsOf(root);
+  const { errors } = results.pop()!;
+  if (found instanceof Error) {
+    const cause = found instanceof NotChecked && found.diagnostic;
+    errors.push(plainError(found.message, cause ? [toTypeError(cause)] : []));
+  } else if (file.fault && results.length === 0) {
+    errors.push(plainError(file.fault));
+  } else if (results.length === 0 && !hasAssertions(file) && !project.passWithNoTests) {
+    errors.push(plainError("No test found in this file"));
+  }
   if (!project.allowOnly && hasOnly(root))
-    problems.push(plainError("Unexpected .only. Remove it, or run with --allowOnly."));
-  const errors = [...results.pop()!.errors, ...problems];
+    errors.push(plainError("Unexpected .only. Remove it, or run with --allowOnly."));
   return [
     ...results.map((result, rank) => ({ type: "task-end", result: { ...result, rank } })),
     ...errors.map((error) => ({ type: "error", error })),
@@ -81,26 +84,3 @@ export function judgeFile(
 
 const hasOnly = (task: TypeTask): boolean =>
   task.options.only || task.tasks.some(hasOnly);
-
-function readTypeTests(path: string, { passWithNoTests }: Config) {
-  // The compiler's columns do not count a byte-order mark.
-  const source = (existsSync(path) ? readFileSync(path, "utf8") : "").replace(
-    /^\uFEFF/,
-    "",
-  );
-  const options = path.endsWith(".js") ? ({ lang: "jsx" } as const) : {};
-  const { program, comments, errors } = library("oxc-parser").parseSync(
-    path,
-    source,
-    options,
-  );
-  const root = collectFile({ source, program });
-  const isUnchecked = comments.some(
-    ({ value, start }) =>
-      start < (program.body[0]?.start ?? 0) && /^\s*@ts-nocheck/.test(value),
-  );
-  const why = errors[0] ? `Cannot parse this file: ${errors[0].message}` : undefined;
-  const isEmpty = root.tasks.length === 0 && Boolean(why || !passWithNoTests);
-  const problems = isEmpty ? [plainError(why ?? "No test found in this file")] : [];
-  return { root, source, isUnchecked, problems };
-}

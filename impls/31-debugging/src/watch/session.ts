@@ -163,11 +163,12 @@ export class WatchSession {
     const isByName = this.#names?.testNamePattern !== undefined;
     for (const file of files) {
       const id = idOf(file);
+      const hasRun = file.tasks.length > 0 || statusOf(file) === "passed";
       // Source files come last, so one that still fails is put back.
-      if (file.typecheck === "tests" && file.tasks.length > 0)
+      if (file.typecheck === "tests" && hasRun)
         this.#failing.delete(idOf({ ...file, typecheck: "source" }));
       if (statusOf(file) === "failed") this.#failing.add(id);
-      else if (!isByName && file.tasks.length > 0) this.#failing.delete(id);
+      else if (!isByName && hasRun) this.#failing.delete(id);
     }
   }
 }
