@@ -440,3 +440,14 @@ check("a library's matcher can show a difference deep inside a value", async () 
     "expect(it).resolves.not.toShow(x, y) // why",
   ]);
 });
+
+check("two promises are equal only if they are fulfilled with the same primitive", () =>
+  loads(`const of = (value) => Promise.resolve(value);
+    const long = "a".repeat(20000);
+    for (const value of ["done", "", "it's \\"\\n", long, -1.5, 1n, false, undefined])
+      expect(of(value)).toEqual(of(value));
+    const pairs = [[1, "1"], [0, -0], ["a', b", "a', c"], [long + 1, long + 2], [{ a: 1 }, { a: 2 }], [Symbol(), Symbol()]];
+    for (const [a, b] of pairs) expect(of(a)).not.toEqual(of(b));
+    expect(new Promise(() => {})).not.toEqual(new Promise(() => {}));
+    expect(Object.assign(of(1), { id: 1 })).not.toEqual(of(1));`),
+);

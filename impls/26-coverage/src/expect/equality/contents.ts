@@ -5,6 +5,7 @@ import {
   isIterable,
   kindOf,
 } from "../../shared/kinds.ts";
+import { getBuiltinModule } from "../../shared/libraries.ts";
 import { canPairUp } from "./pairing.ts";
 import type { Compare } from "./properties.ts";
 
@@ -36,7 +37,7 @@ const RULES = new Map<string, Rule>(
     SharedArrayBuffer: byBytes,
     DataView: byBytes,
     WeakRef: (a, b, compare) => compare(a.deref(), b.deref()),
-    Promise: opaque,
+    Promise: samePromises,
     WeakMap: opaque,
     WeakSet: opaque,
   } satisfies Record<string, Rule>),
@@ -62,6 +63,21 @@ export function sameContents(
   compare: Compare,
 ): boolean | undefined {
   return (ruleFor(b) ?? ruleFor(a))?.(a, b, compare);
+}
+
+/** How the runtime prints a promise that is fulfilled with a primitive. */
+const FULFILLED =
+  /^Promise \{ ((['"`])(?:\\.|[^\\])*?\2|-?\d[\w.+-]*|true|false|null|undefined)[, ]/;
+
+/** Only the runtime's printer can see into a promise, so only a primitive can be compared. */
+function samePromises(a: object, b: object, compare: Compare): boolean {
+  const options = { customInspect: false, breakLength: Infinity, maxStringLength: null };
+  const [one, other] = [a, b].map(
+    (each) => FULFILLED.exec(getBuiltinModule?.("node:util").inspect(each, options))?.[1],
+  );
+  return (
+    one !== undefined && one === other && compare(Object.entries(a), Object.entries(b))
+  );
 }
 
 function sameErrors(a: Error, b: Error, compare: Compare): false | undefined {
