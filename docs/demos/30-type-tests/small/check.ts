@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 const TSC = require.resolve("typescript/package.json").replace("package.json", "bin/tsc");
 
 export function checkTypes(path: string, ...others: string[]): void {
-  const flags = ["--ignoreConfig", "--noEmit"];
+  const flags = ["--ignoreConfig", "--noEmit", "--pretty", "false"];
   const tsc = [TSC, ...flags, path, ...others];
   const { stdout } = spawnSync(process.execPath, tsc, { encoding: "utf8" });
 
