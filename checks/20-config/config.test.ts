@@ -246,6 +246,20 @@ check("a reporter may be an object, if it has a method of ours", async () => {
   contains((await run("onFinished")).stderr, "onRunEnd");
 });
 
+check("a reporter that only Vitest has gets a stand-in, or is left out", async () => {
+  const project = createProject({
+    "runlet.config.ts": `export default { test: { reporters: ["tree", "html", ["tap-flat", { outputFile: "out.tap" }]] } };`,
+    "a.test.ts": file("a"),
+  });
+  const run = await project.run(["run"]);
+  succeeds(run);
+  contains(run.stderr, "the reporter tree (verbose stands in), the reporter html\n");
+  contains(run.stdout, "a.test.ts > ");
+  contains(project.read("out.tap"), "ok 1");
+  const alone = await project.run(["run", "--reporter=hanging-process"]);
+  contains(alone.output, "the reporter hanging-process", "1 passed");
+});
+
 check("a variable that the config sets reaches the first worker", async () => {
   const run = await runFiles({
     "vitest.config.ts": `process.env.TZ = "Pacific/Marquesas"; export default {};`,

@@ -124,6 +124,20 @@ check("a shard that cannot exist is an error", async () => {
   contains(run.output, "3/2");
 });
 
+check("a merge calls the hooks of a reporter of Vitest's", async () => {
+  const project = createProject({
+    ...FILES,
+    "theirs.ts": `export default class { seen = [];
+      onTestRunStart(specs) { this.seen.push(specs.length); }
+      onUserConsoleLog({ content }) { this.seen.push(content.trim()); }
+      onTestCaseResult(test) { this.seen.push(test.name + ":" + test.result().state); }
+      onTestRunEnd(modules, errors, reason) { console.log([...this.seen, reason].join()); } }`,
+  });
+  await project.run(["run", "--reporter=blob"]);
+  const { stdout } = await project.run(["--merge-reports", "--reporter=./theirs.ts"]);
+  same(stdout.trim(), "3,from a,a:passed,b:failed,c:passed,failed");
+});
+
 section("Naming the changes");
 
 check("related takes a folder, and refuses a name that does not exist", async () => {

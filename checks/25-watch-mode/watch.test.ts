@@ -173,6 +173,25 @@ check(
 
 section("Keys");
 
+check("a reporter of Vitest's is made once, and hears of each run", async () => {
+  const project = createProject({
+    "a.test.ts": file("a"),
+    "theirs.ts": `export default class { seen = [];
+      onInit({ config }) { this.seen.push("watch:" + config.watch); }
+      onTestRunEnd(modules) { this.seen.push(modules[0].children.size); console.log(this.seen.join()); } }`,
+  });
+  const run = await project.run(["--watch", "--reporter=./theirs.ts"], {
+    async drive({ settle, type }) {
+      await settle();
+      type("a");
+      await settle();
+      type("q");
+    },
+  });
+  succeeds(run);
+  contains(run.stdout, "watch:true,1,1\n");
+});
+
 check(
   "keys choose what runs, on the same worker, and q exits by what is still failing",
   twice(async () => {

@@ -24,6 +24,19 @@ function hasLine({ output }, parts, isWanted = true) {
 
 section("Also in this stage");
 
+check("a reporter of Vitest's is given the coverage before the run ends", async () => {
+  const project = createProject({
+    "src/size.ts": "export const size = () => 1;\nexport const unused = () => 2;",
+    "a.test.ts": file("size()"),
+    "theirs.ts": `export default class {
+      onInit({ config }) { this.isOn = config.coverage.enabled; }
+      onCoverage(map) { this.share = map.getCoverageSummary().functions.pct; }
+      onTestRunEnd() { console.log("functions", this.isOn, this.share); } }`,
+  });
+  const run = await project.run(["run", ...FLAGS, "--reporter=./theirs.ts"]);
+  contains(run.stdout, "functions true 50");
+});
+
 check("a file that is both included and loaded counts once", async () => {
   const project = createProject({
     "src/size.ts": "export const size = () => 1;",

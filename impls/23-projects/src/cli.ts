@@ -38,9 +38,6 @@ for (const [signal, code] of [
   process.on(signal, () => leave(code));
 }
 
-// Until the run says otherwise, it has failed.
-process.exitCode = 1;
-
 // A config is code too, and its process.exit(0) must not look like a pass.
 let hasVerdict = false;
 process.on("exit", (code) => {
@@ -62,5 +59,6 @@ main(process.argv.slice(2))
     const lost = await streams.flush();
     if (lost) console.error(`Cannot write the output: ${lost.message}`);
     hasVerdict = true;
-    process.exit(passed && !lost ? 0 : 1);
+    // A reporter of Vitest's fails a run by setting the code.
+    process.exit(passed && !lost && !process.exitCode ? 0 : 1);
   });

@@ -3,11 +3,23 @@ import type { TestConfig, UserConfig } from "./config/define.ts";
 import { readOptions } from "./config/read-options.ts";
 import { openWorkspace, runOnce } from "./host/run.ts";
 import { openStreams } from "./reporters/output.ts";
+import type { VitestReporter } from "./reporters/vitest-adaptor.ts";
+import type { Reporter as OwnReporter } from "./shared/reporter.ts";
 import type { RunResult } from "./shared/results.ts";
 import { setTestVariables } from "./shared/variables.ts";
 
-export type { Reporter } from "./shared/reporter.ts";
+export type { TestRunEndReason, TestSpecification } from "./reporters/vitest-adaptor.ts";
+export type { TestProject, Vitest } from "./reporters/vitest-object.ts";
+export type {
+  TestCase,
+  TestCollection,
+  TestModule,
+  TestSuite,
+} from "./reporters/vitest-tasks.ts";
 export type { FileResult, RunResult, TaskResult } from "./shared/results.ts";
+
+/** A reporter has our methods, or else Vitest's hooks. */
+export interface Reporter extends OwnReporter, VitestReporter {}
 
 export interface Runlet extends RunResult {
   /** The workers have ended already. This waits until it is safe to exit. */

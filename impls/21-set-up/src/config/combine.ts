@@ -7,7 +7,7 @@ import {
   resolveConfig,
 } from "./options/index.ts";
 import type { Option } from "./options/option.ts";
-import { FILE_REPORTERS } from "./options/reports.ts";
+import { FILE_REPORTERS, withStandIns } from "./options/reports.ts";
 import { readOptions } from "./read-options.ts";
 
 /** The options of a run that has both a file and flags. Neither argument is changed. */
@@ -25,11 +25,12 @@ function overlay(file: GivenOptions, flags: GivenOptions): GivenOptions {
 /** Flags win over the file, and the file over the defaults. A root is relative to `base`. */
 export function combineOptions(
   user: UserConfig,
-  flags: GivenOptions,
+  typed: GivenOptions,
   base: string,
   unsupported: Set<string>,
 ): Config {
-  const file = readOptions(user, unsupported);
+  const file = withStandIns(readOptions(user, unsupported), unsupported);
+  const flags = withStandIns(typed, unsupported);
   const given = overlay(file, flags);
   return resolveConfig({
     ...given,

@@ -35,7 +35,7 @@ export async function runOnce(
   { filters, streams }: RunRequest,
 ): Promise<RunResult> {
   const { config } = workspace;
-  const reporters = await createReporters(config, streams);
+  const reporters = await createReporters(workspace, streams);
   return runSpecs(await discover(workspace, filters), config, reporters);
 }
 

@@ -1,8 +1,7 @@
-import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { importModule } from "../config/import-module.ts";
 import type { Config } from "../config/options/index.ts";
 import { FILE_REPORTERS } from "../config/options/reports.ts";
+import type { Workspace } from "../config/workspace.ts";
 import { blobPath, blobReporter } from "../reporters/blob.ts";
 import { Broadcast } from "../reporters/broadcast.ts";
 import { githubActionsReporter } from "../reporters/github-actions.ts";
@@ -15,6 +14,7 @@ import { terminalReporter } from "../reporters/terminal.ts";
 import { UsageError } from "../shared/errors.ts";
 import { realPath } from "../shared/paths.ts";
 import type { Reporter, ReporterContext } from "../shared/reporter.ts";
+import { adapted, loadCustomReporters } from "./custom-reporters.ts";
 import { noteBlobPath } from "./stale-blobs.ts";
 
 const BUILT_IN: Record<string, (context: ReporterContext) => Reporter> = {
@@ -27,20 +27,15 @@ const BUILT_IN: Record<string, (context: ReporterContext) => Reporter> = {
   blob: blobReporter,
   "github-actions": githubActionsReporter,
 };
-const METHODS = [
-  "onRunStart",
-  "onFileStart",
-  "onConsole",
-  "onTestEnd",
-  "onFileEnd",
-  "onRunEnd",
-  "onClose",
-];
+const NEEDS_ONE_TAKER =
+  `--outputFile needs exactly one of these reporters: ${FILE_REPORTERS.join(", ")}. ` +
+  "For any other case, name the reporter: --outputFile.json=report.json";
 
 export async function createReporters(
-  config: Config,
-  { stdout, stderr }: Streams,
+  workspace: Workspace,
+  streams: Streams,
 ): Promise<Reporter[]> {
+  const [{ config }, { stdout, stderr }] = [workspace, streams];
   const { root } = config;
   const toStderr: Reporter = { onConsole: ({ text }) => stderr.write(text) };
   if (config.list) {
@@ -59,28 +54,30 @@ export async function createReporters(
   const files = Object.values(paths).map((path) => realPath(root, path));
   const shared = files.find((file, index) => files.indexOf(file) !== index);
   if (shared) throw new UsageError(`Two reports cannot share the --outputFile ${shared}`);
-  // All at once, in case a reporter cannot be loaded.
-  for (const file of files) openFile(file);
+  // All at once, in case a reporter cannot be loaded. One of Vitest's writes its own.
+  for (const [name, path] of Object.entries(paths))
+    if (Object.hasOwn(BUILT_IN, name)) openFile(realPath(root, path));
 
   const reporters: Reporter[] = [];
-  const names = [...new Set(config.reporter)];
-  for (const name of names) {
-    const file = Object.hasOwn(paths, name)
-      ? openFile(resolve(root, paths[name]!))
-      : undefined;
-    const context = { root, output: file ?? stdout, errorOutput: file ?? stderr };
-    const create = Object.hasOwn(BUILT_IN, name) ? BUILT_IN[name] : undefined;
-    const reporter = create?.(context) ?? (await importReporter(name, context));
-    const isReport = file && /^(json|junit|tap)$/.test(name);
-    reporters.push(
-      isReport ? withDraft(reporter, resolve(root, paths[name]!)) : reporter,
-    );
+  let isConsoleShown = false;
+  for (const source of [...new Set(config.reporter), ...(config.reporterObjects ?? [])]) {
+    const name = typeof source === "string" ? source : "";
+    const path = Object.hasOwn(paths, name) && resolve(root, paths[name]!);
+    function open(): ReporterContext {
+      const file = path ? openFile(path) : undefined;
+      return { root, output: file ?? stdout, errorOutput: file ?? stderr };
+    }
+    const made = Object.hasOwn(BUILT_IN, name)
+      ? [BUILT_IN[name]!(open())]
+      : await loadCustomReporters(source, workspace, streams, open);
+    const isReport = path && /^(json|junit|tap)$/.test(name);
+    reporters.push(...(isReport ? [withDraft(made[0]!, path)] : made));
+    isConsoleShown ||= name !== "junit" && made.some(showsConsole);
   }
-  for (const object of config.reporterObjects ?? [])
-    reporters.push(toReporter(object, "An object in test.reporters"));
+  // A reporter of Vitest's reads the option for itself.
+  if (!reporters.some((each) => adapted.has(each))) refuseUnusedFiles(config, paths);
   // What tests print must not be lost, and must stay out of a report on stdout.
-  if (!reporters.some(({ onConsole }, at) => onConsole && names[at] !== "junit"))
-    reporters.push(toStderr);
+  if (!isConsoleShown) reporters.push(toStderr);
   return reporters;
 }
 
@@ -99,34 +96,25 @@ function withDraft(reporter: Reporter, path: string): Reporter {
   return { ...reporter, onTeardown: onRunEnd, onRunEnd };
 }
 
+function showsConsole(reporter: Reporter): boolean {
+  const hooks = adapted.get(reporter);
+  return hooks ? "onUserConsoleLog" in hooks : Boolean(reporter.onConsole);
+}
+
 function assignFiles({ reporter, outputFile }: Config): Record<string, string> {
   const { "": unnamed, ...paths } = outputFile;
+  const takers = FILE_REPORTERS.filter((name) => reporter.includes(name) && !paths[name]);
+  if (unnamed === undefined || takers.length === 0) return paths;
+  if (takers.length === 1) return { ...paths, [takers[0]!]: unnamed };
+  throw new UsageError(NEEDS_ONE_TAKER);
+}
+
+function refuseUnusedFiles(
+  { reporter, outputFile }: Config,
+  paths: Record<string, string>,
+): void {
   const unused = Object.keys(paths).find((name) => !reporter.includes(name));
   if (unused) throw new UsageError(`--outputFile.${unused} needs --reporter=${unused}`);
-  if (unnamed === undefined) return paths;
-
-  const takers = FILE_REPORTERS.filter((name) => reporter.includes(name) && !paths[name]);
-  if (takers.length === 1) return { ...paths, [takers[0]!]: unnamed };
-  throw new UsageError(
-    `--outputFile needs exactly one of these reporters: ${FILE_REPORTERS.join(", ")}. ` +
-      "For any other case, name the reporter: --outputFile.json=report.json",
-  );
-}
-
-async function importReporter(name: string, context: ReporterContext): Promise<Reporter> {
-  const path = [realPath(context.root, name), realPath(name)].find((each) =>
-    existsSync(each),
-  );
-  if (!path) {
-    const known = Object.keys(BUILT_IN).join(", ");
-    throw new UsageError(`Unknown reporter "${name}". Give a path, or one of: ${known}`);
-  }
-  const { default: exported } = await importModule(path, { root: context.root });
-  const reporter = typeof exported === "function" ? new exported(context) : exported;
-  return toReporter(reporter, `The default export of ${name}`);
-}
-
-function toReporter(given: any, what: string): Reporter {
-  if (METHODS.some((method) => typeof given?.[method] === "function")) return given;
-  throw new UsageError(`${what} has none of: ${METHODS.join(", ")}`);
+  if ("" in outputFile && !Object.values(paths).includes(outputFile[""]!))
+    throw new UsageError(NEEDS_ONE_TAKER);
 }

@@ -92,10 +92,8 @@ export async function replayBlobs(
   }
 
   const events = new Broadcast(reporters);
-  events.send(
-    "onRunStart",
-    run.files.map(({ name }) => name),
-  );
+  const names = run.files.map(({ name }) => name);
+  events.send("onRunStart", names, run.files);
   for (const { file, logs } of entries) {
     events.send("onFileStart", file);
     for (const log of logs) events.send("onConsole", log, file);

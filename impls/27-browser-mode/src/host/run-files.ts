@@ -74,7 +74,7 @@ export async function runFiles(
   }
 
   const names = specs.map(({ name }) => name);
-  events.send("onRunStart", names);
+  events.send("onRunStart", names, files);
   const order = config.shuffleFiles
     ? shuffled(files, config.seed, "files")
     : longestFirst(files, config.root);

@@ -39,7 +39,7 @@ export async function runOnce(
   { filters, streams }: RunRequest,
 ): Promise<RunResult> {
   const { config } = workspace;
-  const reporters = await createReporters(config, streams);
+  const reporters = await createReporters(workspace, streams);
   const result = config.mergeReports
     ? await replayBlobs(readBlobs(config.root, config.mergeReports), reporters, config)
     : await runSpecs(await selectSpecs(workspace, filters), workspace, reporters);

@@ -4,6 +4,7 @@ import { kindOf } from "../shared/kinds.ts";
 import { toAliases, type UserConfig } from "./define.ts";
 import { type GivenOptions, OPTIONS } from "./options/index.ts";
 import { OBJECT, type Option } from "./options/option.ts";
+import { BUILT_IN_REPORTERS, STAND_INS } from "./options/reports.ts";
 
 /** Vite's keys that have no bearing on tests. */
 const IRRELEVANT =
@@ -117,7 +118,7 @@ export function readOptions(config: UserConfig, unsupported: Set<string>): Given
   return given;
 }
 
-/** In a file, `reporters` says what takes three options elsewhere. */
+/** In a file, `reporters` says what takes four options elsewhere. */
 function splitReporters(
   { reporters, ...test }: Record<string, any>,
   unsupported: Set<string>,
@@ -131,13 +132,16 @@ function splitReporters(
       `test.reporters must be names, paths or objects, not ${format(reporters)}`,
     );
   }
+  const isCustom = (name: string): boolean =>
+    !BUILT_IN_REPORTERS.includes(name) && !STAND_INS.has(name);
+  test.reporterOptions = entries.filter(([name, options]) => isCustom(name) && options);
   for (const [name, { outputFile, ...rest } = {} as any] of entries) {
-    if (outputFile)
+    if (outputFile && (isText(outputFile) || !isCustom(name)))
       test.outputFile = {
         ...(isText(test.outputFile) ? { "": test.outputFile } : test.outputFile),
         [name]: outputFile,
       };
-    for (const key of Object.keys(rest))
+    for (const key of isCustom(name) ? [] : Object.keys(rest))
       unsupported.add(`the option ${key} of the reporter ${name}`);
   }
   return { ...test, reporter: entries.map(([name]) => name) };

@@ -28,6 +28,7 @@ export interface Workspace {
   projects: Config[];
   /** Every file that was run to make the configs. */
   sources: string[];
+  isWatched?: boolean;
   unsupported: Set<string>;
 }
 

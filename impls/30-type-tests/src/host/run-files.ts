@@ -105,7 +105,7 @@ export async function runFiles(
   }
 
   const names = specs.map(({ name }) => name);
-  events.send("onRunStart", names);
+  events.send("onRunStart", names, files);
   const order = config.shuffleFiles
     ? shuffled(runnable, config.seed, "files")
     : longestFirst(runnable, config.root);

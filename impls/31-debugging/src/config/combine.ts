@@ -7,7 +7,7 @@ import {
   resolveConfig,
 } from "./options/index.ts";
 import type { Option } from "./options/option.ts";
-import { FILE_REPORTERS } from "./options/reports.ts";
+import { FILE_REPORTERS, withStandIns } from "./options/reports.ts";
 import { applyPlugins } from "./plugins.ts";
 import { readOptions } from "./read-options.ts";
 
@@ -28,12 +28,13 @@ function overlay(file: GivenOptions, flags: GivenOptions): GivenOptions {
 /** Flags win over the file, and the file over the defaults. A root is relative to `base`. */
 export async function combineOptions(
   written: UserConfig,
-  flags: GivenOptions,
+  typed: GivenOptions,
   base: string,
   unsupported: Set<string>,
 ): Promise<Config> {
-  const [user, { hasPlugins, startVite }] = await applyPlugins(written, flags, base);
-  const file = readOptions(user, unsupported);
+  const [user, { hasPlugins, startVite }] = await applyPlugins(written, typed, base);
+  const file = withStandIns(readOptions(user, unsupported), unsupported);
+  const flags = withStandIns(typed, unsupported);
   const given = overlay(file, flags);
   const config = resolveConfig({
     ...given,
@@ -41,7 +42,13 @@ export async function combineOptions(
     reporterObjects: flags.reporter ? flags.reporterObjects : given.reporterObjects,
     outputFile: flags.outputFile ?? filesInUse(file.outputFile, given.reporter),
   });
-  return { ...config, resolve: { ...config.resolve, hasPlugins }, startVite };
+  const resolving = { ...config.resolve, hasPlugins };
+  return {
+    ...config,
+    resolve: resolving,
+    startVite,
+    outputFileAsGiven: given.outputFile,
+  };
 }
 
 /** A config may name files for reporters that this run does not use. */

@@ -2,7 +2,8 @@ import type { ConsoleLog, FileResult, RunResult, TaskResult } from "./results.ts
 
 /** Every method is optional, and may be async. */
 export interface Reporter {
-  onRunStart?(names: string[]): unknown;
+  /** The files are as yet without results. */
+  onRunStart?(names: string[], files: FileResult[]): unknown;
   onFileStart?(file: FileResult): unknown;
   onConsole?(log: ConsoleLog, file: FileResult): unknown;
   onTestEnd?(test: TaskResult, file: FileResult): unknown;

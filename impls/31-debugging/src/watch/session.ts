@@ -45,7 +45,7 @@ export class WatchSession {
   #isCoverageLow = false;
 
   constructor(workspace: Workspace, request: RunRequest, echoes: EchoFilter) {
-    this.#workspace = workspace;
+    this.#workspace = { ...workspace, isWatched: true };
     this.#request = request;
     this.#echoes = echoes;
     this.#filters = request.filters;
@@ -125,7 +125,7 @@ export class WatchSession {
           : project.updateMode,
     });
     const { config } = this.#workspace;
-    const reporters = await createReporters(config, this.#request.streams);
+    const reporters = await createReporters(this.#workspace, this.#request.streams);
     const [adjusted, shard] = takeShard(
       specs.map((spec) => ({ ...spec, project: adjust(spec.project) })),
     );
