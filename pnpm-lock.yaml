@@ -744,9 +744,6 @@ importers:
       natural-compare:
         specifier: 1.4.0
         version: 1.4.0
-      ohash:
-        specifier: 2.0.12
-        version: 2.0.12
       oxc-parser:
         specifier: 0.163.0
         version: 0.163.0
@@ -802,9 +799,6 @@ importers:
       natural-compare:
         specifier: 1.4.0
         version: 1.4.0
-      ohash:
-        specifier: 2.0.12
-        version: 2.0.12
       oxc-parser:
         specifier: 0.163.0
         version: 0.163.0
@@ -860,9 +854,6 @@ importers:
       natural-compare:
         specifier: 1.4.0
         version: 1.4.0
-      ohash:
-        specifier: 2.0.12
-        version: 2.0.12
       oxc-parser:
         specifier: 0.163.0
         version: 0.163.0
@@ -918,9 +909,6 @@ importers:
       natural-compare:
         specifier: 1.4.0
         version: 1.4.0
-      ohash:
-        specifier: 2.0.12
-        version: 2.0.12
       oxc-parser:
         specifier: 0.163.0
         version: 0.163.0
@@ -976,9 +964,6 @@ importers:
       natural-compare:
         specifier: 1.4.0
         version: 1.4.0
-      ohash:
-        specifier: 2.0.12
-        version: 2.0.12
       oxc-parser:
         specifier: 0.163.0
         version: 0.163.0
@@ -1037,9 +1022,6 @@ importers:
       natural-compare:
         specifier: 1.4.0
         version: 1.4.0
-      ohash:
-        specifier: 2.0.12
-        version: 2.0.12
       oxc-parser:
         specifier: 0.163.0
         version: 0.163.0
@@ -1098,9 +1080,6 @@ importers:
       natural-compare:
         specifier: 1.4.0
         version: 1.4.0
-      ohash:
-        specifier: 2.0.12
-        version: 2.0.12
       oxc-parser:
         specifier: 0.163.0
         version: 0.163.0
@@ -1162,9 +1141,6 @@ importers:
       natural-compare:
         specifier: 1.4.0
         version: 1.4.0
-      ohash:
-        specifier: 2.0.12
-        version: 2.0.12
       oxc-parser:
         specifier: 0.163.0
         version: 0.163.0

@@ -224,11 +224,40 @@ check(
       .map((name) => join(cache, name))
       .filter((path) => statSync(path).isFile());
     contains(entries.map((path) => readFileSync(path, "utf8")).join(), /\btwo\b/);
-    for (const path of entries)
-      writeFileSync(path, readFileSync(path, "utf8").replace(/\btwo\b/, "bad"));
+    // The last is in the code. An entry may hold the source too.
+    for (const path of entries) {
+      const damaged = readFileSync(path, "latin1").replace(/(.*)\btwo\b/s, "$1bad");
+      writeFileSync(path, damaged, "latin1");
+    }
     same(await seen(), "gtwo");
     renameSync(cache, `${cache}-gone`);
     writeFileSync(cache, "a file, where the folder should be");
     same(await seen(), "gtwo");
   },
+);
+
+check("a file that a test changes, moves or removes is seen, however old it was", () =>
+  loads(
+    `const fs = require("node:fs"), path = (name) => __dirname + "/node_modules/p/" + name;
+     function load() {
+       for (const id in require.cache) delete require.cache[id];
+       return require("p");
+     }
+     fs.utimesSync(path("part.js"), 1000, 1000);
+     // A file that has just been written is read again in any case.
+     await new Promise((done) => setTimeout(done, 2100));
+     expect([load(), load()]).toEqual([1, 1]);
+     fs.writeFileSync(path("part.js"), "module.exports = 2;");
+     fs.utimesSync(path("part.js"), 1000, 1000);
+     await new Promise((done) => setTimeout(done, 2100));
+     expect(load()).toBe(2);
+     fs.rmSync(path("part.js"));
+     expect(load).toThrow(expect.objectContaining({ code: "MODULE_NOT_FOUND" }));
+     fs.writeFileSync(path("part.json"), "3");
+     expect(load()).toBe(3);`,
+    {
+      "node_modules/p/index.js": `module.exports = require("./part");`,
+      "node_modules/p/part.js": "module.exports = 1;",
+    },
+  ),
 );

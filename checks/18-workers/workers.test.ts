@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { check, checkWith, contains, lacks, same, section } from "../support/check.ts";
 import {
   createProject,
@@ -336,4 +338,33 @@ check("a result reaches the host whole, whatever line ends its text has", async 
   succeeds(run);
   const [{ title }] = JSON.parse(run.stdout).testResults[0].assertionResults;
   same(title === `a\u2028b\u2029c\rd${"é".repeat(100_000)}`, true);
+});
+
+check("saved bytecode changes no result, even when it is stale or damaged", async () => {
+  const project = createProject({
+    "node_modules/.keep": "",
+    "word.ts": `export const word = () => "marker-one";`,
+    "late.ts": `export default "late";`,
+    "a.test.ts": `${uses("test")} import { word } from "./word.ts";
+      test("t", async () => {
+        ran(word() + " " + (await eval('import("./late.ts")')).default);
+        throw new Error("placed");
+      });`,
+  });
+  async function gives(word) {
+    const { ran, output } = await project.run(["run"]);
+    same(ran, [`${word} late`]);
+    contains(output, "a.test.ts:5:");
+  }
+  // The first run keeps the text, the second adds the bytecode, and the third uses it.
+  for (let run = 0; run < 3; run++) await gives("marker-one");
+  const cache = join(project.root, "node_modules", ".cache", "runlet");
+  for (const path of readdirSync(cache).map((name) => join(cache, name))) {
+    const damaged = readFileSync(path, "latin1").replace(/(.*)-one/s, "$1-bad");
+    writeFileSync(path, damaged, "latin1");
+  }
+  for (let run = 0; run < 2; run++) await gives("marker-one");
+  // An engine compares no more than the length of the source.
+  project.write("word.ts", project.read("word.ts").replace("one", "two"));
+  await gives("marker-two");
 });

@@ -37,6 +37,16 @@ check("a reporter of Vitest's is given the coverage before the run ends", async 
   contains(run.stdout, "functions true 50");
 });
 
+check(
+  "the counts are the same after runs without coverage have filled the cache",
+  async () => {
+    const project = createProject({ ...FILES, "node_modules/.keep": "" });
+    for (let run = 0; run < 2; run++) succeeds(await project.run(["run"]));
+    succeeds(await project.run(["run", ...FLAGS]));
+    same(countsIn(project), COUNTS);
+  },
+);
+
 check("a file that is both included and loaded counts once", async () => {
   const project = createProject({
     "src/size.ts": "export const size = () => 1;",

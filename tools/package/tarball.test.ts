@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, test } from "bun:test";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { prepareReference } from "../compat/prepare.ts";
 import { checksOf, runChecks } from "../course/run-checks.ts";
 import { makeScratch, removeScratch } from "../course/scratch.ts";
 import { BUN, listStages, readManifest, ROOT } from "../course/stages.ts";
@@ -75,7 +76,7 @@ test("the package has the newest stage's version and dependencies", () => {
   );
 });
 
-test("it runs a project on Node and on Bun, which share one cache", () => {
+test("it runs a project on Node and on Bun, and neither undoes the other's cache", () => {
   const cache = join(project, "node_modules", ".cache", "runlet");
   const entries = () =>
     readdirSync(cache)
@@ -86,7 +87,7 @@ test("it runs a project on Node and on Bun, which share one cache", () => {
   const fromNode = entries();
   expect(run([BUN, cli, "run"])).toContain("Tests: 4 passed");
   expect(fromNode).not.toBeEmpty();
-  expect(entries()).toEqual(fromNode);
+  expect(entries()).toEqual(expect.arrayContaining(fromNode));
 });
 
 test("its types serve that project", () => {
@@ -101,6 +102,20 @@ test.each(listStages().filter(({ number }) => number >= "06"))(
       checks: checksOf(stage),
       folder: newest.folder,
       command: ["node", cli],
+    };
+    expect((await runChecks(job)).failures).toEqual([]);
+  },
+);
+
+// Bytecode is saved only on a newer Node than this machine need have.
+test.each(listStages().filter(({ number }) => ["18", "26"].includes(number)))(
+  "on Node 24, with saved bytecode, it keeps the promises of $name",
+  async (stage) => {
+    const job = {
+      checks: checksOf(stage),
+      folder: newest.folder,
+      command: [prepareReference().node, cli],
+      section: /Also in this stage/,
     };
     expect((await runChecks(job)).failures).toEqual([]);
   },

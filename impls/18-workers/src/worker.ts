@@ -1,6 +1,7 @@
 import nodeModule from "node:module";
 import process from "node:process";
 import { setImmediate } from "node:timers";
+import { saveBytecode } from "./loader/node/bytecode.ts";
 import { receive, send, sentCount } from "./worker/channel.ts";
 import { startHeartbeat } from "./worker/heartbeat.ts";
 import type { Job } from "./worker/protocol.ts";
@@ -19,6 +20,7 @@ async function runJob(job: Job): Promise<void> {
   await runFile(job, send);
   stopHeartbeat();
   saveCompiledCode?.();
+  saveBytecode();
   send({ type: "done", isReusable: !options.isolate, sentBefore: sentCount });
 }
 

@@ -2,6 +2,7 @@ import nodeModule from "node:module";
 import process from "node:process";
 import { setImmediate } from "node:timers";
 import { prepareIsolation } from "./isolation/index.ts";
+import { saveBytecode } from "./loader/node/bytecode.ts";
 import { receive, send, sentCount } from "./worker/channel.ts";
 import { startHeartbeat } from "./worker/heartbeat.ts";
 import type { Job } from "./worker/protocol.ts";
@@ -24,6 +25,7 @@ async function runJob(job: Job): Promise<void> {
   const isReusable = !options.isolate || ((await cleanUp?.()) ?? false);
   stopHeartbeat();
   saveCompiledCode?.();
+  saveBytecode();
   send({ type: "done", isReusable, sentBefore: sentCount });
 }
 

@@ -3,6 +3,7 @@ import process from "node:process";
 import { setImmediate } from "node:timers";
 import * as config from "./config.ts";
 import { prepareIsolation } from "./isolation/index.ts";
+import { saveBytecode } from "./loader/node/bytecode.ts";
 import { reportWrites } from "./shared/writes.ts";
 import { receive, send, sentCount } from "./worker/channel.ts";
 import { startHeartbeat } from "./worker/heartbeat.ts";
@@ -34,6 +35,7 @@ async function runJob(job: Job): Promise<void> {
   const isReusable = !options.isolate || ((await cleanUp?.()) ?? false);
   stopHeartbeat();
   saveCompiledCode?.();
+  saveBytecode();
   send({ type: "done", isReusable, sentBefore: sentCount });
 }
 

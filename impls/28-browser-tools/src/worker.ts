@@ -4,6 +4,7 @@ import { setImmediate } from "node:timers";
 import * as config from "./config.ts";
 import { startCounting, takeCounts } from "./coverage/counters.ts";
 import { prepareIsolation } from "./isolation/index.ts";
+import { forgoBytecode, saveBytecode } from "./loader/node/bytecode.ts";
 import { reportWrites } from "./shared/writes.ts";
 import { receive, send, sentCount } from "./worker/channel.ts";
 import { createEventSender } from "./worker/event-sender.ts";
@@ -39,7 +40,10 @@ async function runJob(job: Job): Promise<void> {
     reportWrites((path) => send({ type: "write", path }));
     isReportingWrites = true;
   }
-  if (job.hasCoverage) await startCounting();
+  if (job.hasCoverage) {
+    forgoBytecode();
+    await startCounting();
+  }
   if (options.isolate) cleanUp ??= prepareIsolation(options.pool === "reuse");
   const stopHeartbeat = startHeartbeat(options, send);
   await runFile(job, send);
@@ -47,6 +51,7 @@ async function runJob(job: Job): Promise<void> {
   const isReusable = !options.isolate || ((await cleanUp?.()) ?? false);
   stopHeartbeat();
   saveCompiledCode?.();
+  saveBytecode();
   send({ type: "done", isReusable, sentBefore: sentCount });
 }
 

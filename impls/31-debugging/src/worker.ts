@@ -6,6 +6,7 @@ import { startCounting, takeCounts } from "./coverage/counters.ts";
 import { isInspectorOpen, prepareDebugging } from "./debug/inspector.ts";
 import { mapStacks } from "./debug/stack.ts";
 import { prepareIsolation } from "./isolation/index.ts";
+import { forgoBytecode, saveBytecode } from "./loader/node/bytecode.ts";
 import { reportWrites } from "./shared/writes.ts";
 import { observeDebugger } from "./suite/timeout.ts";
 import { receive, receiveAwake, send, sentCount } from "./worker/channel.ts";
@@ -51,7 +52,10 @@ async function runJob(job: Job): Promise<void> {
   }
   // Without isolation, a file's timers would go on too.
   staysAwake = prepareDebugging(job.path, options.inspector) && options.isolate;
-  if (job.hasCoverage) await startCounting();
+  if (job.hasCoverage) {
+    forgoBytecode();
+    await startCounting();
+  }
   if (options.isolate) cleanUp ??= prepareIsolation(options.pool === "reuse");
   const stopHeartbeat = startHeartbeat(options, send);
   await runFile(job, send);
@@ -60,6 +64,7 @@ async function runJob(job: Job): Promise<void> {
   const isReusable = !options.isolate || ((await cleanUp?.()) ?? false);
   stopHeartbeat();
   saveCompiledCode?.();
+  saveBytecode();
   send({ type: "done", isReusable, sentBefore: sentCount });
 }
 

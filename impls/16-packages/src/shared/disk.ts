@@ -1,5 +1,6 @@
 import * as fs from "node:fs";
 import { dirname } from "node:path";
+import { wallTime } from "./clock.ts";
 import { realPath } from "./paths.ts";
 
 /** Keeps a byte-order mark, and refuses bytes that writing the text back would spoil. */
@@ -15,7 +16,7 @@ export function readText(path: string): string | undefined {
 }
 
 /** A rename is all or nothing, so an interrupted run never leaves half a file. */
-export function writeAtomically(path: string, text: string): void {
+export function writeAtomically(path: string, text: string | Uint8Array): void {
   const existing = fs.statSync(path, { throwIfNoEntry: false });
   const target = existing ? realPath(path) : path;
   const temporary = `${target}.${process.pid}.tmp`;
@@ -46,4 +47,18 @@ export function writeKeepingStyle(path: string, text: string): void {
   const mark = old.startsWith("\uFEFF") && !text.startsWith("\uFEFF") ? "\uFEFF" : "";
   const isCrlf = old.includes("\r\n") && !text.includes("\r\n");
   writeAtomically(path, mark + (isCrlf ? text.replaceAll("\n", "\r\n") : text));
+}
+
+/** The coarsest disks count time in steps of this many milliseconds. */
+const TICK = 2000;
+
+/**
+ * Differs after any write to the file: a program can set `mtime` back, but not `ctime`.
+ * A file that has just been written has none, as a second write could share the tick.
+ */
+export function stampOf(path: string): string | undefined {
+  const now = wallTime();
+  const { ino, size, mtimeMs, ctimeMs } = fs.statSync(path);
+  if (now - Math.max(mtimeMs, ctimeMs) <= TICK) return undefined;
+  return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
 }

@@ -110,6 +110,9 @@ export class Resolver {
   readonly #withPaths = this.#plain.cloneWithOptions({ ...RULES, tsconfig: "auto" });
   readonly #forRequire = this.#plain.cloneWithOptions(REQUIRE_RULES);
   readonly #forNode = this.#plain.cloneWithOptions(NODE_RULES);
+  /** Each test file asks what the last one did, and a call to the library is not cheap. */
+  readonly #answers = new Map<string, string>();
+  readonly #isModule = new Map<string, boolean>();
   readonly root: string;
   readonly cacheFolder: string;
 
@@ -120,6 +123,12 @@ export class Resolver {
 
   /** Call this when files may have come or gone. */
   forget(): void {
+    this.#answers.clear();
+    this.#isModule.clear();
+    this.#forgetFolders();
+  }
+
+  #forgetFolders(): void {
     for (const each of [this.#plain, this.#withPaths, this.#forRequire])
       each.clearCache();
   }
@@ -128,8 +137,11 @@ export class Resolver {
   isLeftToNode(path: string): boolean {
     if (!isPackageFile(path) || !path.endsWith(".js"))
       return isPackageFile(path) && path.endsWith(".mjs");
-    const { moduleType, packageJsonPath } = this.#forNode.resolveFileSync(path, path);
-    return moduleType === "module" && Boolean(packageJsonPath);
+    if (!this.#isModule.has(path)) {
+      const { moduleType, packageJsonPath } = this.#forNode.resolveFileSync(path, path);
+      this.#isModule.set(path, moduleType === "module" && Boolean(packageJsonPath));
+    }
+    return this.#isModule.get(path)!;
   }
 
   /** The id of the module that `importer` means by `specifier`. */
@@ -144,11 +156,13 @@ export class Resolver {
       ? fileURLToPath(import.meta.url)
       : pathOf(importer);
 
-    const first = this.#lookUp(request, from, kind);
-    if (first.path && existsSync(pathOf(first.path))) return toId(first.path);
+    const first = this.#recall(request, from, kind);
+    if (first && existsSync(pathOf(first))) return first;
     // A test may have made or removed the file since we last looked.
-    this.forget();
+    this.#forgetFolders();
     const { path, error } = this.#lookUp(request, from, kind);
+    // If so, other answers may be old too. A package that is still missing says nothing.
+    if (first || path) this.forget();
     if (path) return toId(path);
     // To Vite, "/logo.svg" is in the root, or in its public folder.
     for (const folder of request.startsWith("/") ? ["", "public"] : []) {
@@ -156,6 +170,15 @@ export class Resolver {
       if (rooted) return toId(rooted);
     }
     throw toResolveError(specifier, importer, kind, error);
+  }
+
+  #recall(request: string, from: string, kind: ImportKind): string | undefined {
+    const question = `${kind}\0${from}\0${request}`;
+    if (!this.#answers.has(question)) {
+      const { path } = this.#lookUp(request, from, kind);
+      if (path) this.#answers.set(question, toId(path));
+    }
+    return this.#answers.get(question);
   }
 
   #lookUp(

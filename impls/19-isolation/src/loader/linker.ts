@@ -184,7 +184,9 @@ function guessNames(path: string, resolver: Resolver, seen: string[] = []): stri
   const input = { path: `${path}?names`, source: file.source };
   const lex = (): unknown =>
     attempt(() => library("cjs-module-lexer").parse(file.source));
-  file.lexed ??= parse(cached(resolver.cacheFolder, input, () => stringify(lex() ?? {})));
+  file.lexed ??= parse(
+    cached(resolver.cacheFolder, input, () => stringify(lex() ?? {})).code,
+  );
   const namesOf = (specifier: string): string[] =>
     guessNames(resolver.resolve(specifier, path, "require"), resolver, [...seen, path]);
   const { exports = [], reexports = [] } = file.lexed ?? {};

@@ -3,10 +3,16 @@ import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { deserialize, serialize } from "node:v8";
+import { crc32 } from "node:zlib";
 import { writeAtomically } from "../shared/disk.ts";
-import { library } from "../shared/libraries.ts";
+import type { BytecodeStore } from "./node/bytecode.ts";
 
 const { stringify } = JSON;
+const { Buffer } = globalThis;
+/** Each runtime has its own way to serialize, and so its own entries. */
+const RUNTIME = process.versions.bun ? "bun" : "node";
+const version = `${process.versions[RUNTIME]} ${process.arch}`;
 const TOOLS = ["oxc-transform", "oxc-parser", "magic-string"];
 
 /** In the nearest node_modules, which git ignores already, or else in the user's home. */
@@ -18,49 +24,65 @@ export function cacheFolder(root: string): string {
     : cacheFolder(dirname(root));
 }
 
-export function digest(text: string): string {
-  return library("ohash/crypto").digest(text);
-}
-
-let toolchain: string | undefined;
+let toolchain: number | undefined;
 
 /** Changes when any of the code that does the compiling does: ours, or a library's. */
-function describeToolchain(): string {
+function describeToolchain(): number {
   const here = dirname(fileURLToPath(import.meta.url));
-  // Sorted, or Node and Bun would each take the other's entries for stale.
   const ours = readdirSync(here)
-    .sort()
     .filter((name) => /\.[jt]s$/.test(name))
     .map((name) => join(here, name));
   const theirs = [...TOOLS.map((name) => `${name}/package.json`), "cjs-module-lexer"].map(
     (name) => createRequire(import.meta.url).resolve(name),
   );
-  return digest([...ours, ...theirs].map((path) => readFileSync(path, "latin1")).join());
+  return [...ours, ...theirs].reduce((sum, path) => crc32(readFileSync(path), sum), 0);
 }
 
-/** Gives what `make` gives. The cache can only make that faster: any trouble is a miss. */
+export interface Entry extends BytecodeStore {
+  /** With the source, all that decided the code. Both are compared whole, and not by a hash. */
+  settings: string;
+  source: string;
+  code: string;
+}
+
+/** An entry with what `make` gives. The cache only makes that faster: any trouble is a miss. */
 export function cached(
   folder: string,
-  input: { path: string },
+  { source, ...input }: { path: string; source: string },
   make: () => string,
-): string {
+): Entry {
   // One entry for each file, so that editing it does not fill the disk.
-  const entry = join(folder, digest(input.path));
-  const key = digest((toolchain ??= describeToolchain()) + stringify(input));
-  // The seal covers the code too, so a damaged entry is as good as none.
-  const seal = (code: string): string => digest(key + code);
-  try {
-    const text = readFileSync(entry, "utf8");
-    const code = text.slice(text.indexOf("\n") + 1);
-    if (text.startsWith(`${seal(code)}\n`)) return code;
-  } catch {
-    // Not there yet.
+  const file = join(folder, `${RUNTIME}-${crc32(input.path)}-${input.path.length}`);
+  const settings = stringify([(toolchain ??= describeToolchain()), version, input]);
+  const found = readEntry(file);
+  if (found?.settings === settings && found.source === source) {
+    const keep = (bytecode: Buffer): void => writeEntry(file, { ...found, bytecode });
+    // Only here, since code that is new may be run just once, as in CI or between edits.
+    return { ...found, keep };
   }
-  const code = make();
+  const entry = { settings, source, code: make() };
+  writeEntry(file, entry);
+  return entry;
+}
+
+/** The first four bytes are a checksum of the rest, so a damaged entry is as good as none. */
+function readEntry(file: string): Entry | undefined {
   try {
-    writeAtomically(entry, `${seal(code)}\n${code}`);
+    const bytes = readFileSync(file);
+    const body = bytes.subarray(4);
+    return bytes.readUInt32BE() === crc32(body) ? deserialize(body) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function writeEntry(file: string, entry: Entry): void {
+  try {
+    const body = serialize(entry);
+    const bytes = Buffer.concat([Buffer.alloc(4), body]);
+    bytes.writeUInt32BE(crc32(body));
+    writeAtomically(file, bytes);
   } catch {
     // Read-only, or full.
   }
-  return code;
 }

@@ -8,7 +8,6 @@ interface Libraries {
   "expect-type": typeof import("expect-type");
   "magic-string": typeof import("magic-string");
   "natural-compare": (a: string, b: string) => number;
-  "ohash/crypto": typeof import("ohash/crypto");
   "oxc-parser": typeof import("oxc-parser");
   "oxc-resolver": typeof import("oxc-resolver");
   "oxc-transform": typeof import("oxc-transform");

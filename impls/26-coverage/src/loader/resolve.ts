@@ -132,6 +132,9 @@ export class Resolver {
   readonly #withPaths: ResolverFactory;
   readonly #forRequire: ResolverFactory;
   readonly #forNode: ResolverFactory;
+  /** Each test file asks what the last one did, and a call to the library is not cheap. */
+  readonly #answers = new Map<string, string>();
+  readonly #isModule = new Map<string, boolean>();
   readonly options: ResolverOptions;
   readonly root: string;
   readonly cacheFolder: string;
@@ -159,6 +162,12 @@ export class Resolver {
 
   /** Call this when files may have come or gone. */
   forget(): void {
+    this.#answers.clear();
+    this.#isModule.clear();
+    this.#forgetFolders();
+  }
+
+  #forgetFolders(): void {
     for (const each of [this.#plain, this.#withPaths, this.#forRequire])
       each.clearCache();
   }
@@ -176,8 +185,11 @@ export class Resolver {
   isLeftToNode(path: string): boolean {
     if (!this.isExternal(path)) return false;
     if (!path.endsWith(".js")) return path.endsWith(".mjs");
-    const { moduleType, packageJsonPath } = this.#forNode.resolveFileSync(path, path);
-    return moduleType === "module" && Boolean(packageJsonPath);
+    if (!this.#isModule.has(path)) {
+      const { moduleType, packageJsonPath } = this.#forNode.resolveFileSync(path, path);
+      this.#isModule.set(path, moduleType === "module" && Boolean(packageJsonPath));
+    }
+    return this.#isModule.get(path)!;
   }
 
   canResolve(specifier: string, importer: string): boolean {
@@ -212,11 +224,13 @@ export class Resolver {
       ? fileURLToPath(import.meta.url)
       : pathOf(importer);
 
-    const first = this.#lookUp(request, from, kind);
-    if (first.path && existsSync(pathOf(first.path))) return toId(first.path);
+    const first = this.#recall(request, from, kind);
+    if (first && existsSync(pathOf(first))) return first;
     // A test may have made or removed the file since we last looked.
-    this.forget();
+    this.#forgetFolders();
     const { path, error } = this.#lookUp(request, from, kind);
+    // If so, other answers may be old too. A package that is still missing says nothing.
+    if (first || path) this.forget();
     if (path) return toId(path);
     // To Vite, "/logo.svg" is in the root, or in its public folder. So may an alias be.
     for (const folder of request.startsWith("/") || specifier !== written
@@ -229,6 +243,15 @@ export class Resolver {
     if (kind === "link" && this.#lookUp(request, from, "import").path)
       failure.message += `. ${INLINE_IT}`;
     throw failure;
+  }
+
+  #recall(request: string, from: string, kind: ImportKind): string | undefined {
+    const question = `${kind}\0${from}\0${request}`;
+    if (!this.#answers.has(question)) {
+      const { path } = this.#lookUp(request, from, kind);
+      if (path) this.#answers.set(question, toId(path));
+    }
+    return this.#answers.get(question);
   }
 
   #lookUp(

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { TransformOptions } from "oxc-transform";
 import { withoutSpies } from "../mock/patch.ts";
+import { stampOf } from "../shared/disk.ts";
 import { cached } from "./cache.ts";
 import { runScript } from "./node/native.ts";
 import { wasmToSource } from "./node/wasm.ts";
@@ -57,14 +58,15 @@ export function compile(
     return known;
 
   const input = { ...readCompileInput(path, resolver, source), isLinked };
-  const code = withoutSpies(() =>
+  const entry = withoutSpies(() =>
     cached(resolver.cacheFolder, { ...input, path: key }, () =>
       transform(input).text.toString(),
     ),
   );
+  const { code } = entry;
   const isCommonJs = code.startsWith(COMMONJS_OPENING);
   // A project's file may run in both forms, and their lines must not be mixed up.
-  const factory = runScript(code, isPackageFile(path) ? path : key);
+  const factory = runScript(code, isPackageFile(path) ? path : key, entry);
   const compiled = { ...input, resolver, code, isCommonJs, factory };
   compiledModules.set(key, compiled);
   return compiled;
@@ -82,19 +84,22 @@ export function transform(input: CompileInput, sourcemap = false) {
   };
 }
 
-// Taken at start-up, since a test may replace them.
-const { compare } = Buffer;
+// Taken at start-up, since a test may replace it.
 const decode = TextDecoder.prototype.decode.bind(new TextDecoder());
 
-const lastRead = new Map<string, { bytes: Buffer; text: string }>();
+const lastRead = new Map<string, { stamp?: string; text: string }>();
 
-/** A file's text now, with no byte-order mark. Bytes compare far faster than they decode. */
+/** A file's text now, with no byte-order mark. */
 export function readSource(path: string): string {
-  const bytes = readFileSync(path);
-  let last = lastRead.get(path);
-  if (!last || compare(last.bytes, bytes) !== 0)
-    lastRead.set(path, (last = { bytes, text: toText(path, bytes) }));
-  return last.text;
+  // Taken first, so that a write during the read shows next time.
+  const stamp = stampOf(path);
+  const last = lastRead.get(path);
+  if (stamp && stamp === last?.stamp) return last.text;
+  const fresh = toText(path, readFileSync(path));
+  // The old string, if it will do, since one string is equal to itself at no cost.
+  const text = fresh === last?.text ? last.text : fresh;
+  lastRead.set(path, { stamp, text });
+  return text;
 }
 
 export function isAsRead(path: string, source: string): boolean {

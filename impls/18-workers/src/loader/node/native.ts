@@ -2,9 +2,15 @@ import { createRequire } from "node:module";
 import process from "node:process";
 import vm from "node:vm";
 import { quietly } from "../../shared/libraries.ts";
+import { type BytecodeStore, createScript, forgoBytecode } from "./bytecode.ts";
+
+const realRequire = createRequire(import.meta.url);
 
 /** For what we cannot evaluate ourselves: it is loaded once, and shared by all files. */
-export const nativeRequire = createRequire(import.meta.url);
+export function nativeRequire(id: string): any {
+  if (id.startsWith("node:inspector")) forgoBytecode();
+  return realRequire(id);
+}
 
 export function nativeImport(url: string): Promise<any> {
   return import(url);
@@ -16,12 +22,16 @@ export const running = {} as {
 };
 
 /** Evaluates compiled text. An `import()` that it makes with `eval` comes back to us. */
-export function runScript(code: string, filename: string): any {
+export function runScript(code: string, filename: string, store?: BytecodeStore): any {
   // Node asks us only if it was started with --experimental-vm-modules.
   const importModuleDynamically = vm.SyntheticModule
     ? async (specifier: string) => toVmModule(await running.import(specifier, filename))
     : vm.constants.USE_MAIN_CONTEXT_DEFAULT_LOADER;
-  return vm.runInThisContext(code, { filename, importModuleDynamically });
+  return createScript(
+    code,
+    { filename, importModuleDynamically },
+    store,
+  ).runInThisContext();
 }
 
 /** Node wants a real module. This one exports `then`, and so gives way to our namespace. */

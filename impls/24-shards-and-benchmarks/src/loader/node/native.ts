@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import process from "node:process";
 import vm from "node:vm";
 import { quietly } from "../../shared/libraries.ts";
+import { type BytecodeStore, createScript, forgoBytecode } from "./bytecode.ts";
 
 const realRequire = createRequire(import.meta.url);
 
@@ -17,6 +18,7 @@ export function observeNative(next: typeof observer): void {
 
 /** For what we cannot evaluate ourselves: it is loaded once, and shared by all files. */
 export function nativeRequire(id: string): any {
+  if (id.startsWith("node:inspector")) forgoBytecode();
   const exported = realRequire(id);
   observer?.(id, exported);
   return exported;
@@ -34,12 +36,16 @@ export const running = {} as {
 };
 
 /** Evaluates compiled text. An `import()` that it makes with `eval` comes back to us. */
-export function runScript(code: string, filename: string): any {
+export function runScript(code: string, filename: string, store?: BytecodeStore): any {
   // Node asks us only if it was started with --experimental-vm-modules.
   const importModuleDynamically = vm.SyntheticModule
     ? async (specifier: string) => toVmModule(await running.import(specifier, filename))
     : vm.constants.USE_MAIN_CONTEXT_DEFAULT_LOADER;
-  return vm.runInThisContext(code, { filename, importModuleDynamically });
+  return createScript(
+    code,
+    { filename, importModuleDynamically },
+    store,
+  ).runInThisContext();
 }
 
 /** Node wants a real module. This one exports `then`, and so gives way to our namespace. */
