@@ -260,13 +260,11 @@ check("a time zone stays in the file that set it", async () => {
   );
 });
 
-check(
-  "a file that has opened a server costs its worker, even if it is unreferenced",
-  async () => {
-    const mess = `(await import("node:net")).createServer().listen(0, "127.0.0.1").unref()`;
-    same(await twice("", mess), 2);
-  },
-);
+check("a call of a function with a tripwire costs the worker", async () => {
+  const stream = `(await import("node:stream"))`;
+  const look = `expect(${stream}.getDefaultHighWaterMark(true)).toBe(16)`;
+  same(await twice(look, `${stream}.setDefaultHighWaterMark(true, 1)`), 2);
+});
 
 check("matchers, testers, serializers and fake timers stay in their file", async () => {
   const workers = await twice(

@@ -2,6 +2,7 @@ import nodeModule from "node:module";
 import process from "node:process";
 import { setImmediate } from "node:timers";
 import * as config from "./config.ts";
+import { dirt } from "./isolation/dirt.ts";
 import { prepareIsolation } from "./isolation/index.ts";
 import { saveBytecode } from "./loader/node/bytecode.ts";
 import { receive, send, sentCount } from "./worker/channel.ts";
@@ -30,7 +31,8 @@ async function runJob(job: Job): Promise<void> {
   stopHeartbeat();
   saveCompiledCode?.();
   saveBytecode();
-  send({ type: "done", isReusable, sentBefore: sentCount });
+  const cause = options.pool === "reuse" ? dirt : undefined;
+  send({ type: "done", isReusable, cause, sentBefore: sentCount });
 }
 
 async function serve(): Promise<void> {

@@ -3,6 +3,7 @@ import process from "node:process";
 import { setImmediate } from "node:timers";
 import * as config from "./config.ts";
 import { startCounting, takeCounts } from "./coverage/counters.ts";
+import { dirt } from "./isolation/dirt.ts";
 import { prepareIsolation } from "./isolation/index.ts";
 import { forgoBytecode, saveBytecode } from "./loader/node/bytecode.ts";
 import { reportWrites } from "./shared/writes.ts";
@@ -52,7 +53,8 @@ async function runJob(job: Job): Promise<void> {
   stopHeartbeat();
   saveCompiledCode?.();
   saveBytecode();
-  send({ type: "done", isReusable, sentBefore: sentCount });
+  const cause = options.pool === "reuse" ? dirt : undefined;
+  send({ type: "done", isReusable, cause, sentBefore: sentCount });
 }
 
 async function serve(): Promise<void> {

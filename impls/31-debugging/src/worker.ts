@@ -5,6 +5,7 @@ import * as config from "./config.ts";
 import { startCounting, takeCounts } from "./coverage/counters.ts";
 import { isInspectorOpen, prepareDebugging } from "./debug/inspector.ts";
 import { mapStacks } from "./debug/stack.ts";
+import { dirt } from "./isolation/dirt.ts";
 import { prepareIsolation } from "./isolation/index.ts";
 import { forgoBytecode, saveBytecode } from "./loader/node/bytecode.ts";
 import { reportWrites } from "./shared/writes.ts";
@@ -65,7 +66,8 @@ async function runJob(job: Job): Promise<void> {
   stopHeartbeat();
   saveCompiledCode?.();
   saveBytecode();
-  send({ type: "done", isReusable, sentBefore: sentCount });
+  const cause = options.pool === "reuse" ? dirt : undefined;
+  send({ type: "done", isReusable, cause, sentBefore: sentCount });
 }
 
 async function serve(): Promise<void> {

@@ -28,6 +28,7 @@ export async function runFiles(
   function receive(event: FileEvent, file: FileResult): unknown {
     if (isFailure(event)) passed = false;
     if (event.type === "error") return file.errors.push(event.error);
+    if (event.type === "replaced") return (file.costWorker = event.cause);
     if (event.type === "shuffle") return (seed = config.seed);
     if (event.type === "snapshots") return (file.snapshots = event.summary);
     if (event.type === "console") return events.send("onConsole", event.log, file);

@@ -7,6 +7,8 @@ export type RunJob = (job: Job, onEvent: (event: FileEvent) => void) => Promise<
 /** The place of one worker. When that worker has to go, a new one takes the slot. */
 interface Slot {
   worker?: WorkerProcess;
+  /** Says why the last worker had to go. That matters only if another has to start. */
+  blame?(): void;
 }
 
 export class Pool {
@@ -30,10 +32,14 @@ export class Pool {
   async #runInSlot(index: number, ...[job, onEvent]: Parameters<RunJob>): Promise<void> {
     const slot = (this.#slots[index] ??= {});
     if (!slot.worker?.isAlive) await retire(slot);
+    slot.blame?.();
+    slot.blame = undefined;
     slot.worker ??= new WorkerProcess(index + 1);
     const result = await slot.worker.run(job, onEvent);
     if ("crash" in result) onEvent(describeCrash(result));
     else if (result.isReusable) return;
+    else if (result.cause)
+      slot.blame = () => onEvent({ type: "replaced", cause: result.cause! });
     await retire(slot);
   }
 

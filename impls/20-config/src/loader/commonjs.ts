@@ -4,12 +4,13 @@ import { loadAsset, readJson } from "./assets.ts";
 import { compile, isAsRead, readSource } from "./compile.ts";
 import { type CommonJsModule, createModuleClass, WRAPPER } from "./node/module-class.ts";
 import { nativeRequire, runScript } from "./node/native.ts";
-import type { Resolver } from "./resolve.ts";
+import { isPackageFile, type Resolver } from "./resolve.ts";
 
 export interface CommonJsOptions {
   resolver: Resolver;
   provided: Map<string, object>;
   dynamicImport(specifier: unknown, importer: string): Promise<unknown>;
+  requireLinked(path: string): unknown;
 }
 
 /** The CommonJS modules of one test file. */
@@ -95,7 +96,8 @@ export class CommonJs {
     }
     const { isCommonJs, factory } = compile(path, this.#options.resolver, { source });
     if (isCommonJs) this.#run(module, factory, path);
-    // Our ES modules are async functions, and `require` cannot wait for one.
+    else if (isPackageFile(path)) module.exports = this.#options.requireLinked(path);
+    // The project's ES modules are async functions, and `require` cannot wait for one.
     else module.exports = nativeRequire(path);
   }
 

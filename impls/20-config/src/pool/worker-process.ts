@@ -34,7 +34,7 @@ const RUNTIME_FLAGS = process.execArgv.filter(
 if (!process.versions.bun) RUNTIME_FLAGS.push("--experimental-vm-modules");
 
 export type JobResult =
-  | { isReusable: boolean }
+  | { isReusable: boolean; cause?: string }
   /** `test` is the last one that the worker began. */
   | { crash: string; test: string[] | undefined };
 

@@ -35,6 +35,7 @@ export type FileEvent =
   | { type: "task-end"; result: TaskResult }
   | { type: "console"; log: ConsoleLog }
   | { type: "snapshots"; summary: SnapshotSummary }
+  | { type: "replaced"; cause: string }
   | { type: "shuffle" }
   | { type: "error"; error: ErrorInfo };
 
@@ -43,7 +44,7 @@ export type Message =
   /** "Expect to hear from me within this many milliseconds." Null means no promise. */
   | { type: "heartbeat"; timeout: number | null; test?: string[] }
   /** The count lets the host be sure that it has missed nothing. */
-  | { type: "done"; isReusable: boolean; sentBefore: number };
+  | { type: "done"; isReusable: boolean; cause?: string; sentBefore: number };
 
 /** Two pipes besides the usual three, so that tests cannot write into the conversation. */
 export const TO_HOST = 3;

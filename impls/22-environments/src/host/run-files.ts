@@ -43,6 +43,7 @@ export async function runFiles(
     const { project } = specOf.get(file)!;
     if (isFailure(event)) passed = false;
     if (event.type === "error") return file.errors.push(event.error);
+    if (event.type === "replaced") return (file.costWorker = event.cause);
     if (event.type === "shuffle") return (seed = config.seed);
     if (event.type === "snapshots") return (file.snapshots = event.summary);
     if (event.type === "console")

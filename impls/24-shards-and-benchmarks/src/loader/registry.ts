@@ -54,6 +54,7 @@ export class Registry {
       resolver,
       provided,
       dynamicImport,
+      requireLinked: (path) => this.#linker.require(path),
     }));
     this.#linker = new Linker({ resolver, provided, commonJs, importProjectFile });
     running.import = dynamicImport;

@@ -66,6 +66,8 @@ export interface FileResult {
   tasks: TaskResult[];
   /** Errors that belong to no test or suite. */
   errors: ErrorInfo[];
+  /** What it did that made a new worker necessary. Known only when the run ends. */
+  costWorker?: string;
   startTime: number;
   duration: number;
 }

@@ -46,6 +46,7 @@ export type FileEvent =
   | { type: "task-end"; result: TaskResult }
   | { type: "console"; log: ConsoleLog }
   | { type: "snapshots"; summary: SnapshotSummary }
+  | { type: "replaced"; cause: string }
   | { type: "shuffle" }
   | { type: "write"; path: string }
   | { type: "coverage"; scripts: ScriptCounts[] }
@@ -64,7 +65,7 @@ export type Message =
   /** "Expect to hear from me within this many milliseconds." Null means no promise. */
   | { type: "heartbeat"; timeout: number | null; test?: string[] }
   /** The count lets the host be sure that it has missed nothing. */
-  | { type: "done"; isReusable: boolean; sentBefore: number };
+  | { type: "done"; isReusable: boolean; cause?: string; sentBefore: number };
 
 /** Two pipes besides the usual three, so that tests cannot write into the conversation. */
 export const TO_HOST = 3;

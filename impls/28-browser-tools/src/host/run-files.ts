@@ -48,6 +48,7 @@ export async function runFiles(
     if (isFailure(event)) passed = false;
     if (event.type === "error") return file.errors.push(event.error);
     if (event.type === "coverage") return coverage!.add(project, event.scripts);
+    if (event.type === "replaced") return (file.costWorker = event.cause);
     if (event.type === "shuffle") return (seed = config.seed);
     if (event.type === "snapshots") return (file.snapshots = event.summary);
     if (event.type === "write") return (file.written ??= []).push(event.path);

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import process from "node:process";
 import { pluginState } from "../compat/expect-state.ts";
 import { isChaiExposed } from "../expect/chai.ts";
@@ -5,6 +6,9 @@ import { customTesters } from "../expect/equality/equals.ts";
 import * as runlet from "../index.ts";
 import { observeNative } from "../loader/node/native.ts";
 import { timedOutCount } from "../suite/timeout.ts";
+import { markDirty, dirt } from "./dirt.ts";
+import { closeHandles, releaseHandles, trackHandles, trackHandlesOf } from "./handles.ts";
+import { adoptDispatcher, rememberAgent, renewAgents, trackFetch } from "./network.ts";
 import { neverTrack, restoreTracked, trackObject } from "./objects.ts";
 import { becomesIdle, cancelTimers, trackTimers } from "./pending.ts";
 import { rememberProcess } from "./process-state.ts";
@@ -33,39 +37,44 @@ export function prepareIsolation(isToBeReused: boolean): () => Promise<boolean> 
   return async () => {
     try {
       cancelTimers();
-      // In this order, since the work that we wait for may change things too.
-      return (await becomesIdle(IDLE_TIMEOUT)) && putBack();
+      let isIdle = await becomesIdle(IDLE_TIMEOUT);
+      if (await closeHandles()) isIdle = await becomesIdle(IDLE_TIMEOUT);
+      // Last, since the work that we wait for may change things too.
+      return isIdle ? putBack() : markDirty("left work pending");
     } catch {
-      return false;
+      return markDirty("broke the clean-up");
     }
   };
 }
 
 function rememberEverything(): () => boolean {
-  let isDirty = false;
-  const markDirty = (): void => void (isDirty = true);
   const seen = new Set<string>();
 
   function onNative(id: string, exported: any): void {
     // An addon, or a module in the runtime's own cache, has state that is out of our reach.
-    if (!id.startsWith("node:")) return markDirty();
+    if (!id.startsWith("node:"))
+      return void markDirty(`had the runtime load ${basename(id).slice(0, 60)}`);
     if (seen.has(id)) return;
     seen.add(id);
-    setTripwires(id, exported, markDirty);
+    setTripwires(id, exported);
+    trackHandlesOf(id, exported);
+    if (/^node:https?$/.test(id)) rememberAgent(exported);
     trackObject(exported, 1);
-    trackObject(exported.globalAgent?.options, 0);
   }
   observeNative(onNative);
 
   const restoreProcess = rememberProcess();
-  setTripwires("global", globalThis, markDirty);
+  setTripwires("global", globalThis);
+  trackHandles();
+  trackFetch();
   neverTrack(
     process.env,
     Reflect.get(process, "moduleLoadList"),
     Reflect.get(globalThis, "Bun"),
   );
   trackObject(process, 1);
-  trackObject(globalThis, 2);
+  // From Node 24, to look at some of these is to load fetch.
+  adoptDispatcher(() => trackObject(globalThis, 2));
   for (const target of [...UNNAMED, process.stdout, process.stderr])
     trackObject(target, 0);
   // Custom matchers and testers are changes to our own objects, like any other.
@@ -75,8 +84,11 @@ function rememberEverything(): () => boolean {
   trackObject(pluginState, 0);
 
   return () => {
-    if (isDirty || isChaiExposed || timedOutCount > 0 || !restoreTracked()) return false;
+    if (isChaiExposed) markDirty("used the export chai or should");
+    if (timedOutCount > 0) markDirty("had a test or hook that timed out");
+    if (dirt || !restoreTracked() || !releaseHandles() || !renewAgents()) return false;
     cancelTimers();
-    return restoreProcess() && process.memoryUsage.rss() < MEMORY_LIMIT;
+    if (!restoreProcess()) return markDirty("changed the time zone");
+    return process.memoryUsage.rss() < MEMORY_LIMIT || markDirty("used too much memory");
   };
 }

@@ -51,6 +51,24 @@ export class Linker {
     return namespace;
   }
 
+  /** `require` of a package's ES module, which works only if nothing in its graph awaits. */
+  require(id: string): unknown {
+    const { module, namespace } = this.#link(id);
+    const graph = new Set([module]);
+    for (const { isAsync, dependencies } of graph) {
+      if (isAsync)
+        refuse("ERR_REQUIRE_ASYNC_MODULE", `require() cannot wait for an await in ${id}`);
+      for (const each of dependencies) graph.add(each);
+    }
+    module.finishNow();
+    if ("module.exports" in namespace) return namespace["module.exports"];
+    if (!("default" in namespace) || "__esModule" in namespace) return namespace;
+    // Compiled code looks for this mark before it takes the default.
+    const marked = Object.create(null, Object.getOwnPropertyDescriptors(namespace));
+    addExport(marked, "__esModule", () => true);
+    return marked;
+  }
+
   #resolve(specifier: string, from: string): string {
     const { provided, resolver } = this.#options;
     return provided.has(specifier)

@@ -13,6 +13,7 @@ import {
 import { countStatuses, describeCounts, MARKS, type Status } from "../shared/status.ts";
 import { renderError } from "./failure.ts";
 import { createPaint } from "./output.ts";
+import { describeReplaced } from "./replaced.ts";
 
 const COLOURS = {
   passed: "green",
@@ -85,6 +86,8 @@ export function terminalReporter(
     if (retried.length > 0)
       writeLine(paint("yellow", `Flaky: ${retried.length} passed only on a retry`));
     writeLine(paint("dim", `Time:  ${Math.round(duration)}ms`));
+    const replaced = describeReplaced(files);
+    if (replaced) writeLine(paint("yellow", `Slow:  ${replaced}`));
     if (seed !== undefined) writeLine(`Order: shuffled with --sequence.seed=${seed}`);
   }
 

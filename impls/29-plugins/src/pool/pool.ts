@@ -15,6 +15,8 @@ interface Slot {
   worker?: WorkerProcess;
   /** That of the jobs which its worker has run. */
   key?: string;
+  /** Says why the last worker had to go. That matters only if another has to start. */
+  blame?(): void;
 }
 
 export class Pool {
@@ -43,10 +45,14 @@ export class Pool {
     if (job.workerKey !== slot.key || !slot.worker?.isAlive) await retire(slot);
     slot.key = job.workerKey;
     await haltIfLeaving();
+    slot.blame?.();
+    slot.blame = undefined;
     slot.worker ??= startWorker(index + 1, job.options.execArgv);
     const result = await slot.worker.run(job, onEvent, answer).finally(haltIfLeaving);
     if ("crash" in result) onEvent(describeCrash(result));
     else if (result.isReusable) return;
+    else if (result.cause)
+      slot.blame = () => onEvent({ type: "replaced", cause: result.cause! });
     await retire(slot);
   }
 

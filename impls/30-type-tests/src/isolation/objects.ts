@@ -1,5 +1,8 @@
 import { type Baseline, restoreBaseline, takeBaseline } from "./baseline.ts";
+import { markDirty } from "./dirt.ts";
+import { adoptDispatcher } from "./network.ts";
 
+const { defineProperty, deleteProperty, ownKeys } = Reflect;
 const baselines: Baseline[] = [];
 const byTarget = new Map<object, Baseline | undefined>();
 /** Each undoes an assignment that went to a setter, and so left no trace on the object. */
@@ -86,7 +89,7 @@ function interceptAccessor(target: object, key: PropertyKey, depth: number): voi
 /** Globals that appear during `load` are the runtime's or a library's, and may stay. */
 export function adoptGlobals<T>(load: () => T): T {
   const before = new Set(Reflect.ownKeys(globalThis));
-  const value = load();
+  const value = adoptDispatcher(load);
   const baseline = byTarget.get(globalThis);
   for (const key of Reflect.ownKeys(globalThis)) {
     if (!baseline || before.has(key) || key in baseline.descriptors) continue;
@@ -101,7 +104,42 @@ export function restoreTracked(): boolean {
   for (let index = undoers.length - 1; index >= 0; index--) undoers[index]!();
   undoers.length = 0;
   for (let index = 0; index < resetters.length; index++) resetters[index]!();
+  const stuck: Baseline[] = [];
   for (let index = 0; index < baselines.length; index++)
-    if (!restoreBaseline(baselines[index]!)) return false;
+    if (!restoreBaseline(baselines[index]!)) stuck[stuck.length] = baselines[index]!;
+  for (let index = 0; index < stuck.length; index++) {
+    const { target } = stuck[index]!;
+    if (!replaceNamespace(stuck[index]!))
+      return markDirty(`changed ${nameOf(target)} for good`);
+  }
   return true;
+}
+
+function nameOf(target: any): string {
+  if (target === globalThis) return "the global object";
+  if (typeof target === "function") return target.name;
+  if (Object.hasOwn(target, "constructor")) return `${target.constructor.name}.prototype`;
+  return target[Symbol.toStringTag] ?? "a shared object";
+}
+
+/**
+ * An object such as Reflect or Math only holds functions, and only its global leads to it.
+ * So if it has gained a property that will not go, a copy can take its place.
+ */
+function replaceNamespace(baseline: Baseline): boolean {
+  const { target, prototype, descriptors } = baseline;
+  const name = descriptors[Symbol.toStringTag]?.value;
+  const global = byTarget.get(globalThis)!.descriptors[name];
+  if (global?.value !== target || target === globalThis || prototype !== Object.prototype)
+    return false;
+  // Code that stays loaded may still hold the old one, so the rest of it is put back.
+  const lenient = Object.assign(Object.create(null), descriptors);
+  for (const key of ownKeys(target))
+    if (!(key in descriptors) && !deleteProperty(target, key)) lenient[key] = null;
+  if (!restoreBaseline({ ...baseline, descriptors: lenient })) return false;
+
+  baseline.target = global.value = {};
+  byTarget.delete(target);
+  byTarget.set(baseline.target, baseline);
+  return restoreBaseline(baseline) && defineProperty(globalThis, name, global);
 }

@@ -42,7 +42,7 @@ if (!process.versions.bun) RUNTIME_FLAGS.push("--experimental-vm-modules");
 export type Answerer = (question: Question) => Promise<Answer>;
 
 export type JobResult =
-  | { isReusable: boolean }
+  | { isReusable: boolean; cause?: string }
   /** `test` is the last one that the worker began. */
   | { crash: string; test: string[] | undefined };
 

@@ -56,6 +56,7 @@ export type FileEvent =
   | { type: "task-end"; result: TaskResult }
   | { type: "console"; log: ConsoleLog }
   | { type: "snapshots"; summary: SnapshotSummary }
+  | { type: "replaced"; cause: string }
   | { type: "shuffle" }
   | { type: "write"; path: string }
   | { type: "coverage"; scripts: ScriptCounts[] }
@@ -90,7 +91,7 @@ export type Message =
   /** "How long has the debugger been away?" The worker waits for the number. */
   | { type: "debugger?" }
   /** The count lets the host be sure that it has missed nothing. */
-  | { type: "done"; isReusable: boolean; sentBefore: number };
+  | { type: "done"; isReusable: boolean; cause?: string; sentBefore: number };
 
 /** Two pipes besides the usual three, so that tests cannot write into the conversation. */
 export const TO_HOST = 3;

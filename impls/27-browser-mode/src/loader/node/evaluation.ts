@@ -37,6 +37,17 @@ export class Evaluation {
     });
   }
 
+  /** For a graph in which nothing awaits. */
+  finishNow(): void {
+    const unfinished: Evaluation[] = [];
+    try {
+      this.#search(unfinished);
+    } catch (error) {
+      for (const each of unfinished) each.#fail(error);
+    }
+    if (this.#failure) throw this.#failure.error;
+  }
+
   /** Runs all that can run without waiting. */
   #search(unfinished: Evaluation[]): void {
     if (this.#reached !== undefined) return;
