@@ -128,6 +128,27 @@ check("when the debugger leaves, the clocks start again from zero", async () => 
   contains(run.stdout, "1 passed, 2 failed", "timed out in 100ms", "endless loop");
 });
 
+check("the notices are printed once, and the rest of stderr is the test's", async () => {
+  const text =
+    "before\\nDebugger attached.\\nbetween\\nDebugger ending on ws://\\nafter\\n";
+  const code = `(await import("node:fs")).writeSync(2, "${text}"); ${sleep(50)}`;
+  const { stderr } = await runFiles({ "a.test.ts": testThat(code) });
+  contains(stderr, "stderr | a.test.ts\nbefore\nbetween\nafter\n");
+  same(stderr.match(/Debugger \w+/g), ["Debugger attached", "Debugger ending"]);
+});
+
+check("a test that ends under a debugger leaves no timer that fires later", async () => {
+  const code = `${uses("test")} import { writeSync } from "node:fs";
+    test("first", async ({ signal }) => {
+      signal.onabort = () => ran("aborted");
+      writeSync(2, "Debugger attached.\\n"); ${sleep(350)}
+    }, 200);
+    test("second", async () => { writeSync(2, "Debugger ending on ws://\\n"); ${sleep(450)} });`;
+  const run = await runFiles({ "a.test.ts": code }, ["--inspect=0"]);
+  succeeds(run);
+  same(run.ran, []);
+});
+
 section("Also in this stage");
 
 checkWith(ON_NODE, "an open inspector with no debugger stops no clock", async () => {

@@ -47,6 +47,8 @@ export const LAYERS: Layer[] = [
         "One file's run: set-up, console output, uncaught errors, snapshot files",
       "src/environments": "Gives a file the globals of jsdom or happy-dom",
       "src/isolation": "Puts back what a file changed, or says that the worker is dirty",
+      "src/debug":
+        "Opens the inspector, gives scripts and stacks their original lines, and finds the test at a line",
       "src/loader": "Resolves, compiles and evaluates modules, and swaps in mocks",
       "src/loader/node":
         "Follows Node's own rules for packages: linking, `Module` and its hooks, and WebAssembly",

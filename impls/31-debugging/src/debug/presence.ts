@@ -7,6 +7,11 @@ const NOTICE =
 /** Bun does not say when a debugger comes or goes, so there an open inspector counts. */
 const ARRIVAL = process.versions.bun ? "Debugger listening" : "Debugger attached";
 
+/** In a terminal, the line of progress is erased first. */
+function show(notice: string): void {
+  process.stderr.write(process.stderr.isTTY ? `\r\x1b[K${notice}` : notice);
+}
+
 /** What the host knows of one worker's debugger. A paused worker can tell it nothing. */
 export class DebuggerPresence {
   #isAttached = false;
@@ -15,7 +20,7 @@ export class DebuggerPresence {
   /** Takes the inspector's notices out of a piece of stderr, and gives what is left. */
   hear(text: string): string {
     return text.replace(NOTICE, (notice) => {
-      process.stderr.write(notice);
+      show(notice);
       if (notice.startsWith(ARRIVAL)) this.#isAttached = true;
       if (notice.startsWith("Debugger ending")) {
         this.#isAttached = false;

@@ -34,14 +34,15 @@ function mapStack(stack: string, frameCount: number): string {
   return [...lines, ...frames.flatMap(mapLine)].join("\n");
 }
 
+type Formatter = typeof prepareStackTrace;
 const { Error } = globalThis;
-const formatAsUsual = Error.prepareStackTrace!;
+const formatAsUsual = Error.prepareStackTrace as Formatter | undefined;
 
 /** The engine calls this when a stack is first read, so an error that is not read costs nothing. */
 function prepareStackTrace(error: Error, sites: NodeJS.CallSite[]): string {
   // Error.captureStackTrace takes any object, but Bun's formatter does not.
   const isRefused = process.versions.bun && !Reflect.get(Error, "isError")(error);
-  const stack = formatAsUsual(isRefused ? new Error() : error, sites);
+  const stack = formatAsUsual!(isRefused ? new Error() : error, sites);
   try {
     return withoutSpies(() => mapStack(stack, sites.length));
   } catch {
@@ -51,5 +52,6 @@ function prepareStackTrace(error: Error, sites: NodeJS.CallSite[]): string {
 }
 
 export function mapStacks(): void {
-  Reflect.set(Error, "prepareStackTrace", prepareStackTrace);
+  // A script that was loaded before us may have removed the usual one.
+  if (formatAsUsual) Error.prepareStackTrace = prepareStackTrace;
 }

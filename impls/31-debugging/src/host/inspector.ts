@@ -5,6 +5,11 @@ import { UsageError } from "../shared/errors.ts";
 import { getBuiltinModule } from "../shared/libraries.ts";
 import type { Output } from "../shared/reporter.ts";
 
+const NOT_A_PAGE =
+  "--inspect does not reach a browser's page. Use --browser.headless=false, and the browser's own tools.";
+const ONLY_THE_HOST =
+  "This debugger is in runlet's own process. To debug the tests, put --inspect-brk after runlet.\n";
+
 /** So that an inspector which cannot work is one error, and not one for each file. */
 export async function checkInspector(
   { config, projects }: Workspace,
@@ -12,18 +17,12 @@ export async function checkInspector(
 ): Promise<void> {
   const options = [config, ...projects].find(({ inspector }) => inspector)?.inspector;
   if (options && projects.every(({ browser }) => browser))
-    throw new UsageError(
-      "--inspect does not reach a browser's page. Use --browser.headless=false, and the browser's own tools.",
-    );
+    throw new UsageError(NOT_A_PAGE);
   if (options) return tryAddress(options);
-  // An editor that follows child processes says so in NODE_OPTIONS.
-  if (
-    process.execArgv.some((flag) => flag.startsWith("--inspect")) &&
-    !process.env.NODE_OPTIONS
-  )
-    stderr.write(
-      "This debugs runlet's own process. For the tests, give runlet --inspect-brk.\n",
-    );
+  const isHostInspected = process.execArgv.some((flag) => /^--inspect(?!-p)/.test(flag));
+  // That is how an editor follows child processes.
+  const isPassedOn = /--(require|inspect)/.test(process.env.NODE_OPTIONS ?? "");
+  if (isHostInspected && !isPassedOn) stderr.write(ONLY_THE_HOST);
 }
 
 function tryAddress(options: InspectorOptions): Promise<void> {

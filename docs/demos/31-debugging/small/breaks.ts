@@ -1,0 +1,3 @@
+import { explain } from "./decode.ts";
+
+explain(`let totals: Record<string, number[]> = {};`);
