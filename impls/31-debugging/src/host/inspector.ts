@@ -6,7 +6,7 @@ import { getBuiltinModule } from "../shared/libraries.ts";
 import type { Output } from "../shared/reporter.ts";
 
 const NOT_A_PAGE =
-  "--inspect does not reach a browser's page. Use --browser.headless=false, and the browser's own tools.";
+  "--inspect does not reach a browser's page. Leave it out, or turn off browser mode.";
 const ONLY_THE_HOST =
   "This debugger is in runlet's own process. To debug the tests, put --inspect-brk after runlet.\n";
 
