@@ -252,6 +252,13 @@ check("variables, the folder and listeners are put back", async () => {
   same(workers, 1);
 });
 
+check("a lazy property that assigns to itself can be read", async () => {
+  same(
+    await twice(`expect(process.allowedNodeEnvironmentFlags.has("no")).toBe(false)`, ""),
+    1,
+  );
+});
+
 check("a time zone stays in the file that set it", async () => {
   const offset = "expect(new Date(0).getTimezoneOffset())";
   await twice(

@@ -71,14 +71,22 @@ function interceptAccessor(target: object, key: PropertyKey, depth: number): voi
   }
 
   let isKnown = false;
+  let isReading = false;
   function read(this: unknown): unknown {
-    if (isKnown) return get!.call(this);
-    isKnown = true;
-    const value = adoptGlobals(() => get!.call(this));
-    trackObject(value, depth - 1);
-    return value;
+    isReading = true;
+    try {
+      if (isKnown) return get!.call(this);
+      isKnown = true;
+      const value = adoptGlobals(() => get!.call(this));
+      trackObject(value, depth - 1);
+      return value;
+    } finally {
+      isReading = false;
+    }
   }
   function write(this: unknown, value: unknown): void {
+    // A lazy getter may keep its value by assigning it.
+    if (isReading) return set!.call(this, value);
     const before = read.call(this);
     undoers.push(() => set!.call(this, before));
     set!.call(this, value);
