@@ -124,6 +124,26 @@ check("a file that is both run and checked is reported twice", async () => {
 });
 
 check(
+  "a reporter of Vitest's can tell the two apart, and gets source errors as unhandled",
+  async () => {
+    const project = typedProject({
+      "a.test.ts": `import { test } from "runlet"; ${GOOD}`,
+      "lib.ts": WRONG,
+      "reporter.js": `export default class { onTestRunEnd([run, checked], errors) {
+      console.log(JSON.stringify([run.id === checked.id, run.meta(), checked.meta(), errors.map(({ name }) => name)]));
+    } }`,
+    });
+    const flags = [
+      "--typecheck",
+      "--typecheck.include=*.test.ts",
+      "--reporter=./reporter.js",
+    ];
+    const { stdout } = await project.run(["run", ...flags]);
+    same(JSON.parse(stdout), [false, {}, { typecheck: true }, ["TypeCheckError"]]);
+  },
+);
+
+check(
   "a filter leaves out the errors of other type tests, and list needs no compiler",
   async () => {
     const files = { "a.test-d.ts": GOOD, "b.test-d.ts": BAD };

@@ -155,6 +155,11 @@ export class TestModule extends ReportedTask {
     this.file = file;
     this.project = project;
     const hash = createHash("sha1").update(`${project.name}:${file.name}`);
+    // A file that is both run and checked is two modules.
+    if (file.typecheck) {
+      hash.update(":types");
+      this.meta = () => ({ typecheck: true });
+    }
     this.id = hash.digest("hex").slice(0, 10);
     this.moduleId = withSlashes(file.path);
     this.relativeModuleId = relativeName(project.config.root, file.path);
