@@ -7,7 +7,9 @@ import { BUN, CourseError, ROOT } from "./course/stages.ts";
 
 const ALL = new Map([
   ...SUITES.map((suite) => [suite.name, () => prepareSuite(suite)] as const),
-  ["react-app", prepareApp],
+  ...["react-app", "vue-app", "svelte-app"].map(
+    (name) => [name, () => prepareApp(name)] as const,
+  ),
 ]);
 
 const NAMES = ["names", ...ALL.keys()];

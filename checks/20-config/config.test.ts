@@ -93,7 +93,7 @@ check("what is unsupported is named in a warning, unless it is false", async () 
   const run = await runFiles({
     "a.test.ts": file("a"),
     "vite.config.ts": config({
-      plugins: [{ name: "magic" }],
+      magic: {},
       test: { tetsTimeout: 0, turnedOff: false, pool: "threads", silent: "passed-only" },
     }),
   });

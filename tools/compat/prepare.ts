@@ -72,10 +72,10 @@ export function prepareSuite({ name, source, extras, config }: Suite): string {
   return folder;
 }
 
-/** The React app of this repository, with the packages that its manifest lists. */
-export function prepareApp(): string {
-  const app = join(ROOT, "tools", "compat", "react-app");
-  const folder = once("react-app", (cwd) => {
+/** An application of this repository, with the packages that its manifest lists. */
+export function prepareApp(name: string): string {
+  const app = join(ROOT, "tools", "compat", name);
+  const folder = once(name, (cwd) => {
     cpSync(join(app, "package.json"), join(cwd, "package.json"));
     run("npm", ["install"], cwd);
   });

@@ -24,6 +24,7 @@ const PARTS = [
     FIRST_OPTIONAL,
     "Config, a DOM, projects, shards, watch mode, coverage and a real browser",
   ],
+  ["Leaving Vitest", "29", "Vite's plugins, tests of types, and a debugger"],
 ] as const;
 
 export function listParts(): Part[] {

@@ -30,6 +30,8 @@ export const LAYERS: Layer[] = [
         "Takes the engine's counters in a worker, and adds them up in the host",
       "src/typecheck":
         "Runs the project's compiler, and lays its errors over the tests that a file declares",
+      "src/plugins":
+        "Takes a module through the project's Vite plugins, when a worker asks",
       "src/graph": "The import graph, and which test files a change affects",
       "src/config":
         "Reads a config file, combines it with the flags, and lists its projects",

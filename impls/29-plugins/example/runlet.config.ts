@@ -1,14 +1,13 @@
 import { defineConfig } from "runlet/config";
 
-// With --browser, the environment is the page.
-export default defineConfig({
-  test: {
-    environment: "jsdom",
-    browser: {
-      instances: [
-        { browser: "chromium", name: "phone", viewport: { width: 400, height: 800 } },
-        { browser: "chromium", name: "desktop" },
-      ],
-    },
+const csv = {
+  name: "csv",
+  transform(text: string, id: string) {
+    if (!id.endsWith(".csv")) return null;
+    const rows = text.trim().split(/\r?\n/);
+    const entries = rows.map((row) => row.split(","));
+    return `export default ${JSON.stringify(Object.fromEntries(entries))};`;
   },
-});
+};
+
+export default defineConfig({ plugins: [csv] });

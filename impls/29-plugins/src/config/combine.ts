@@ -30,8 +30,8 @@ export async function combineOptions(
   base: string,
   unsupported: Set<string>,
 ): Promise<Config> {
-  const [user, { hasPlugins, startVite }] = await applyPlugins(written, typed, base);
-  const file = withStandIns(readOptions(user, unsupported), unsupported);
+  const plugged = await applyPlugins(written, typed, base, unsupported);
+  const file = withStandIns(readOptions(plugged.user, unsupported), unsupported);
   const flags = withStandIns(typed, unsupported);
   const given = overlay(file, flags);
   const config = resolveConfig({
@@ -40,13 +40,8 @@ export async function combineOptions(
     reporterObjects: flags.reporter ? flags.reporterObjects : given.reporterObjects,
     outputFile: flags.outputFile ?? filesInUse(file.outputFile, given.reporter),
   });
-  const resolving = { ...config.resolve, hasPlugins };
-  return {
-    ...config,
-    resolve: resolving,
-    startVite,
-    outputFileAsGiven: given.outputFile,
-  };
+  config.resolve.hasPlugins = plugged.hasPlugins;
+  return { ...config, startVite: plugged.startVite, outputFileAsGiven: given.outputFile };
 }
 
 /** A config may name files for reporters that this run does not use. */

@@ -5,73 +5,75 @@ import { mergeConfig, type UserConfig } from "./define.ts";
 import type { GivenOptions } from "./options/index.ts";
 import { toFolder } from "./options/run.ts";
 import { listPlugins, standInFor } from "./stand-ins.ts";
-import { importVite, toInlineConfig } from "./vite-setup.ts";
+import { findVite, toInlineConfig } from "./vite-setup.ts";
 
-export interface PluginConfig {
+export interface WithPlugins {
+  /** The config as the plugins would have it. */
+  user: UserConfig;
   /** If so, all the project's modules go through Vite. If not, only those that need to. */
-  hasPlugins: boolean;
+  hasPlugins?: boolean;
   startVite(): Promise<ViteDevServer>;
 }
 
-/** Gives the config as the plugins would have it, and the way to start them. */
 export async function applyPlugins(
-  user: UserConfig,
+  { plugins: listed, ...user }: UserConfig,
   flags: GivenOptions,
   base: string,
-): Promise<[UserConfig, PluginConfig]> {
-  const written = flags.root ?? user.test?.root ?? user.root ?? ".";
-  const root = toFolder(resolve(base, String(written)));
-  const plugins = await listPlugins(user.plugins);
+  unsupported: Set<string>,
+): Promise<WithPlugins> {
+  const root = toFolder(
+    resolve(base, String(flags.root ?? user.test?.root ?? user.root ?? ".")),
+  );
+  const plugins = await listPlugins(listed);
   const given = withFlags({ ...user, plugins }, flags);
-  const standIn = usesViteOptions(given) ? undefined : await standInFor(plugins);
-  let resolved: ResolvedConfig | undefined;
+  let resolved: any;
 
-  async function prepare() {
-    const vite = await importVite(root);
-    return [
-      vite,
-      toInlineConfig(vite, given, { root, mode: flags.mode ?? "test" }),
-    ] as const;
-  }
   async function startVite(): Promise<ViteDevServer> {
-    const [vite, inline] = await prepare();
+    const { major, load } = findVite(root);
+    const vite = await load();
     // An older Vite cannot take a resolved config, and runs the config hooks again.
-    return vite.createServer((parseInt(vite.version) >= 8 && resolved) || inline);
+    return vite.createServer(
+      (major >= 8 && resolved) || toInlineConfig(vite, given, root, flags.mode),
+    );
   }
-  const { plugins: _, ...rest } = user;
-  if (standIn) return [mergeConfig(standIn, rest), { hasPlugins: false, startVite }];
+  const standIn = !usesViteOptions(given) && (await standInFor(plugins));
+  if (standIn) return { user: mergeConfig(standIn, user), startVite };
+  if (findVite(root).major < 6) {
+    for (const { name } of plugins) unsupported.add(`the plugin ${name}, before Vite 6`);
+    return { user, startVite };
+  }
 
-  const [vite, inline] = await prepare();
+  const vite = await findVite(root).load();
+  const inline = toInlineConfig(vite, given, root, flags.mode);
   resolved = await vite.resolveConfig(inline, "serve").catch((error) => {
     throw new UsageError(`The plugins of ${root} failed: ${toError(error).message}`);
   });
-  return [fromResolved(resolved), { hasPlugins: true, startVite }];
+  return { user: fromResolved(resolved), hasPlugins: true, startVite };
 }
 
 /** What matters to us in a config that Vite has resolved, as a user would write it. */
-function fromResolved(resolved: ResolvedConfig): UserConfig {
-  const { root, define, envDir, envPrefix, environments } = resolved;
-  const test = { ...Reflect.get(resolved, "test"), root };
-  // Vite itself resolves the project's imports. These are for the imports of packages.
-  const conditions = conditionsOf(
-    environments[test.browser?.enabled ? "client" : "ssr"]!,
+function fromResolved(resolved: ResolvedConfig & UserConfig): UserConfig {
+  const { root, test, define, envDir, envPrefix, environments } = resolved;
+  const alias = resolved.resolve.alias.filter(
+    (each) => typeof each.replacement === "string",
   );
-  const all = Object.values(environments).map((each) => each.resolve);
-  const ssr = {
-    noExternal: joinPackages(all.map(({ noExternal }) => noExternal)),
-    resolve: { conditions },
+  const conditions = conditionsForPackages(resolved);
+  const inlined = Object.values(environments).flatMap((each) => each.resolve.noExternal);
+  const noExternal = inlined.includes(true) || inlined;
+  const modules = {
+    resolve: { alias, conditions },
+    ssr: { noExternal, resolve: { conditions } },
   };
-  const alias = resolved.resolve.alias;
-  return { test, define, envDir, envPrefix, ssr, resolve: { alias, conditions } };
+  return { ...modules, define, envDir, envPrefix, test: { ...test, root } };
 }
 
-function conditionsOf({ resolve }: ResolvedConfig["environments"][string]): string[] {
+/** Vite resolves the project's imports. Those of a package get Node's conditions, in a DOM too. */
+function conditionsForPackages({
+  test,
+  environments,
+}: ResolvedConfig & UserConfig): string[] {
+  const { resolve } = environments[Object(test?.browser).enabled ? "client" : "ssr"]!;
   return resolve.conditions.map((name) => name.replace("|production", ""));
-}
-
-/** Each is a name, a pattern, a list of those, or true for every package. */
-function joinPackages(lists: unknown[]): unknown {
-  return lists.flat().includes(true) || lists.flat();
 }
 
 /** Plugins choose by these what code to make. */

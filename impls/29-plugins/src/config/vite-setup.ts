@@ -15,43 +15,42 @@ const FOR_BROWSERS =
   /^vite:(import-analysis|define|client-inject|(asset|worker)-import-meta-url)$/;
 
 /** The project's own Vite. With pnpm, it may be only a dependency of its Vitest. */
-export async function importVite(root: string): Promise<Vite> {
+export function findVite(root: string): { major: number; load(): Promise<Vite> } {
   const here = join(root, "config");
-  const path = find("vite", here) ?? find("vite", find("vitest/package.json", here));
+  const path =
+    findManifest("vite", here) ?? findManifest("vite", findManifest("vitest", here));
+  const needs = "Plugins, import.meta.glob, Sass and test.css need Vite 6 or later";
   if (!path)
-    throw new UsageError(
-      `Vite is needed for plugins, import.meta.glob, Sass and test.css, and ${root} ` +
-        "has none. Run: npm install -D vite",
-    );
-  const vite: Vite = await import(pathToFileURL(path).href);
-  if (parseInt(vite.version) >= 6) return vite;
-  throw new UsageError(`Plugins need Vite 6 or later, and ${root} has ${vite.version}`);
+    throw new UsageError(`${needs}, and ${root} has none. Run: npm install -D vite`);
+  const major = parseInt(createRequire(path)(path).version);
+  // By its path, since `require` would find Vite 6's older interface.
+  const entry = pathToFileURL(join(path, "../dist/node/index.js")).href;
+  const refusal = new UsageError(`${needs}, and ${root} has Vite ${major}`);
+  return { major, load: () => (major < 6 ? Promise.reject(refusal) : import(entry)) };
 }
 
-function find(name: string, from: string | undefined): string | undefined {
+function findManifest(name: string, from: string | undefined): string | undefined {
   try {
-    const manifest = name === "vite" ? "vite/package.json" : name;
-    const path = createRequire(from!).resolve(manifest);
-    // Vite 6 offers `require` an older interface, so the entry is taken from the manifest.
-    const entry = name === "vite" && createRequire(path)(path).exports["."];
-    return entry ? join(path, "..", entry.import ?? entry.default ?? entry) : path;
+    return createRequire(from!).resolve(`${name}/package.json`);
   } catch {
     return undefined;
   }
 }
 
 /** A hook may change the config that it is given, and other projects inherit from ours. */
-function copy(value: any): any {
-  if (Array.isArray(value)) return value.map(copy);
+function copy(value: any, key = ""): any {
+  if (/^(plugins|projects|reporters)$/.test(key)) return value;
+  if (Array.isArray(value)) return value.map((each) => copy(each));
   if (kindOf(value) !== "Object" || value.constructor !== Object) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, v]) => [key, copy(v)]));
+  return Object.fromEntries(Object.entries(value).map(([k, v]) => [k, copy(v, k)]));
 }
 
 /** The user's config, for a Vite that compiles on request: no port, watcher or bundling. */
 export function toInlineConfig(
   vite: Vite,
   { plugins, ...user }: UserConfig,
-  { root, mode }: { root: string; mode: string },
+  root: string,
+  mode = "test",
 ): InlineConfig {
   const conditions = vite.defaultServerConditions.filter((name) => name !== "module");
   const asNode = { mainFields: [], conditions };

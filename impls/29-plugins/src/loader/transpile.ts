@@ -64,5 +64,8 @@ export function throwSyntaxError(
   if (!error) return;
   const lines = textBefore(error.labels[0]?.start ?? 0).split("\n");
   const position = { file, line: lines.length, column: lines.at(-1)!.length + 1 };
-  throw Object.assign(new SyntaxError(error.message), { position });
+  const hint = /\.[cm]?[jt]sx?(\?|$)/.test(file)
+    ? ""
+    : ". Does this file need a Vite plugin?";
+  throw Object.assign(new SyntaxError(error.message + hint), { position });
 }

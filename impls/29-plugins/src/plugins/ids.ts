@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join } from "node:path";
 import { pathOf } from "../loader/resolve.ts";
 import { exactPath, withSlashes } from "../shared/paths.ts";
 
@@ -11,7 +11,7 @@ const VIRTUAL = "@virtual";
 export function toOurId(viteId: string, root: string): string {
   const path = pathOf(viteId);
   if (isAbsolute(path) && existsSync(path))
-    return exactPath(resolve(path)) + viteId.slice(path.length);
+    return exactPath(path) + viteId.slice(path.length);
   return join(root, VIRTUAL, encodeURIComponent(viteId));
 }
 

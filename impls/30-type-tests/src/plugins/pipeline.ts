@@ -60,10 +60,9 @@ export class Pipeline {
   ): Promise<{ code: string; map?: unknown }> {
     const viteId = toViteId(id);
     const loaded: any = (await pluginContainer.load(viteId)) ?? readOwnFile(id);
-    const { code, map, moduleType } =
-      typeof loaded === "string" ? ({ code: loaded } as any) : loaded;
-    const options = { inMap: map, moduleType: moduleType ?? moduleTypeOf(id) };
-    return pluginContainer.transform(code, viteId, options);
+    const moduleType = loaded.moduleType ?? moduleTypeOf(id);
+    const options = { inMap: loaded.map, moduleType };
+    return pluginContainer.transform(loaded.code ?? loaded, viteId, options);
   }
 
   async #open(side: Side): Promise<DevEnvironment> {

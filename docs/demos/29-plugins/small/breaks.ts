@@ -1,0 +1,6 @@
+import { compile, type Plugin } from "./pipeline.ts";
+
+const patient: Plugin = { transform: async (text) => `export default \`${text}\`;` };
+const signed: Plugin = { transform: (code) => `${code} // signed` };
+
+console.log(compile([patient, signed], "example/prices.csv"));
