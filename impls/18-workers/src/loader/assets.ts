@@ -30,11 +30,14 @@ export function loadAsset(id: string, root: string): { default: unknown } | unde
 
 /** A CSS module has every class that is asked for, under the name that Vitest gives it. */
 function classNames(file: string): object {
-  const { createHash } = getBuiltinModule("node:crypto");
-  const suffix = createHash("sha1").update(file).digest("hex").slice(0, 6);
   return new Proxy(Object.create(null), {
-    get: (_, key) => (typeof key === "string" ? `_${key}_${suffix}` : undefined),
+    get: (_, key) => (typeof key === "string" ? scopedName(key, file) : undefined),
   });
+}
+
+export function scopedName(name: string, file: string): string {
+  const { createHash } = getBuiltinModule("node:crypto");
+  return `_${name}_${createHash("sha1").update(file).digest("hex").slice(0, 6)}`;
 }
 
 export function readJson(path: string): unknown {
