@@ -139,6 +139,8 @@ export interface ResolverOptions {
   isForBrowser?: boolean;
   /** Packages that get the project's rules, by the start of their name or by their path. */
   inline?: (string | RegExp)[];
+  /** The other way round: files that get the rules of packages. */
+  external?: (string | RegExp)[];
 }
 
 export class Resolver {
@@ -185,11 +187,12 @@ export class Resolver {
 
   /** Whether it is a package's file, and the config does not count it among the project's. */
   isExternal(id: string): boolean {
-    const isInlined = (each: string | RegExp): boolean =>
+    const matches = (each: string | RegExp): boolean =>
       typeof each === "string"
         ? withSlashes(id).includes(`/node_modules/${each.split("*")[0]}`)
         : withSlashes(id).search(each) >= 0;
-    return isPackageFile(id) && !this.options.inline?.some(isInlined);
+    const { inline, external = [] } = this.options;
+    return (isPackageFile(id) || external.some(matches)) && !inline?.some(matches);
   }
 
   /** Vitest leaves a package's ES modules to Node, if their extension or `type` says so. */

@@ -15,7 +15,9 @@ export const MODULE_OPTIONS = {
   "resolve.conditions": LIST,
   "resolve.tsconfigPaths": SWITCH,
   "server.deps.inline": PACKAGES,
+  "server.deps.external": PACKAGES,
   "ssr.noExternal": PACKAGES,
+  "ssr.external": PACKAGES,
   "ssr.resolve.conditions": LIST,
   "oxc.jsx": { kind: "object", vitestOnly: /^preserve$/ },
   "esbuild.jsx": {
@@ -54,15 +56,16 @@ export function resolveModules(
       conditions: hasDom ? dom : node,
       prefersPaths: given["resolve.tsconfigPaths"],
       jsx: jsxFrom(given),
-      inline: inlineFrom(given),
+      inline: patternsIn(given["server.deps.inline"], given["ssr.noExternal"]),
+      external: patternsIn(given["server.deps.external"]),
     },
   };
 }
 
-function inlineFrom(given: Given<typeof MODULE_OPTIONS>): (string | RegExp)[] {
-  const all = [given["server.deps.inline"] ?? [], given["ssr.noExternal"] ?? []].flat();
+function patternsIn(...lists: (unknown[] | undefined)[]): (string | RegExp)[] {
+  const all = lists.flatMap((list) => list ?? []);
   if (all.every((each) => typeof each === "string" || each instanceof RegExp)) return all;
-  throw new UsageError("server.deps.inline and ssr.noExternal take names and patterns");
+  throw new UsageError("server.deps and ssr.noExternal take names and patterns");
 }
 
 function jsxFrom(given: Given<typeof MODULE_OPTIONS>): JsxOptions {
