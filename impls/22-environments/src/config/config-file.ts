@@ -22,10 +22,10 @@ export function findConfigFile(root: string, named?: string): string | undefined
   return path && exactPath(path);
 }
 
-export async function loadConfigFile(path: string): Promise<UserConfig> {
+export async function loadConfigFile(path: string, mode?: string): Promise<UserConfig> {
   const exports = await importModule(path, { root: dirname(path) });
   const what = `The default export of ${path}`;
-  const config = await toUserConfig(exports.default, what).catch((error) => {
+  const config = await toUserConfig(exports.default, what, mode).catch((error) => {
     throw toLoadError(path, error);
   });
   if (basename(path).startsWith("runlet.")) return config;
@@ -34,9 +34,13 @@ export async function loadConfigFile(path: string): Promise<UserConfig> {
 }
 
 /** The config that a file's default export stands for. `what` names it in an error. */
-export async function toUserConfig(given: unknown, what: string): Promise<UserConfig> {
+export async function toUserConfig(
+  given: unknown,
+  what: string,
+  mode = "test",
+): Promise<UserConfig> {
   const config: unknown = await (typeof given === "function"
-    ? given({ mode: "test", command: "serve" })
+    ? given({ mode, command: "serve" })
     : given);
   if (isObject(config) && !Array.isArray(config)) return config as UserConfig;
   throw new UsageError(`${what} must be a config object`);

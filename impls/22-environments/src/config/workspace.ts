@@ -19,7 +19,7 @@ export interface Workspace {
 
 export async function loadWorkspace({ flags }: WorkspaceRequest): Promise<Workspace> {
   const path = findConfigFile(toFolder(flags.root ?? "."), flags.config);
-  const user = path ? await loadConfigFile(realPath(path)) : {};
+  const user = path ? await loadConfigFile(realPath(path), flags.mode) : {};
   const unsupported = new Set<string>();
   const config = combineOptions(user, flags, ".", unsupported);
   return { config, projects: [config], unsupported };

@@ -61,7 +61,11 @@ async function fromInline(
   parent: ConfigNode,
   reader: ProjectReader,
 ): Promise<Config[]> {
-  const written = await toUserConfig(entry, "An entry of test.projects");
+  const written = await toUserConfig(
+    entry,
+    "An entry of test.projects",
+    parent.config.mode,
+  );
   const { extends: source = true, ...own } = written;
   const base = source ? inheritable(await reader.loadBase(source, parent)) : {};
   const user = mergeConfig(base, own);

@@ -36,7 +36,7 @@ export function createProjectReader(
   };
 
   async function load(file: string | undefined): Promise<UserConfig> {
-    const loaded = await loadProjectFile(file);
+    const loaded = await loadProjectFile(file, flags.mode);
     sources.push(...loaded.sources);
     return loaded.config;
   }

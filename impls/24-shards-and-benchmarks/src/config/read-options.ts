@@ -106,7 +106,10 @@ export function readOptions(config: UserConfig, unsupported: Set<string>): Given
   if (!isRecord(test))
     throw new UsageError(`test must be an object, not ${format(test)}`);
   for (const [key, value] of Object.entries(vite)) {
-    if (/^(root|resolve|ssr|define|esbuild|oxc)$/.test(key) && value !== false)
+    if (
+      /^(root|resolve|ssr|define|esbuild|oxc|envDir)$/.test(key) &&
+      (value !== false || key === "envDir")
+    )
       readKey(key, value, { given, unsupported, prefix: "" });
     else if (!IRRELEVANT.test(key)) unsupported.add(key);
   }

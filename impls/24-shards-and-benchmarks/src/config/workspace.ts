@@ -35,7 +35,7 @@ export async function loadWorkspace(request: WorkspaceRequest): Promise<Workspac
   const start = toFolder(flags.root ?? String(overrides.root ?? "."));
   const named = isFileRead ? findConfigFile(start, flags.config) : undefined;
   const path = named && realPath(named);
-  const { config: written, sources, isChild } = await loadProjectFile(path);
+  const { config: written, sources, isChild } = await loadProjectFile(path, flags.mode);
   const user = mergeConfig(written, overrides);
   const unsupported = new Set(request.unsupported);
   // A child has the root that it would have as a project, wherever we were started.

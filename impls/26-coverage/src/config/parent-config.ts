@@ -17,10 +17,13 @@ export interface ProjectFile {
 }
 
 /** Loads a config file, less what it must not inherit from a parent that lists it. */
-export async function loadProjectFile(path: string | undefined): Promise<ProjectFile> {
+export async function loadProjectFile(
+  path: string | undefined,
+  mode?: string,
+): Promise<ProjectFile> {
   if (!path) return { config: {}, sources: [] };
   const modules = new Map<string, Namespace>();
-  const config = await loadConfigFile(path, modules);
+  const config = await loadConfigFile(path, modules, mode);
   const sources = [path, ...modules.keys()];
   const parent = config.test?.projects && (await findParent(path, modules));
   if (!parent) return { config, sources };

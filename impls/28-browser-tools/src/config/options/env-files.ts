@@ -1,14 +1,16 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { resolve } from "node:path";
 import { parseEnv } from "node:util";
 import { UsageError } from "../../shared/errors.ts";
 import { library } from "../../shared/libraries.ts";
 
 /** As in Vite, only names that start with VITE_, and the real environment wins. */
-export function readEnvFiles(root: string): Record<string, unknown> {
-  const paths = ["", ".local", ".test", ".test.local"].map((end) =>
-    join(root, `.env${end}`),
-  );
+export function readEnvFiles(
+  root: string,
+  { mode = "test", envDir = "." },
+): Record<string, unknown> {
+  const ends = envDir ? ["", ".local", `.${mode}`, `.${mode}.local`] : [];
+  const paths = ends.map((end) => resolve(root, envDir, `.env${end}`));
   const entries = paths
     // A folder of that name is usually Python's.
     .filter((path) => existsSync(path) && !statSync(path).isDirectory())

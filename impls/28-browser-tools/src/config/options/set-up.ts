@@ -18,6 +18,11 @@ export const SET_UP_OPTIONS = {
   globalSetup: LIST,
   provide: OBJECT,
   env: OBJECT,
+  mode: {
+    kind: "text",
+    help: "Chooses the .env files, and is told to the config (default: test)",
+  },
+  envDir: { kind: "text", respell: (folder) => (folder === false ? "" : folder) },
   define: OBJECT,
   "sequence.hooks": {
     kind: "text",
@@ -47,11 +52,11 @@ export interface SetUpConfig extends SetUpOptions {
 }
 
 export function resolveSetUp(given: GivenSetUp, options: ResolverOptions): SetUpConfig {
-  const fileEnv = readEnvFiles(options.root);
+  const fileEnv = readEnvFiles(options.root, given);
   return {
     globals: given.globals ?? false,
     fileEnv,
-    env: { ...fileEnv, ...given.env },
+    env: { MODE: given.mode, ...fileEnv, ...given.env },
     define: given.define ?? {},
     setupFiles: findModules(given, "setupFiles", options),
     snapshotSerializers: findModules(given, "snapshotSerializers", options),
