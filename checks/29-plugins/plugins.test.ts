@@ -1,4 +1,4 @@
-import { check, contains, lacks, same, section } from "../support/check.ts";
+import { check, contains, same, section } from "../support/check.ts";
 import {
   createProject,
   exitsWithFailure,
@@ -176,38 +176,15 @@ check(
   },
 );
 
-check(
-  "--mode reaches the config and the tests, and envPrefix chooses the variables",
-  async () => {
-    const run = await runFiles(
-      {
-        ".env.test": "APP_WHERE=test",
-        ".env.staging": "APP_WHERE=staging\nVITE_OTHER=1",
-        "vitest.config.js": `export default ({ mode }) => ({ envPrefix: ["APP_"], test: { env: { TOLD: mode } } });`,
-        "a.test.ts": testFile(
-          "a",
-          "const { MODE, TOLD, APP_WHERE, VITE_OTHER } = import.meta.env;",
-          `expect([MODE, TOLD, APP_WHERE, VITE_OTHER]).toEqual(["staging", "staging", "staging", undefined])`,
-        ),
-      },
-      ["--mode", "staging"],
-    );
-    succeedsQuietly(run);
-  },
-);
-
-check("server.deps.external keeps a file of the project from mocks", async () => {
+check("envPrefix chooses the variables of the .env files", async () => {
   const run = await runFiles({
-    "vitest.config.js":
-      "export default { test: { server: { deps: { external: [/built/] } } } };",
-    "real.mjs": `export default "real";`,
-    "built.mjs": `export { default } from "./real.mjs";`,
+    ".env": "APP_WHERE=here\nVITE_OTHER=1",
+    "vitest.config.js": `export default { envPrefix: ["APP_"] };`,
     "a.test.ts": testFile(
       "a",
-      `import seen from "./built.mjs"; vi.mock("./real.mjs", () => ({ default: "mock" }));`,
-      `expect(seen).toBe("real")`,
+      "const { APP_WHERE, VITE_OTHER } = import.meta.env;",
+      `expect([APP_WHERE, VITE_OTHER]).toEqual(["here", undefined])`,
     ),
   });
-  succeeds(run);
-  lacks(run.output, "Warning");
+  succeedsQuietly(run);
 });

@@ -6,7 +6,7 @@ import type { Workspace } from "../config/workspace.ts";
 import { exactPath, realPath } from "../shared/paths.ts";
 import { ImportGraph } from "./graph.ts";
 
-const ENV_FILE = /[/\\]\.env(\.test)?(\.local)?$/;
+const ENV_FILE = /[/\\]\.env(\.[^/\\]+)?$/;
 const SETTINGS =
   /^(package(-lock)?\.json|pnpm-lock\.yaml|(yarn|bun)\.lock|tsconfig.*\.json)$/;
 
