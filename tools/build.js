@@ -1,7 +1,14 @@
 // Builds the last stage into dist/. Plain JavaScript, because npm runs this on an install
 // from a git URL, where there is only Node.
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  cpSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -44,7 +51,7 @@ rmSync(dist, { recursive: true, force: true });
 await build({
   entryPoints: ["index", "config", "node", "cli", "worker", "page"].map((name) => ({
     in: join(stage, "src", `${name}.ts`),
-    out: PROGRAMS.includes(name) ? `${name}-main` : name,
+    out: [...PROGRAMS, "config"].includes(name) ? `${name}-main` : name,
   })),
   plugins: [{ name: "built-ins", setup: takeBuiltInsDirectly }],
   outdir: dist,
@@ -83,9 +90,27 @@ const { status } = spawnSync(
 );
 if (status !== 0) process.exit(1);
 
-// Spies are Disposable, which a user's tsconfig.json may not know about.
-const types = join(dist, "types", "index.d.ts");
-writeFileSync(
-  types,
-  `/// <reference lib="esnext.disposable" />\n${readFileSync(types, "utf8")}`,
-);
+/** A user's compiler may reach any declaration first, and with none of our settings. */
+function standAlone(text) {
+  const references = [
+    /\bDisposable\b/.test(text) ? '/// <reference lib="esnext.disposable" />\n' : "",
+    /\bChai\./.test(text) ? '/// <reference types="chai" />\n' : "",
+  ];
+  const optional = /^.*(from |import\()"(vite|playwright-core)".*$/gm;
+  return (
+    references.join("") + text.replace(optional, "// @ts-ignore It is optional.\n$&")
+  );
+}
+
+for (const name of readdirSync(join(dist, "types"), { recursive: true })) {
+  const path = join(dist, "types", name);
+  if (name.endsWith(".d.ts")) writeFileSync(path, standAlone(readFileSync(path, "utf8")));
+}
+
+// What lets the package stand in for Vitest's.
+cpSync(join(root, "tools", "package", "shipped"), dist, { recursive: true });
+for (const name of ["index", "node"])
+  appendFileSync(
+    join(dist, "types", `${name}.d.ts`),
+    `export type * from "./${name}-names.ts";\n`,
+  );

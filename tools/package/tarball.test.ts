@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from "bun:test";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { prepareReference } from "../compat/prepare.ts";
 import { checksOf, runChecks } from "../course/run-checks.ts";
@@ -37,6 +37,12 @@ const FILES = {
   }),
   "runlet.config.ts": `import { defineConfig } from "runlet/config";
     export default defineConfig({ test: { globals: true, maxWorkers: 1 } });`,
+  "merged.config.ts": `/// <reference types="runlet/config" />
+    import { defineConfig, mergeConfig, type UserConfig } from "runlet/config";
+    const base: UserConfig = { resolve: { alias: {} }, test: { retry: 1 } };
+    export default defineConfig(({ mode }) => mergeConfig(base, { test: { name: mode } }));
+    // @ts-expect-error There is no Vite here, and the types are still not any.
+    defineConfig({ test: 1 });`,
   "tool.ts": `import { startRunlet } from "runlet/node"; export const passed: boolean = (await startRunlet()).passed;`,
   "sum.ts": "export const sum = (a: number, b: number): number => a + b;",
   "sum.test.ts": `import { type Mock } from "runlet"; import { sum } from "./sum";
@@ -93,6 +99,94 @@ test("it runs a project on Node and on Bun, and neither undoes the other's cache
 test("its types serve that project", () => {
   expect(run(["node", join(ROOT, "node_modules", "typescript", "bin", "tsc")])).toBe("");
 });
+
+test("the types of a config need no other entry point", () => {
+  const tsc = join(ROOT, "node_modules", "typescript", "bin", "tsc");
+  const flags =
+    "--ignoreConfig --noEmit --strict --module preserve --target es2022 --types node";
+  expect(run(["node", tsc, ...flags.split(" "), "merged.config.ts"])).toBe("");
+});
+
+const VITE_PROJECT = {
+  "package.json": JSON.stringify({
+    type: "module",
+    devDependencies: {
+      "@testing-library/dom": "10",
+      // Its range for the peer vitest leaves out our version.
+      "@testing-library/jest-dom": "8",
+      "@types/node": "20",
+      jsdom: "26",
+      vite: manifest.devDependencies.vite,
+      vitest: `file:../runlet-${manifest.version}.tgz`,
+    },
+    overrides: { vitest: "$vitest" },
+  }),
+  "tsconfig.json": JSON.stringify({
+    compilerOptions: {
+      strict: true,
+      noEmit: true,
+      skipLibCheck: true,
+      module: "preserve",
+      types: ["node", "vitest/globals", "vitest/importMeta", "vitest/jsdom"],
+    },
+  }),
+  "index.html": `<script type="module" src="./main.ts"></script>`,
+  "main.ts": `export const word = "built"; document.title = word;
+    import.meta.vitest?.test("in source", () => expect(word).toBe("built"));`,
+  "vite.config.ts": `/// <reference types="vitest/config" />
+    import { defineConfig } from "vite";
+    export default defineConfig({ ssr: { noExternal: true }, test: { globals: true } });`,
+  "vitest.config.ts": `import { configDefaults, defineConfig, mergeConfig } from "vitest/config";
+    import base from "./vite.config";
+    export default mergeConfig(base, defineConfig({ test: {
+      environment: "jsdom", globalSetup: "./global.ts", includeSource: ["main.ts"],
+      exclude: [...configDefaults.exclude, "e2e/**"],
+      reporters: ["default", { onTestRunEnd: (modules) => console.log("modules:", modules.length) }],
+    } }));`,
+  "build.config.ts": `import { defineConfig, mergeConfig } from "vitest/config";
+    import base from "./vite.config";
+    export default defineConfig(({ command }) => {
+      const merged = mergeConfig(base, { ssr: { noExternal: ["a"] } });
+      console.log(command, "noExternal:", JSON.stringify(merged.ssr?.noExternal));
+      return { ...merged, test: { projects: [{ plugins: [{ name: "a", load: (id) => id }] }] } };
+    });
+    // @ts-expect-error Vite's keys have Vite's types.
+    defineConfig({ base: 1 });`,
+  "global.ts": `import type { TestProject } from "vitest/node";
+    declare module "vitest" { interface ProvidedContext { port: number } }
+    export default (project: TestProject) => project.provide("port", 80);`,
+  "page.test.ts": `import "@testing-library/jest-dom/vitest";
+    import { inject, type MockContext, type TestOptions } from "vitest";
+    const options: TestOptions = { retry: 0 };
+    test("has the matchers of a package", options, () => {
+      expect(jsdom.window.document.body).toBeInTheDocument();
+      expect([document.body]).toEqual([expect.toBeVisible()]);
+      const { calls }: MockContext = vi.fn().mock;
+      expect([calls.length, inject("port").toFixed()]).toEqual([0, "80"]);
+      // @ts-expect-error The augmentation has not made every name a matcher.
+      expect(() => expect(1).toBeNothing()).toThrow();
+    });`,
+};
+
+test("under the name vitest, it serves Vite, the compiler and a package's matchers", () => {
+  const app = join(project, "app");
+  writeTree(app, new Map(Object.entries(VITE_PROJECT)));
+  try {
+    run(["npm", "install", "--ignore-scripts"], app);
+    expect(
+      run(["node", join(ROOT, "node_modules", "typescript", "bin", "tsc")], app),
+    ).toBe("");
+    const vite = join(app, "node_modules", "vite", "bin", "vite.js");
+    expect(run(["node", vite, "build", "--config", "build.config.ts"], app)).toContain(
+      "build noExternal: true",
+    );
+    const output = run(["npx", "--no", "runlet", "run"], app);
+    expect(output).toContain("Tests: 2 passed");
+    expect(output).toContain("modules: 2");
+  } finally {
+    rmSync(app, { recursive: true, force: true });
+  }
+}, 300_000);
 
 // Bundling can change behaviour, and so can Node. The stages are checked with neither.
 test.each(listStages().filter(({ number }) => number >= "06"))(

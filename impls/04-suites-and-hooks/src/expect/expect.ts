@@ -22,7 +22,7 @@ type BuiltInFactories = {
   [Name in keyof Tests]: (...args: Parameters<Tests[Name]>) => any;
 };
 
-interface AsymmetricMatchers
+export interface AsymmetricMatchers
   extends
     BuiltInFactories,
     Matchers<any>,

@@ -26,7 +26,7 @@ type BuiltInFactories = {
   [Name in keyof Tests]: (...args: Parameters<Tests[Name]>) => any;
 };
 
-interface AsymmetricMatchers
+export interface AsymmetricMatchers
   extends
     BuiltInFactories,
     Matchers<any>,

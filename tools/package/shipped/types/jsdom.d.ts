@@ -1,0 +1,6 @@
+import type { JSDOM } from "jsdom";
+
+declare global {
+  /** Defined in the environment `jsdom`. */
+  const jsdom: JSDOM;
+}
