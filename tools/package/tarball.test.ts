@@ -161,6 +161,7 @@ const VITE_PROJECT = {
     test("has the matchers of a package", options, () => {
       expect(jsdom.window.document.body).toBeInTheDocument();
       expect([document.body]).toEqual([expect.toBeVisible()]);
+      expect("chai").include("ai");
       const { calls }: MockContext = vi.fn().mock;
       expect([calls.length, inject("port").toFixed()]).toEqual([0, "80"]);
       // @ts-expect-error The augmentation has not made every name a matcher.

@@ -27,7 +27,7 @@ function refuseImports(sheet: Root): void {
   sheet.walk((node) => {
     if (
       (node.type === "atrule" && node.name === "value") ||
-      (node.type === "rule" && node.selector.startsWith(":import(")) ||
+      (node.type === "rule" && /^:import\b/.test(node.selector)) ||
       (node.type === "decl" && node.prop === "composes" && /\sfrom\s/.test(node.value))
     )
       throw new Error(`"${node.toString().split("{")[0]!.trim()}" is not supported`);

@@ -45,3 +45,9 @@ export type {
   UserConsoleLog,
 } from "./reporters/vitest-tasks.ts";
 export interface TaskMeta extends Record<string, any> {}
+
+// Any of Chai's words may follow expect(…), and not only `to`.
+declare module "./expect/assertion.ts" {
+  // oxlint-disable-next-line no-unused-vars
+  interface Assertion<R, T> extends Omit<Chai.Assertion, "not"> {}
+}
