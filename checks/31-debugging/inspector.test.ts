@@ -1,5 +1,13 @@
 import { join } from "node:path";
-import { check, checkWith, contains, lacks, same, section } from "../support/check.ts";
+import {
+  check,
+  checkWith,
+  contains,
+  failsLater,
+  lacks,
+  same,
+  section,
+} from "../support/check.ts";
 import {
   createProject,
   exitsWithFailure,
@@ -32,21 +40,25 @@ check(
       "first.ts": "globalThis.hasRun = true;",
       "a.test.ts": `${NOTING_PID} import "./first.ts";`,
       "b.test.ts": NOTING_PID,
+      "set-up.ts": "",
     });
     const port = freePort();
-    const run = await project.run(["run", `--inspect-brk=${port}`, "--maxWorkers=2"], {
-      async drive(user) {
-        const client = await attach(user);
-        contains(client.url, `:${port}/`);
-        const { place, evaluate } = await client.paused();
-        same([place, await evaluate("globalThis.hasRun")], ["a.test.ts:1", undefined]);
-        for (const name of ["a", "b"]) {
+    const run = await project.run(
+      ["run", `--inspect-brk=${port}`, "--maxWorkers=2", "--setupFiles=set-up.ts"],
+      {
+        async drive(user) {
+          const client = await attach(user);
+          contains(client.url, `:${port}/`);
+          const { place, evaluate } = await client.paused();
+          same([place, await evaluate("globalThis.hasRun")], ["a.test.ts:1", undefined]);
+          for (const name of ["a", "b"]) {
+            client.resume();
+            same((await client.paused()).place, `${name}.test.ts:3`);
+          }
           client.resume();
-          same((await client.paused()).place, `${name}.test.ts:3`);
-        }
-        client.resume();
+        },
       },
-    });
+    );
     succeeds(run);
     same(run.ran, [run.ran[0], run.ran[0]]);
     lacks(run.stdout, "Debugger");
@@ -75,19 +87,31 @@ check("an inspector that an editor has opened is used as it is", async () => {
   }
 });
 
-check("without a debugger, no inspector is open and no script has a map", async () => {
-  const run = await runFiles({
-    "a.test.ts": testThat(`const { url, Session } = await import("node:inspector");
-      const session = new Session();
-      session.connect();
-      session.on("Debugger.scriptParsed", ({ params }) => {
-        if (params.url.endsWith("a.test.ts") && params.sourceMapURL) ran("map");
-      });
-      if (!process.versions.bun) session.post("Debugger.enable");
-      ran(url());`),
+check("without a flag, no inspector is open and no script has a map", async () => {
+  const code = `const inspector = await import("node:inspector");
+    ran(inspector.url()); inspector.open(0, "127.0.0.1", true); await import("./b.ts");`;
+  const run = await runFiles({ "a.test.ts": testThat(code), "b.ts": "debugger;" }, [], {
+    async drive(user) {
+      const client = await attach(user);
+      contains((await failsLater(client.paused)).message, "b.ts has none");
+      client.resume();
+    },
   });
   succeeds(run);
   same(run.ran, ["undefined"]);
+});
+
+check("if the port is taken after the host has tried it, the file fails", async () => {
+  const port = freePort();
+  const setUp = `import { createServer } from "node:net";
+    export default () => new Promise((done) => createServer().listen(${port}, "127.0.0.1", done).unref());`;
+  const run = await runFiles({ ...PASSING, "set-up.ts": setUp }, [
+    `--inspect=${port}`,
+    "--globalSetup=set-up.ts",
+  ]);
+  exitsWithFailure(run);
+  contains(run.output, `The inspector cannot listen on 127.0.0.1:${port}`);
+  same(run.ran, []);
 });
 
 section("Step 4: Stop the clocks");

@@ -3,7 +3,7 @@ import { check, contains, same, section } from "../support/check.ts";
 import { createProject, exitsWithFailure, succeeds, uses } from "../support/command.ts";
 
 const FILES = {
-  "helper.ts": `import { test } from "runlet";\n\n\nexport const declare = (fn) => test("helped", fn);`,
+  "helper.ts": `import { test } from "runlet";\n\n\nexport const declare = (fn) => { test("helped", fn); };`,
   "a.test.ts": `${uses("beforeAll, describe, test")}import { declare } from "./helper.ts";
 type Gone = 1;
 test("four", () => ran("four"));
@@ -20,6 +20,9 @@ declare(() => ran("helped"));
 describe.skip("fifteen", () => {
   test("sixteen", () => ran("sixteen"));
   test("seventeen", () => ran("seventeen"));
+});
+[1].forEach(() => {
+  test("twenty", () => ran("twenty"));
 });`,
   "a.test-d.ts": `${uses("test")}test("types", () => {});`,
   "b.test.ts": `${uses("test")}test("b", () => ran("b"));`,
@@ -39,7 +42,7 @@ section("Step 6: Choose by line");
 
 check("the test at the line runs, and the others are skipped", async () => {
   const run = await chooses(at(4), ["four"]);
-  contains(run.stdout, "1 passed, 0 failed, 8 skipped");
+  contains(run.stdout, "1 passed, 0 failed, 9 skipped");
 });
 
 check("a suite brings all its tests but the skipped, and .only counts for nothing", () =>
@@ -47,7 +50,7 @@ check("a suite brings all its tests but the skipped, and .only counts for nothin
 );
 
 check("each row of a table runs, and a test that a helper declares", () =>
-  chooses(at(13, 14), ["helped", "row 1", "row 2"]),
+  chooses(at(13, 14, 20), ["helped", "row 1", "row 2", "twenty"]),
 );
 
 check("a named test runs with its hooks, even if it or its suite is skipped", () =>

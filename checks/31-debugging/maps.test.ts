@@ -45,7 +45,7 @@ check("small and large moves, forwards and back, are all written", () => {
 
 section("Step 2: Join the maps");
 
-const TYPED = `import { sep } from "node:path";
+const TYPED = `import { sep } from "node:path"; let word0;
 interface Größe {
   größe: number;
 }
@@ -62,8 +62,11 @@ check("a script's map leads to the TypeScript, which it names and holds", () =>
     const { version, sources, sourcesContent, lines } = client.mapOf("f.ts");
     same([version, sources.length, sourcesContent], [3, 1, [TYPED]]);
     contains(sources[0], /^file:\/\/\/.*my%20project-\w+\/f\.ts$/);
-    // The first line of the script is the loader's own.
-    same(lines[0], []);
+    // The first line of the script is the loader's own, and the interface left no code.
+    same(
+      [lines[0], lines.flat().filter(([, , line]) => line >= 1 && line <= 3)],
+      [[], []],
+    );
   }),
 );
 

@@ -32,12 +32,10 @@ function openInspector(options: InspectorOptions): boolean {
 
 /** Call this before each test file. Gives whether a debugger can reach this worker. */
 export function prepareDebugging(path: string, options?: InspectorOptions): boolean {
-  let pauseIn = options && openInspector(options) ? realPath(path) : undefined;
+  const pauseIn = options && openInspector(options) ? realPath(path) : undefined;
   if (!((options || MAY_BE_OPEN) && isInspectorOpen())) return false;
-  useScriptEnding((input, code) => {
-    const isToPause = input.path === pauseIn;
-    if (isToPause) pauseIn = undefined;
-    return withoutSpies(() => endingOf(input, code, isToPause));
-  });
+  useScriptEnding((input, code) =>
+    withoutSpies(() => endingOf(input, code, input.path === pauseIn)),
+  );
   return true;
 }

@@ -5,7 +5,9 @@ import { now } from "../shared/clock.ts";
 const NOTICE =
   /^(Debugger (listening|attached|ending)|For help, see: http|Waiting for (a|the) debugger).*\r?\n/gm;
 /** Bun does not say when a debugger comes or goes, so there an open inspector counts. */
-const ARRIVAL = process.versions.bun ? "Debugger listening" : "Debugger attached";
+const ARRIVAL = process.versions.bun
+  ? /^Debugger (attached|listening)/
+  : /^Debugger attached/;
 
 /** In a terminal, the line of progress is erased first. */
 function show(notice: string): void {
@@ -21,7 +23,7 @@ export class DebuggerPresence {
   hear(text: string): string {
     return text.replace(NOTICE, (notice) => {
       show(notice);
-      if (notice.startsWith(ARRIVAL)) this.#isAttached = true;
+      if (ARRIVAL.test(notice)) this.#isAttached = true;
       if (notice.startsWith("Debugger ending")) {
         this.#isAttached = false;
         this.#leftAt = now();
