@@ -32,7 +32,7 @@ export async function stopAllWorkers(): Promise<void> {
 const RUNTIME_FLAGS = process.execArgv.filter(
   (flag, index, all) =>
     !/^(-e|-p|--eval|--print|--input-type|--test|--watch|--inspect)\b/.test(flag) &&
-    !/^(-e|-p|--eval|--print|--input-type)$/.test(all[index - 1] ?? ""),
+    !/^(-e|-p|--eval|--print|--input-type|--inspect-port)$/.test(all[index - 1] ?? ""),
 );
 // Without it, Node would not ask us about an import() inside `eval`.
 if (!process.versions.bun) RUNTIME_FLAGS.push("--experimental-vm-modules");
