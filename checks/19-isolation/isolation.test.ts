@@ -282,3 +282,11 @@ check("matchers, testers, serializers and fake timers stay in their file", async
   );
   same(workers, 1);
 });
+
+check("a file's own way of writing stacks stays in that file", async () => {
+  const workers = await twice(
+    `expect(new Error("a").stack).toMatch(/^Error: a/)`,
+    `Error.prepareStackTrace = () => "mess"; expect(new Error().stack).toBe("mess")`,
+  );
+  same(workers, 1);
+});

@@ -61,7 +61,6 @@ async function runJob(job: Job): Promise<void> {
   const stopHeartbeat = startHeartbeat(options, send);
   await runFile(job, send);
   if (job.hasCoverage) send({ type: "coverage", scripts: await takeCounts() });
-  if (options.isolate) mapStacks();
   const isReusable = !options.isolate || ((await cleanUp?.()) ?? false);
   stopHeartbeat();
   saveCompiledCode?.();

@@ -64,6 +64,7 @@ function rememberEverything(): () => boolean {
   observeNative(onNative);
 
   const restoreProcess = rememberProcess();
+  const [RealError, formatStack] = [Error, Error.prepareStackTrace];
   setTripwires("global", globalThis);
   trackHandles();
   trackFetch();
@@ -84,6 +85,8 @@ function rememberEverything(): () => boolean {
   trackObject(pluginState, 0);
 
   return () => {
+    // Bun notices only an assignment to this, and would go on calling the test's own.
+    RealError.prepareStackTrace = formatStack;
     if (isChaiExposed) markDirty("used the export chai or should");
     if (timedOutCount > 0) markDirty("had a test or hook that timed out");
     if (dirt || !restoreTracked() || !releaseHandles() || !renewAgents()) return false;
