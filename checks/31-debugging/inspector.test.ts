@@ -24,7 +24,7 @@ const NOTING_PID = testThat("ran(process.pid); debugger;");
 /** Only the built package is run on Node. */
 const ON_NODE = {
   isMet: /node(\.exe)?"/.test(process.env.RUNLET_COMMAND ?? ""),
-  what: "a runner on Node, since Bun does not say when a debugger comes or goes",
+  what: "the built package, which runs on Node",
 };
 
 /** Does what an editor's script does in each process: opens the inspector, and waits. */
@@ -202,6 +202,15 @@ checkWith(ON_NODE, "NODE_OPTIONS reaches a worker, which is then debugged", asyn
     },
   });
   succeeds(run);
+});
+
+checkWith(ON_NODE, "Node's own --inspect stays in the host, and we say so", async () => {
+  const [node, ...cli] = JSON.parse(process.env.RUNLET_COMMAND!);
+  const { root } = createProject({ "a.test.ts": testThat("") });
+  const command = [node, "--inspect", "--inspect-port", "0", ...cli, "run"];
+  const { exitCode, stderr } = Bun.spawnSync(command, { cwd: root, timeout: 20_000 });
+  contains(stderr, "To debug the tests, put --inspect-brk after runlet");
+  same([exitCode, `${stderr}`.split("Debugger listening").length - 1], [0, 1]);
 });
 
 check("a worker that replaces another takes its port, and waits too", async () => {
