@@ -114,8 +114,7 @@ section("Step 4: Lay the errors over the tree");
 
 check("an error belongs to the innermost task around it", async () => {
   const source = [
-    'describe("s", () => {',
-    '  [test("a", () => {}),test("b", () => {})];test("c", () => {});',
+    'describe("s", () => {\u2028  [test("a", () => {}),test("b", () => {})];test("c", () => {});',
     '  test("d", () => {});',
     "});",
     "last;",
