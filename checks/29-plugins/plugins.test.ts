@@ -178,8 +178,8 @@ check(
 
 check("envPrefix chooses the variables of the .env files", async () => {
   const run = await runFiles({
-    ".env": "APP_WHERE=here\nVITE_OTHER=1",
-    "vitest.config.js": `export default { envPrefix: ["APP_"] };`,
+    "env/.env": "APP_WHERE=here\nVITE_OTHER=1",
+    "vitest.config.js": `export default { envDir: "env", envPrefix: ["APP_"] };`,
     "a.test.ts": testFile(
       "a",
       "const { APP_WHERE, VITE_OTHER } = import.meta.env;",

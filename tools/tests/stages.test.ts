@@ -59,8 +59,8 @@ describe.each(listStages())("$name", (stage) => {
           expect(name).not.toStartWith("node:");
       }
     }
-    // Only its types are imported. The package itself is the user's to install.
-    used.delete("playwright-core");
+    // Only their types are imported. The packages themselves are the user's to install.
+    for (const name of ["playwright-core", "vite"]) used.delete(name);
     expect([...used].sort()).toEqual(Object.keys(dependencies));
     expect(
       Object.values(dependencies).filter((version) => !/^\d+\.\d+\.\d+$/.test(version)),

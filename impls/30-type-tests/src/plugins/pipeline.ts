@@ -47,9 +47,10 @@ export class Pipeline {
     return this.#outputs.recall(`${side} ${id}`, pathOf(id), async () => {
       const environment = await this.#open(side);
       // Plugins keep their notes on a module in this entry.
-      const entry = await environment.moduleGraph.ensureEntryFromUrl(toViteId(id));
+      await environment.moduleGraph.ensureEntryFromUrl(toViteId(id));
       const result = await this.#compile(id, environment);
-      return toOutput(id, result, entry.meta?.watchFiles);
+      const notes = environment.pluginContainer.getModuleInfo(toViteId(id))?.meta;
+      return toOutput(id, result, notes?.watchFiles);
     });
   }
 
