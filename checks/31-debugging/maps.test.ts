@@ -1,3 +1,4 @@
+import { viteFiles } from "../29-plugins/sample.ts";
 import { check, contains, Mismatch, same, section } from "../support/check.ts";
 import { uses } from "../support/command.ts";
 import { debug } from "./client.ts";
@@ -95,3 +96,31 @@ check("a package's script has a map too, though it was compiled in one step", ()
     },
   ),
 );
+
+check("a plugin's map is followed too, to each file that it names", () => {
+  // The script's lines come from line 3 of one file, from nowhere, and from line 5 of another.
+  const plugin = `{
+    name: "parts",
+    resolveId: (id) => (id === "virtual:none" ? "\\0none" : null),
+    load: (id) => (id === "\\0none" ? "export {};" : null),
+    transform: (_, id) => id.endsWith(".parts") ? {
+      code: "export function f() { debugger;\\nlet madeUp;\\ndebugger; }",
+      map: { version: 3, names: [], sources: [id, "other.txt"], mappings: "AAEA;A;ACEA" },
+    } : null,
+  }`;
+  const files = {
+    ...viteFiles(),
+    "vitest.config.js": `export default { plugins: [${plugin}] };`,
+    "f.parts": "one",
+    "other.txt": "two",
+    "a.test.ts": `${uses("test")} import "virtual:none"; import { f } from "./f.parts"; test("t", () => f());`,
+  };
+  return debug(files, async (client) => {
+    for (const place of ["f.parts:3", "other.txt:5"]) {
+      client.resume();
+      same((await client.paused()).place, place);
+    }
+    same(client.mapOf("f.parts").sourcesContent, ["one", "two"]);
+    client.resume();
+  });
+});

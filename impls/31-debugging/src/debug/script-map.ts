@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { pathToFileURL } from "node:url";
 import type { TraceMap } from "@jridgewell/trace-mapping";
-import type { CompileInput } from "../loader/compile.ts";
+import { type CompileInput, readSource } from "../loader/compile.ts";
 import { mapsOf } from "../loader/source-map.ts";
 import { library } from "../shared/libraries.ts";
 import { encodeMappings, type Segment } from "./mappings.ts";
@@ -41,8 +41,17 @@ function toMapComment(sources: Source[], lines: Segment[][]): string {
   return `//# sourceMappingURL=data:application/json;base64,${data}`;
 }
 
+/** A plugin may have made the module from several files, which its map names. */
 function sourcesOf(input: CompileInput): Source[] {
-  return [{ path: input.path, text: input.source }];
+  if (!input.output?.map) return [{ path: input.path, text: input.source }];
+  return (mapsOf(input).at(-1)!.sources as string[]).map((path) => {
+    try {
+      return { path, text: readSource(path) };
+    } catch {
+      // A virtual module has no file.
+      return { path, text: undefined };
+    }
+  });
 }
 
 /** What follows a module's code. Nothing goes before it, so that every position holds. */
