@@ -1,11 +1,13 @@
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { client, kit, server, vue } from "./bench/apps.ts";
 import { compareSides, shuffleZod, tryExtremes } from "./bench/growth.ts";
 import { measure, median } from "./bench/process.ts";
 import {
   CAPS,
   insideTheTest,
   race,
+  racePlainly,
   showEntries,
   showTime,
   wholeProcess,
@@ -24,6 +26,28 @@ const racing =
   async (field, runs) =>
     showEntries(await race(field, work(), runs, clock));
 
+/** With the JSON reporter, as every race is, and then with the default one. */
+const bothWays =
+  (make: () => Work): Benchmark =>
+  async (field, runs) => {
+    const work = make();
+    return [
+      ...(await racing(() => work)(field, runs)),
+      "  With the default reporter",
+      ...showEntries(await racePlainly(field, work, runs)),
+    ];
+  };
+
+const cold =
+  (make: () => Work): Benchmark =>
+  ({ onNode }, runs) =>
+    compareSides(
+      onNode,
+      [{ work: make() }, { work: make(), isCold: true }],
+      runs,
+      wholeProcess,
+    );
+
 const inside = (name: string, setUp: string, assertions: string): Benchmark =>
   racing(() => timedInside(name, setUp, assertions), insideTheTest);
 
@@ -34,11 +58,15 @@ const growing =
 
 const BENCHMARKS = new Map<string, Benchmark>(
   Object.entries({
-    "small-files": racing(() => smallFiles(200)),
-    zod: racing(zod),
+    server: racing(server),
+    client: racing(client),
+    vue: racing(vue),
+    kit: (field, runs) => racing(kit)(field, runs * 3),
+    "small-files": bothWays(() => smallFiles(200)),
+    zod: bothWays(zod),
     "tldraw-utils": racing(tldrawUtils),
     "one-file": async (field, runs) => [
-      ...(await racing(() => smallFiles(1))(field, runs * 3)),
+      ...(await bothWays(() => smallFiles(1))(field, runs * 3)),
       await timeBareStart(field, runs * 3),
     ],
     async watch({ vitest, onNode, onBun }, runs) {
@@ -60,13 +88,8 @@ const BENCHMARKS = new Map<string, Benchmark>(
       "const [a, b] = range(2, () => Uint8Array.from(range(2 ** 20, (n) => n)));",
       "expect(a).toEqual(b);",
     ),
-    "cold-cache": ({ onNode }, runs) =>
-      compareSides(
-        onNode,
-        [{ work: zod() }, { work: zod(), isCold: true }],
-        runs,
-        wholeProcess,
-      ),
+    "cold-cache": cold(zod),
+    "cold-kit": cold(kit),
     "more-files": growing(smallFiles, 200),
     "larger-sets": growing(opposedSets, 10_000, insideTheTest),
     extremes: ({ onNode }) => tryExtremes(onNode),

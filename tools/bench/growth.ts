@@ -26,6 +26,8 @@ export async function compareSides(
     for (const [index, { work, isCold }] of sides.entries()) {
       const cache = join(work.folder, "node_modules", ".cache", "runlet");
       if (isCold) rmSync(cache, { recursive: true, force: true });
+      // A cold run leaves no bytecode behind. The run after it does.
+      else if (sides[1].isCold) await runner.run(work, CAPS, new Map());
       const outcome = await runner.run(work, round === 0 ? WEIGHED : CAPS, new Map());
       needPasses(outcome);
       if (round === 0) weights.push(Math.round(outcome.megabytes));

@@ -1,8 +1,15 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { CourseError } from "../course/stages.ts";
-import { median } from "./process.ts";
-import type { Field, Outcome, Runner, Verdicts, Work } from "./runners.ts";
+import { type Finish, measure, median } from "./process.ts";
+import {
+  type Field,
+  type Outcome,
+  type Runner,
+  type Verdicts,
+  type Work,
+  WORKERS,
+} from "./runners.ts";
 
 export const CAPS = { seconds: 600 };
 export const WEIGHED = { ...CAPS, megabytes: 8000 };
@@ -32,8 +39,8 @@ export async function race(
   const first = await vitest.run(work, WEIGHED, new Map());
   const reference = needPasses(first);
   const entries = new Map<Runner, Required<Entry>>();
-  for (const runner of [vitest, onNode, onBun, bunTest]) {
-    // Weighed with a warm cache, like the runs that are timed.
+  for (const runner of [vitest, onNode, onBun, ...(work.hasPlugins ? [] : [bunTest])]) {
+    // Our first run keeps compiled text, and our second adds bytecode.
     if (runner !== vitest) await runner.run(work, CAPS, reference);
     const { megabytes } =
       runner === vitest ? first : await runner.run(work, WEIGHED, reference);
@@ -47,6 +54,42 @@ export async function race(
     }
   }
   return [...entries.values()];
+}
+
+/** After a race, the same with the default reporter, whose summary only counts the passes. */
+export async function racePlainly(
+  { vitest, onNode }: Field,
+  { folder }: Work,
+  runs: number,
+): Promise<Entry[]> {
+  const entries = [vitest, onNode].map((runner) => ({
+    runner,
+    name: runner.name,
+    times: [] as number[],
+    differences: 0,
+  }));
+  let expected: number | undefined;
+  for (let round = 0; round < runs; round++) {
+    for (const entry of entries) {
+      using _visit = entry.runner.enter(folder);
+      const command = [...entry.runner.command, "run", `--maxWorkers=${WORKERS}`];
+      const finish = await measure({ cwd: folder, command }, CAPS);
+      const passes = countPasses(finish);
+      expected ??= passes;
+      entry.differences = Math.max(entry.differences, Math.abs(passes - expected));
+      entry.times.push(finish.milliseconds);
+    }
+  }
+  return entries;
+}
+
+export function countPasses({
+  exitCode,
+  tail,
+}: Pick<Finish, "exitCode" | "tail">): number {
+  const [, count] = /^ *Tests:? +(\d+) passed/m.exec(tail) ?? [];
+  if (exitCode === 0 && count) return Number(count);
+  throw new CourseError(`A run with the default reporter did not pass:\n${tail}`);
 }
 
 /** The verdicts that other runs are held to. */

@@ -55,7 +55,7 @@ export function zod(): Work {
   return { folder, bunFlags: ["--tsconfig-override=aliases.json"] };
 }
 
-const JSDOM_FOR_BUN = `import { JSDOM } from "jsdom";
+export const JSDOM_FOR_BUN = `import { JSDOM } from "jsdom";
 const options = { url: "http://localhost:3000", pretendToBeVisual: true };
 const { window } = new JSDOM("<!DOCTYPE html>", options);
 for (const name of Object.getOwnPropertyNames(window))

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { measure, median, weighTree } from "../bench/process.ts";
-import { showEntries } from "../bench/race.ts";
+import { countPasses, showEntries } from "../bench/race.ts";
 import { countJunitDifferences } from "../bench/runners.ts";
 import { BUN, ROOT } from "../course/stages.ts";
 import { bun } from "./support.ts";
@@ -41,6 +41,16 @@ test("a failed or missing test in Bun's report is a difference", () => {
   const xml = `<testcase name="1" file="a" />
     <testcase name="2" file="a"><failure /></testcase>`;
   expect(countJunitDifferences(reference, xml)).toBe(2);
+});
+
+test("passes are read from either summary, and only from a run that passed", () => {
+  const tails = [
+    " Test Files  2 passed (2)\n      Tests  20 passed (20)",
+    "Tests: 7 passed, 0 failed",
+  ];
+  expect(tails.map((tail) => countPasses({ exitCode: 0, tail }))).toEqual([20, 7]);
+  expect(() => countPasses({ exitCode: 1, tail: tails[1] })).toThrow("did not pass");
+  expect(() => countPasses({ exitCode: 0, tail: "" })).toThrow("did not pass");
 });
 
 test("an unknown name is refused before anything is fetched", async () => {
