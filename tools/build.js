@@ -12,6 +12,7 @@ import {
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { parseSync } from "oxc-parser";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
@@ -23,8 +24,6 @@ const stage = join(
     .sort()
     .at(-1),
 );
-
-const PROGRAMS = ["cli", "worker"];
 
 /** To import one of Node's modules is to load all its lazy parts. This reads what we use. */
 function takeBuiltInsDirectly(bundler) {
@@ -48,30 +47,63 @@ function takeBuiltInsDirectly(bundler) {
 rmSync(dist, { recursive: true, force: true });
 
 // Bundled, since Node takes far longer to load a hundred small modules than a few large.
-await build({
-  entryPoints: ["index", "config", "node", "cli", "worker", "page"].map((name) => ({
-    in: join(stage, "src", `${name}.ts`),
-    out: [...PROGRAMS, "config"].includes(name) ? `${name}-main` : name,
-  })),
+const BUNDLING = {
   plugins: [{ name: "built-ins", setup: takeBuiltInsDirectly }],
-  outdir: dist,
   bundle: true,
-  splitting: true,
   packages: "external",
-  format: "esm",
   platform: "node",
   target: "node20.19",
-  charset: "utf8",
   absWorkingDir: stage,
+};
+
+const { metafile } = await build({
+  ...BUNDLING,
+  entryPoints: ["index", "config", "node", "page"].map((name) => ({
+    in: join(stage, "src", `${name}.ts`),
+    out: ["index", "config"].includes(name) ? `${name}-main` : name,
+  })),
+  outdir: dist,
+  splitting: true,
+  format: "esm",
+  charset: "utf8",
+  metafile: true,
 });
-// From version 22, Node can keep compiled code on the disk, if told before it loads any.
-for (const name of PROGRAMS) {
-  const lines = [
-    "#!/usr/bin/env node",
-    'process.getBuiltinModule("node:module").enableCompileCache?.();',
-    `import("./${name}-main.js");`,
-  ];
-  writeFileSync(join(dist, `${name}.js`), `${lines.join("\n")}\n`, { mode: 0o755 });
+
+// In a worker, a module that Node itself loads must get the worker's own copy of the API.
+const API = 'globalThis.process[Symbol.for("runlet.api")]';
+const { exports } = Object.values(metafile.outputs).find(
+  ({ entryPoint }) => entryPoint === "src/index.ts",
+);
+writeFileSync(
+  join(dist, "index.js"),
+  `import * as own from "./index-main.js";
+export const { ${exports.join(", ")} } = (globalThis.process && ${API}) ?? own;\n`,
+);
+
+const PROGRAMS = {
+  cli: 'import "./cli.ts";',
+  worker: `import "./worker.ts"; import * as api from "./index.ts"; ${API} = api;`,
+};
+
+// Each program is one script, which package/start.js runs from saved bytecode.
+for (const [name, contents] of Object.entries(PROGRAMS)) {
+  const { outputFiles } = await build({
+    ...BUNDLING,
+    stdin: { contents, resolveDir: join(stage, "src") },
+    format: "cjs",
+    define: { "import.meta.url": "__url" },
+    write: false,
+  });
+  let code = outputFiles[0].text;
+  // A script has no import() of its own, so it is lent one.
+  for (const { start } of parseSync("main.js", code).module.dynamicImports.toReversed())
+    code = `${code.slice(0, start)}__${code.slice(start)}`;
+  writeFileSync(
+    join(dist, `${name}-main.js`),
+    `"use strict";\n({ require, __import, __url }) => {\n${code}}\n`,
+  );
+  const starter = readFileSync(join(root, "tools", "package", "start.js"));
+  writeFileSync(join(dist, `${name}.js`), starter, { mode: 0o755 });
 }
 
 const tsc = join(root, "node_modules", "typescript", "bin", "tsc");
