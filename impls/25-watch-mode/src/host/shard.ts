@@ -12,6 +12,18 @@ export function takeShard(specs: Spec[], text = "1/1"): [Spec[], ShardInfo] {
   return [share, { index, count, suite: digest(sorted.join()) }];
 }
 
+/** For a run that is not split. Few ask for its hash, which would slow every start. */
+export function takeAll(specs: Spec[]): [Spec[], ShardInfo] {
+  const whole = {
+    index: 1,
+    count: 1,
+    get suite() {
+      return takeShard(specs)[1].suite;
+    },
+  };
+  return [specs, whole];
+}
+
 function parseShard(text: string): [index: number, count: number] {
   const [index = 0, count = 0] = /^\d+\/\d+$/.test(text)
     ? text.split("/").map(Number)

@@ -17,7 +17,7 @@ import { closeReporters, createReporters } from "./reporters.ts";
 import { runFiles } from "./run-files.ts";
 import { listScripts } from "./scripts.ts";
 import { selectSpecs } from "./select.ts";
-import { takeShard } from "./shard.ts";
+import { takeAll, takeShard } from "./shard.ts";
 import { emptyOldBlob, hashSources } from "./stale-blobs.ts";
 import type { TearDown } from "./supervise.ts";
 
@@ -57,7 +57,8 @@ async function runSpecs(
   reporters: Reporter[],
 ): Promise<RunResult> {
   const { config } = workspace;
-  const [specs, shard] = takeShard(selected, config.shard);
+  const [specs, shard] =
+    config.shard === undefined ? takeAll(selected) : takeShard(selected, config.shard);
   if (config.reporter.includes("blob")) {
     await prepareGraph(selected);
     shard.sources = hashSources(workspace, selected);
