@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from "bun:test";
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { prepareReference } from "../compat/prepare.ts";
 import { checksOf, runChecks } from "../course/run-checks.ts";
@@ -95,6 +95,38 @@ test("it runs a project on Node and on Bun, and neither undoes the other's cache
   expect(fromNode).not.toBeEmpty();
   expect(entries()).toEqual(expect.arrayContaining(fromNode));
 });
+
+test("a module that Node loads for a test gets the same runner as the test", () => {
+  const root = join(project, "native");
+  const files = {
+    "declares.mjs": `import { test } from "runlet"; test("declared by Node", () => {});`,
+    "a.check.js": `require("./declares.mjs");`,
+    "runlet.config.js": `export default { test: { include: ["*.check.js"] } };`,
+  };
+  writeTree(root, new Map(Object.entries(files)));
+  expect(run(["node", cli, "run"], root)).toContain("Tests: 1 passed");
+});
+
+test("damage to the runner's own bytecode changes nothing", () => {
+  const cache = join(project, "bytecode");
+  const env = { ...process.env, NODE_COMPILE_CACHE: cache };
+  const start = () =>
+    String(
+      Bun.spawnSync([prepareReference().node, cli, "run"], { cwd: project, env }).stdout,
+    );
+  start();
+  const entries = readdirSync(cache, { recursive: true }).filter((name) =>
+    /runlet-/.test(name),
+  );
+  expect(entries).toHaveLength(2);
+  for (const path of entries.map((name) => join(cache, name)))
+    writeFileSync(
+      path,
+      readFileSync(path, "latin1").replaceAll("passed", "broken"),
+      "latin1",
+    );
+  expect(start()).toContain("Tests: 4 passed");
+}, 300_000);
 
 test("its types serve that project", () => {
   expect(run(["node", join(ROOT, "node_modules", "typescript", "bin", "tsc")])).toBe("");
