@@ -275,6 +275,18 @@ check(
   },
 );
 
+check("the compiler's work is kept, until the runner is installed afresh", async () => {
+  const project = typedProject({ "a.test-d.ts": GOOD });
+  async function countKept() {
+    succeeds(await project.run(["run", "--typecheck"]));
+    const names = readdirSync(join(project.root, "node_modules/.cache/runlet"));
+    return names.filter((name) => name.endsWith(".tsbuildinfo")).length;
+  }
+  same([await countKept(), await countKept()], [1, 1]);
+  project.write("node_modules/vitest/package.json", "{}");
+  same(await countKept(), 2);
+});
+
 /** It notes its process, and then waits until the file `go` exists. */
 const WAITING = compiler(`import fs from "node:fs";
   fs.writeFileSync("pid.tmp", String(process.pid)); fs.renameSync("pid.tmp", "pid");

@@ -54,7 +54,11 @@ function cacheFlags(root: string, key: unknown[]): string[] {
   } catch {
     return [];
   }
-  const path = join(folder, `${digest(key.join())}.tsbuildinfo`);
+  // New types for `test` would have only the tests checked again, which can reorder unions.
+  const installed = ["vitest", "runlet"]
+    .flatMap((name) => upwards(root, `node_modules/${name}/package.json`))
+    .map((path) => fs.statSync(path, { throwIfNoEntry: false })?.birthtimeMs);
+  const path = join(folder, `${digest([key, installed].join())}.tsbuildinfo`);
   return ["--incremental", "--tsBuildInfoFile", path];
 }
 
