@@ -14,7 +14,8 @@ const HEAD = `${uses("test, expect, vi")} import net from "node:net"; import htt
   const pause = (time = 30) => new Promise((done) => setTimeout(done, time));
   const listen = async (server) => (await once(server.listen(0, "127.0.0.1"), "listening"), server.address().port);
   const get = (url) => new Promise((done) => http.get(url, (reply) => reply.setEncoding("utf8").on("data", done)));
-  const leak = () => ran("leak"), hideout = Array.prototype.flat;`;
+  const leak = () => ran("leak"), hideout = Array.prototype.flat;
+  const leakIfLate = () => hideout.isSecond && leak();`;
 
 /**
  * Runs one body after the other, each as a file, in one slot. No callback may call `leak`.
@@ -25,7 +26,7 @@ async function inTurn(first, second, { env = {}, files = {} } = {}) {
   const file = `${HEAD} test("t", async () => {
     ran(process.pid);
     if (!fs.existsSync("notes")) return fs.writeFileSync("notes", JSON.stringify((await (async () => { ${first} })()) ?? 0));
-    const notes = JSON.parse(fs.readFileSync("notes", "utf8")); ${second}
+    const notes = JSON.parse(fs.readFileSync("notes", "utf8")); hideout.isSecond = true; ${second}
   });`;
   const all = { "a.test.ts": file, "b.test.ts": file, ...files };
   const run = await runFiles(all, ["--maxWorkers=1"], { env });
@@ -80,7 +81,7 @@ check(
   async () => {
     const first = `const server = net.createServer({ pauseOnConnect: true }), accepted = once(server, "connection");
     const ends = [net.connect(await listen(server), "127.0.0.1").pause(), (await accepted)[0]];
-    await pause(); server.close();
+    await pause(); server.close(leak);
     for (const end of ends) end.on("close", leak).on("end", leak).on("error", leak);
     hideout.ends = ends;`;
     const second = `await pause(); expect(hideout.ends.map((end) => end.destroyed)).toEqual([true, true])`;
@@ -93,7 +94,7 @@ check("a request that is still pending never reaches the next file", () =>
     const slow = `process.env.SERVER + "/slow"`;
     const request = `const request = http.get(${slow}).on("error", leak).on("close", leak);
       const [socket] = await once(request, "socket"); await pause();
-      socket.unref(); request.setTimeout(100, leak); return 0`;
+      socket.unref(); request.setTimeout(100, leakIfLate); return 0`;
     const fetching = `fetch(${slow}).then(leak, leak); await pause()`;
     const workers = await Promise.all([
       inTurn(request, "await pause(200)", options),
@@ -138,6 +139,35 @@ check("the connections and the dispatcher of fetch stay in their file", () =>
   }),
 );
 
+check("fetch starts each file with no timings, and with its time limits working", () =>
+  withServer(async (options) => {
+    const ask = "await (await fetch(process.env.SERVER)).text(); await pause()";
+    const second = `expect(performance.getEntriesByType("resource")).toEqual([]); ${ask};
+      const Agent = globalThis[Symbol.for("undici.globalDispatcher.1")]?.constructor;
+      if (Agent) await expect(fetch(process.env.SERVER + "/slow", { dispatcher: new Agent({ headersTimeout: 1 }) })).rejects.toThrow()`;
+    const faked = `vi.useFakeTimers({ toFake: ["setTimeout"] }); 
+      await (await fetch(process.env.SERVER)).text()`;
+    const workers = await Promise.all(
+      [ask, faked].map((first) => inTurn(first, second, options)),
+    );
+    same(workers, [WORKERS_AFTER_FETCH, 2]);
+  }),
+);
+
+check("a socket is closed even if a library has replaced the way it closes", () =>
+  withServer(async (options) => {
+    const first = `const socket = (hideout.socket = net.connect(new URL(process.env.SERVER).port, "127.0.0.1"));
+      await once(socket, "connect"); socket._destroy = (_, done) => done(); socket.unref().destroy()`;
+    same(await inTurn(first, "expect(hideout.socket._handle).toBe(null)", options), 1);
+  }),
+);
+
+check("a thread can be given the worker's flags", async () => {
+  const body = `const { Worker } = await import("node:worker_threads");
+    await once(new Worker("0", { eval: true, execArgv: process.execArgv }), "exit")`;
+  await inTurn(body, "");
+});
+
 check("a channel that is left open never hears the next file", async () => {
   const first = `const channel = new BroadcastChannel("news"); channel.onmessage = leak; channel.unref();
     const { port1, port2 } = new MessageChannel(); port1.onmessage = leak; port1.unref();
@@ -160,7 +190,7 @@ check("a subscription to a diagnostics channel ends with its file", async () => 
 check("a timeout's signal fires in its own file, and never in the next", async () => {
   const first = `const signal = AbortSignal.timeout(1); await pause();
     expect(signal.reason.name).toBe("TimeoutError");
-    AbortSignal.timeout(150).onabort = leak; AbortSignal.any([AbortSignal.timeout(150)]).onabort = leak`;
+    AbortSignal.timeout(150).onabort = leakIfLate; AbortSignal.any([AbortSignal.timeout(150)]).onabort = leakIfLate`;
   same(await inTurn(first, "await pause(250)"), 1);
 });
 
@@ -210,7 +240,7 @@ check("a leftover's own error fails its file, and no other", async () => {
     {
       "first and larger.test.ts": `${HEAD} test("t", async () => {
         const server = net.createServer(), port = await listen(server); await once(server.close(), "close");
-        net.connect(port, "127.0.0.1");
+        fs.stat(".", () => fs.stat(".", () => net.connect(port, "127.0.0.1")));
       });`,
       "b.test.ts": `${HEAD} test("t", () => pause());`,
     },

@@ -392,13 +392,17 @@ check("chai has words for spies, and a plugin stays in its file", async () => {
     expect(spy).to.have.been.calledOnce.and.calledWith(1);
     expect(() => expect(spy).to.have.been.calledTwice).toThrow();
     await expect(Promise.reject(new Error("no"))).rejects.to.throw("no");
-    ran("odd" in chai.Assertion.prototype);
+    ran(["odd" in chai.Assertion.prototype, chai.config.truncateThreshold, process.pid]);
     chai.use(({ Assertion }) => Assertion.addProperty("odd", () => {}));
+    chai.config.truncateThreshold = 0;
+    expect(1).to.be.odd;
+    expect(spy).to.have.been.calledOnce;
   });`;
   const run = await runFiles({ "a.test.ts": file, "b.test.ts": file }, [
     "--maxWorkers=1",
   ]);
-  same(run.ran, ["false", "false"]);
+  contains(run.ran[0], /^false,40,/);
+  same(run.ran[1], run.ran[0]);
   succeedsQuietly(run);
 });
 

@@ -6,7 +6,7 @@ import { prepareIsolation } from "./isolation/index.ts";
 import { saveBytecode } from "./loader/node/bytecode.ts";
 import { receive, send, sentCount } from "./worker/channel.ts";
 import { startHeartbeat } from "./worker/heartbeat.ts";
-import type { Job } from "./worker/protocol.ts";
+import { type Job, SMALL_HEAP } from "./worker/protocol.ts";
 import { runFile } from "./worker/run-file.ts";
 
 const exit = process.exit.bind(process);
@@ -15,6 +15,9 @@ const saveCompiledCode: (() => void) | undefined = Reflect.get(
   nodeModule,
   "flushCompileCache",
 );
+
+// A test may hand these flags to a thread, which would refuse this one.
+if (process.execArgv[0] === SMALL_HEAP) process.execArgv.shift();
 
 let cleanUp: (() => Promise<boolean>) | undefined;
 

@@ -8,7 +8,7 @@ import { saveBytecode } from "./loader/node/bytecode.ts";
 import { receive, send, sentCount } from "./worker/channel.ts";
 import { startHeartbeat } from "./worker/heartbeat.ts";
 import { provideModule } from "./worker/load.ts";
-import type { Job } from "./worker/protocol.ts";
+import { type Job, SMALL_HEAP } from "./worker/protocol.ts";
 import { runFile } from "./worker/run-file.ts";
 
 const exit = process.exit.bind(process);
@@ -19,6 +19,9 @@ const saveCompiledCode: (() => void) | undefined = Reflect.get(
 );
 
 provideModule("config", config);
+
+// A test may hand these flags to a thread, which would refuse this one.
+if (process.execArgv[0] === SMALL_HEAP) process.execArgv.shift();
 
 let cleanUp: (() => Promise<boolean>) | undefined;
 

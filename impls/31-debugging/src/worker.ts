@@ -14,7 +14,7 @@ import { receive, receiveAwake, send, sentCount } from "./worker/channel.ts";
 import { createEventSender } from "./worker/event-sender.ts";
 import { startHeartbeat } from "./worker/heartbeat.ts";
 import { provideModule } from "./worker/load.ts";
-import type { Job } from "./worker/protocol.ts";
+import { type Job, SMALL_HEAP } from "./worker/protocol.ts";
 import { runFile } from "./worker/run-file.ts";
 import { parseStack } from "./worker/stack.ts";
 
@@ -32,6 +32,9 @@ observeDebugger(() => {
   send({ type: "debugger?" });
   return Number(receive());
 });
+
+// A test may hand these flags to a thread, which would refuse this one.
+if (process.execArgv[0] === SMALL_HEAP) process.execArgv.shift();
 
 let cleanUp: (() => Promise<boolean>) | undefined;
 let isReportingWrites = false;

@@ -42,6 +42,9 @@ export type Message =
   /** The count lets the host be sure that it has missed nothing. */
   | { type: "done"; isReusable: boolean; cause?: string; sentBefore: number };
 
+/** Node 24 lets new garbage grow to 128 MB in a process that lives long. This allows 32. */
+export const SMALL_HEAP = "--max-semi-space-size=16";
+
 /** Two pipes besides the usual three, so that tests cannot write into the conversation. */
 export const TO_HOST = 3;
 export const TO_WORKER = 4;

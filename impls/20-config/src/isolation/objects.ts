@@ -3,6 +3,8 @@ import { markDirty } from "./dirt.ts";
 import { adoptDispatcher } from "./network.ts";
 
 const { defineProperty, deleteProperty, ownKeys } = Reflect;
+const { getOwnPropertyDescriptor, getPrototypeOf, isExtensible } = Reflect;
+const { is } = Object;
 const baselines: Baseline[] = [];
 const byTarget = new Map<object, Baseline | undefined>();
 /** Each undoes an assignment that went to a setter, and so left no trace on the object. */
@@ -114,11 +116,39 @@ export function restoreTracked(): boolean {
   for (let index = 0; index < resetters.length; index++) resetters[index]!();
   const stuck: Baseline[] = [];
   for (let index = 0; index < baselines.length; index++)
-    if (!restoreBaseline(baselines[index]!)) stuck[stuck.length] = baselines[index]!;
+    if (!isUntouched(baselines[index]!, index) && !restoreBaseline(baselines[index]!))
+      stuck[stuck.length] = baselines[index]!;
   for (let index = 0; index < stuck.length; index++) {
     const { target } = stuck[index]!;
     if (!replaceNamespace(stuck[index]!))
       return markDirty(`changed ${nameOf(target)} for good`);
+  }
+  return true;
+}
+
+/** The descriptors of each baseline, in the order of its keys. */
+const inOrder: (PropertyDescriptor | null)[][] = [];
+
+/** Nearly all objects are. This takes half the time of a repair that finds nothing to do. */
+function isUntouched(baseline: Baseline, place: number): boolean {
+  const { target, keys } = baseline;
+  if (isExtensible(target) !== baseline.wasExtensible) return false;
+  const present = ownKeys(target);
+  if (present.length !== keys.length || getPrototypeOf(target) !== baseline.prototype)
+    return false;
+  const saved = (inOrder[place] ??= []);
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index]!;
+    if (key !== present[index]) return false;
+    if (index === saved.length) saved[index] = baseline.descriptors[key]!;
+    const was = saved[index];
+    if (!was) continue;
+    const now = getOwnPropertyDescriptor(target, key)!;
+    if (now.enumerable !== was.enumerable || now.configurable !== was.configurable)
+      return false;
+    if (now.writable !== was.writable || !is(now.value, was.value)) return false;
+    if (now.value === undefined && (now.get !== was.get || now.set !== was.set))
+      return false;
   }
   return true;
 }

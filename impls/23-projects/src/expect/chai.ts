@@ -5,16 +5,17 @@ import type { Subject } from "./run-matcher.ts";
 
 /** Stands in for chai's assert, and loads it when it is first touched. */
 export const assert: Chai.AssertStatic = new Proxy((() => {}) as any, {
-  get: (_, key) => Reflect.get(library("chai").assert, key),
-  apply: (_, self, args) => Reflect.apply(library("chai").assert, self, args),
+  get: (_, key) => Reflect.get(loadChai().assert, key),
+  apply: (_, self, args) => Reflect.apply(loadChai().assert, self, args),
 });
 
-export let isChaiExposed = false;
+/** What plugins do to chai cannot be undone, so a reused worker loads a copy for the file. */
+export const ownChai: { load?(): typeof chai; copy?: typeof chai } = {};
 
-/** chai itself, for its plugins. What they do to it cannot be undone. */
+/** chai itself, for its plugins. */
 export const chai: typeof import("chai") = new Proxy({} as any, {
   get(_, key) {
-    isChaiExposed = true;
+    ownChai.copy ??= ownChai.load?.();
     return Reflect.get(loadChai(), key);
   },
 });
@@ -25,9 +26,10 @@ export const should = (): Chai.Should => chai.should();
 export const chaiPlugins: Chai.ChaiPlugin[] = [];
 
 function loadChai(): typeof import("chai") {
+  const loaded = ownChai.copy ?? library("chai");
   // chai ignores a plugin that it has already been given.
-  for (const plugin of chaiPlugins) library("chai").use(plugin);
-  return library("chai");
+  for (const plugin of chaiPlugins) loaded.use(plugin);
+  return loaded;
 }
 
 export function isChaiWord(name: string): boolean {

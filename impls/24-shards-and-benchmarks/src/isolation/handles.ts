@@ -2,6 +2,7 @@ import net from "node:net";
 import process from "node:process";
 import { setImmediate } from "node:timers";
 import threads from "node:worker_threads";
+import { nativeRequire } from "../loader/node/native.ts";
 import { AbortController } from "../shared/clock.ts";
 import { hasDescendants } from "./descendants.ts";
 import { markDirty } from "./dirt.ts";
@@ -17,7 +18,9 @@ interface Handle {
 }
 
 const { Promise } = globalThis;
+const { _destroy } = net.Socket.prototype;
 const handles: Handle[] = [];
+const ports = new WeakSet();
 let hasSockets = false;
 let hasChildren = false;
 
@@ -39,14 +42,21 @@ function silenced<T extends NodeJS.EventEmitter>(emitter: T): T {
 function noteSocket(socket: any): void {
   if (socket === process.stdout || socket === process.stderr) return;
   hasSockets = true;
-  const isOpen = (): boolean => socket?.destroyed === false;
-  note({ name: "a socket", isOpen, close: () => silenced(socket).destroy() });
+  note({
+    name: "a socket",
+    isOpen: () => socket?.destroyed === false || Boolean(socket?._handle),
+    close() {
+      silenced(socket).destroy();
+      // A library that mocks requests may have replaced the step that closes the handle.
+      if (socket._handle) apply(_destroy, socket, [null, () => {}]);
+    },
+  });
 }
 
 function trackServers({ prototype }: typeof net.Server): void {
-  onCall(prototype, "listen", (server: net.Server) => {
-    const close = (): unknown => silenced(server).close();
-    note({ name: "a server", isOpen: () => server.listening, close });
+  onCall(prototype, "listen", (server) => {
+    const isOpen = (): boolean => server.listening || server._connections > 0;
+    note({ name: "a server", isOpen, close: () => silenced(server).close() });
   });
   // Not a listener, which a test could count or remove.
   const inherited = Object.getPrototypeOf(prototype);
@@ -64,6 +74,9 @@ export function trackHandles(): void {
   onCall(threads.Worker.prototype, "unref", () => markDirty("unreferenced a thread"));
   for (const { prototype } of [threads.MessagePort, threads.BroadcastChannel])
     onCall(prototype, "unref", (port) => {
+      // Closing a channel unreferences it again.
+      if (ports.has(port)) return;
+      ports.add(port);
       // Node takes the event for a message from the same place as fetch.
       loadFetch();
       noteBlindly("a channel", () => port.close());
@@ -83,6 +96,7 @@ export function trackHandles(): void {
 /** Notes those that come from one of Node's modules. */
 export function trackHandlesOf(id: string, exported: any): void {
   // Bun's servers for HTTP are not built on those of node:net.
+  if (id === "node:https") nativeRequire("node:http");
   if (id === "node:http" && !(exported.Server.prototype instanceof net.Server))
     trackServers(exported.Server);
   if (id === "node:child_process") trackChildren(exported);
@@ -124,9 +138,12 @@ export async function closeHandles(): Promise<boolean> {
   process.removeAllListeners("uncaughtException").on("uncaughtException", onError);
   process.removeAllListeners("unhandledRejection").on("unhandledRejection", onError);
   if (hasSockets && !(await closeDispatcher())) return markDirty("left a fetch pending");
-  for (let index = 0; index < handles.length; index++) {
-    const { name, isOpen, close } = handles[index]!;
-    if (!isOpen()) continue;
+  // Chosen first, since closing one may close another before it has been silenced.
+  const open: Handle[] = [];
+  for (let index = 0; index < handles.length; index++)
+    if (handles[index]!.isOpen()) open[open.length] = handles[index]!;
+  for (let index = 0; index < open.length; index++) {
+    const { name, close } = open[index]!;
     if (!close) return markDirty(`left ${name} open`);
     close();
   }

@@ -1,10 +1,11 @@
+import { createRequire } from "node:module";
 import { basename } from "node:path";
 import process from "node:process";
 import { pluginState } from "../compat/expect-state.ts";
-import { isChaiExposed } from "../expect/chai.ts";
+import { ownChai } from "../expect/chai.ts";
 import { customTesters } from "../expect/equality/equals.ts";
 import * as runlet from "../index.ts";
-import { observeNative } from "../loader/node/native.ts";
+import { observeNative, running } from "../loader/node/native.ts";
 import { timedOutCount } from "../suite/timeout.ts";
 import { markDirty, dirt } from "./dirt.ts";
 import { closeHandles, releaseHandles, trackHandles, trackHandlesOf } from "./handles.ts";
@@ -83,11 +84,13 @@ function rememberEverything(): () => boolean {
   trackObject(Object.getPrototypeOf(runlet.expect(0)), 0);
   trackObject(customTesters, 0);
   trackObject(pluginState, 0);
+  ownChai.load = (): any =>
+    running.builtIn(createRequire(import.meta.url).resolve("chai"));
+  trackObject(ownChai, 0);
 
   return () => {
     // Bun notices only an assignment to this, and would go on calling the test's own.
     RealError.prepareStackTrace = formatStack;
-    if (isChaiExposed) markDirty("used the export chai or should");
     if (timedOutCount > 0) markDirty("had a test or hook that timed out");
     if (dirt || !restoreTracked() || !releaseHandles() || !renewAgents()) return false;
     cancelTimers();

@@ -23,6 +23,7 @@ export function rememberProcess(): () => boolean {
     process.exitCode = undefined;
     performance.clearMarks();
     performance.clearMeasures();
+    performance.clearResourceTimings();
     for (const restoreListeners of restorers) restoreListeners();
     // On Windows, Node keeps the zone of a TZ that has been deleted.
     return timeZone() === zone;

@@ -66,7 +66,6 @@ export function adoptDispatcher<T>(load: () => T): T {
 /** Its idle connections close in a turn of the event loop. Resolves to false if one is busy. */
 export async function closeDispatcher(): Promise<boolean> {
   // A DOM may have used the agents, unseen by us.
-  nativeRequire("node:http");
   nativeRequire("node:https");
   if (!dispatcher || dispatcher.destroyed) return true;
   return new Promise((resolve) => {

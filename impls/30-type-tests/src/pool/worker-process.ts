@@ -10,6 +10,7 @@ import {
   type Job,
   type Message,
   type Question,
+  SMALL_HEAP,
   TO_HOST,
   TO_WORKER,
 } from "../worker/protocol.ts";
@@ -38,6 +39,8 @@ const RUNTIME_FLAGS = process.execArgv.filter(
 );
 // Without it, Node would not ask us about an import() inside `eval`.
 if (!process.versions.bun) RUNTIME_FLAGS.push("--experimental-vm-modules");
+// First, so that a flag of the user's wins.
+if (!process.versions.bun) RUNTIME_FLAGS.unshift(SMALL_HEAP);
 
 export type Answerer = (question: Question) => Promise<Answer>;
 
