@@ -1,4 +1,4 @@
-import { check, checkWith, contains, same, section } from "../support/check.ts";
+import { check, checkWith, contains, lacks, same, section } from "../support/check.ts";
 import {
   createProject,
   exitsWithFailure,
@@ -21,6 +21,23 @@ check("with no browser, nothing runs, and the message says how to get one", asyn
   same(run.ran, []);
   contains(run.output, "/absent/chromium", /install/i);
 });
+
+check(
+  "a provider names the browser, and what else it asks for is a warning",
+  async () => {
+    const runWith = (options: object) => {
+      const browser = { enabled: true, provider: { name: "playwright", options } };
+      const config = `export default ${JSON.stringify({ test: { browser } })};`;
+      return runFiles({ ...FILES, "runlet.config.ts": config });
+    };
+    const launchOptions = { executablePath: "/absent/named" };
+    const { output } = await runWith({ launchOptions });
+    contains(output, "no browser at /absent/named");
+    lacks(output, "provider");
+    const slow = await runWith({ launchOptions: { ...launchOptions, slowMo: 5 } });
+    contains(slow.output, "slowMo of the browser provider");
+  },
+);
 
 check("files can be listed with no browser", async () => {
   const run = await createProject(FILES).run(["list", "--filesOnly", "--browser"], {

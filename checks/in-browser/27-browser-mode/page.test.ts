@@ -33,9 +33,10 @@ check(
       expect([" process.env.A", /a process.env/.source].join()).not.toMatch(/runlet/);
       expect(((process) => process.env.A)({ env: { A: 1 } })).toBe(1);
     });
-    test("the server wants its token, and expect.element is refused", async () => {
+    test("the server wants its token", async () => {
       expect((await fetch(location.href, { credentials: "omit" })).status).toBe(403);
-      expect(() => expect.element(document.body)).toThrow("not supported");
+      // Where it is not supported, it says so. It never passes.
+      await expect(async () => expect.element(document.body, { timeout: 50 }).toBeNull()).rejects.toThrow(/not supported|gave up/);
     });`);
     const project = createProject({
       "node_modules/old/index.js": `exports.twice = (n) => n * require("./two.json") + " " + process.env.NODE_ENV;`,

@@ -39,16 +39,6 @@ function createEnv(entries: PageJob["env"]): object {
   });
 }
 
-/** For a library that has imports of its own, which `require` cannot wait for. */
-async function preload(
-  name: string,
-  load: (id: string) => Promise<object>,
-): Promise<void> {
-  const exports = await load(callWorker("resolve", name, "", "import"));
-  const loadOther = libraryLoader.load;
-  libraryLoader.load = (library) => (library === name ? exports : loadOther(library));
-}
-
 /** What runFile is to a worker. */
 export async function runPage(job: PageJob): Promise<void> {
   const { path, name, options, bail, env, entries } = job;
@@ -56,7 +46,7 @@ export async function runPage(job: PageJob): Promise<void> {
   const provided = new Map(Object.entries({ runlet, vitest: runlet }));
   const registry = new PageRegistry(provided, createEnv(env));
   const load = (id: string): Promise<any> => registry.load(id);
-  libraryLoader.load = (library) => registry.require(library);
+  libraryLoader.load = (library) => registry.requireLibrary(library);
   catchPageErrors(events.error);
   useMocker(new Proxy({} as ModuleMocker, { get: () => refuse("Module mocks are") }));
   Object.assign(runlet.expect, { element: () => refuse("expect.element is") });
@@ -72,7 +62,6 @@ export async function runPage(job: PageJob): Promise<void> {
   try {
     useFile({ name, filepath: path, projectName: options.name });
     startTree(options.taskDefaults);
-    await preload("@vitest/pretty-format", load);
     // A page never goes idle, so a file that waits for nothing has to run out of time.
     await withTimeout("Loading the file", LOAD_LIMIT, () =>
       setUp(options, { load, loadAfresh: load }).then(() => load(path)),

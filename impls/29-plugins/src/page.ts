@@ -47,7 +47,7 @@ const load = (id: string): Promise<any> => registry!.load(id);
 function openRegistry(env: PageJob["env"]): void {
   const provided = new Map(Object.entries({ runlet, vitest: runlet }));
   registry = new PageRegistry(provided, createEnv(env));
-  libraryLoader.load = (library) => registry!.require(library);
+  libraryLoader.load = (library) => registry!.requireLibrary(library);
 }
 
 /** Runs a module that the browser asked for. A frame or a web worker has no registry yet. */
@@ -61,16 +61,6 @@ export async function runScript(path: string): Promise<void> {
   // In a pause, a script's load event or a worker's first message would come too soon.
   registry!.mayPause = false;
   await load(path).finally(() => (registry!.mayPause = true));
-}
-
-/** For a library that has imports of its own, which `require` cannot wait for. */
-async function preload(
-  name: string,
-  load: (id: string) => Promise<object>,
-): Promise<void> {
-  const exports = await load(callWorker("resolve", name, "", "import"));
-  const loadOther = libraryLoader.load;
-  libraryLoader.load = (library) => (library === name ? exports : loadOther(library));
 }
 
 /** What runFile is to a worker. */
@@ -94,7 +84,6 @@ export async function runPage(job: PageJob): Promise<void> {
   try {
     useFile({ name, filepath: path, projectName: options.name });
     startTree(options.taskDefaults);
-    await preload("@vitest/pretty-format", load);
     // A page never goes idle, so a file that waits for nothing has to run out of time.
     await withTimeout("Loading the file", LOAD_LIMIT, () =>
       setUp(options, { load, loadAfresh: load }).then(() => load(path)),

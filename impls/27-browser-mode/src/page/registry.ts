@@ -69,6 +69,7 @@ export class PageRegistry {
       ref: (specifier: unknown) => ({ specifier, importer: id }),
       export: (name: string, get: () => unknown) => addExport(namespace, name, get),
       exportAll: (from: Namespace) => addAllExports(namespace, from),
+      library: (specifier: string) => this.requireLibrary(specifier, id),
     };
   }
 
@@ -78,6 +79,14 @@ export class PageRegistry {
       id,
       this.#required.has(id) ? { value: undefined } : callWorker("load", id),
     );
+  }
+
+  /** The runner's libraries await only their imports, which can be calls that block. */
+  requireLibrary(specifier: string, importer = ""): unknown {
+    const id: string = callWorker("resolve", specifier, importer, "require");
+    const source = callWorker("load", id);
+    source.code &&= source.code.replaceAll("await __runlet.import(", "__runlet.library(");
+    return this.#runCommonJs(id, source);
   }
 
   #runCommonJs(id: string, source: ModuleSource): unknown {

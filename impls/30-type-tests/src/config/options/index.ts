@@ -1,7 +1,12 @@
 import type { ViteDevServer } from "vite";
 import { UsageError } from "../../shared/errors.ts";
 import { BENCH_OPTIONS, forBenchmarks } from "./bench.ts";
-import { BROWSER_OPTIONS, type BrowserConfig, resolveBrowser } from "./browser.ts";
+import {
+  BROWSER_OPTIONS,
+  type BrowserConfig,
+  providerDefaults,
+  resolveBrowser,
+} from "./browser.ts";
 import { COVERAGE_OPTIONS, type CoverageConfig, resolveCoverage } from "./coverage.ts";
 import { MODULE_OPTIONS, type ModuleConfig, resolveModules } from "./modules.ts";
 import type { Given, Option, OptionTable } from "./option.ts";
@@ -65,7 +70,8 @@ export interface Config extends Resolved, Omit<GivenOptions, keyof Resolved> {}
 
 export function resolveConfig(written: GivenOptions): Config {
   checkChoices(written);
-  const given = written.bench ? forBenchmarks(written) : written;
+  const asked = written.bench ? forBenchmarks(written) : written;
+  const given = { ...providerDefaults(asked), ...asked };
   const run = resolveRun(given);
   const browser = resolveBrowser(given);
   const modules = resolveModules(given, run.root, Boolean(browser));
