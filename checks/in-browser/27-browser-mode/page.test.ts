@@ -35,8 +35,6 @@ check(
     });
     test("the server wants its token", async () => {
       expect((await fetch(location.href, { credentials: "omit" })).status).toBe(403);
-      // Where it is not supported, it says so. It never passes.
-      await expect(async () => expect.element(document.body, { timeout: 50 }).toBeNull()).rejects.toThrow(/not supported|gave up/);
     });`);
     const project = createProject({
       "node_modules/old/index.js": `exports.twice = (n) => n * require("./two.json") + " " + process.env.NODE_ENV;`,

@@ -1,6 +1,7 @@
 import * as runlet from "./index.ts";
 import { type ModuleMocker, useMocker } from "./mock/modules.ts";
 import { callWorker, type PageJob } from "./page/call.ts";
+import { addDomMatchers } from "./page/dom-matchers.ts";
 import { PageRegistry } from "./page/registry.ts";
 import { catchPageErrors } from "./page/uncaught.ts";
 import { setTimeout } from "./shared/clock.ts";
@@ -49,7 +50,7 @@ export async function runPage(job: PageJob): Promise<void> {
   libraryLoader.load = (library) => registry.requireLibrary(library);
   catchPageErrors(events.error);
   useMocker(new Proxy({} as ModuleMocker, { get: () => refuse("Module mocks are") }));
-  Object.assign(runlet.expect, { element: () => refuse("expect.element is") });
+  addDomMatchers();
 
   const store = new SnapshotStore(options.updateMode, new Map(entries));
   useSnapshotSession({

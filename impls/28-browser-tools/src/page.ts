@@ -1,7 +1,10 @@
 import * as runlet from "./index.ts";
 import { type ModuleMocker, useMocker } from "./mock/modules.ts";
+import * as browserApi from "./page/browser-api.ts";
 import { callWorker, callWorkerAsync, type PageJob } from "./page/call.ts";
 import { forwardConsole } from "./page/console.ts";
+import { addDomMatchers } from "./page/dom-matchers.ts";
+import { locatorOptions } from "./page/locator.ts";
 import { PageRegistry } from "./page/registry.ts";
 import { catchPageErrors } from "./page/uncaught.ts";
 import { setTimeout } from "./shared/clock.ts";
@@ -45,7 +48,9 @@ let registry: PageRegistry | undefined;
 const load = (id: string): Promise<any> => registry!.load(id);
 
 function openRegistry(env: PageJob["env"]): void {
-  const provided = new Map(Object.entries({ runlet, vitest: runlet }));
+  const provided = new Map<string, object>(Object.entries({ runlet, vitest: runlet }));
+  for (const name of ["runlet/browser", "vitest/browser", "@vitest/browser/context"])
+    provided.set(name, browserApi);
   registry = new PageRegistry(provided, createEnv(env));
   libraryLoader.load = (library) => registry!.requireLibrary(library);
 }
@@ -71,7 +76,8 @@ export async function runPage(job: PageJob): Promise<void> {
   forwardConsole((log) => send({ type: "console", log }));
   catchPageErrors(events.error);
   useMocker(new Proxy({} as ModuleMocker, { get: () => refuse("Module mocks are") }));
-  Object.assign(runlet.expect, { element: () => refuse("expect.element is") });
+  Object.assign(locatorOptions, options.browser!.locators);
+  addDomMatchers();
 
   const store = new SnapshotStore(options.updateMode, new Map(entries));
   useSnapshotSession({

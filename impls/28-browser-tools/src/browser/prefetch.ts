@@ -6,7 +6,9 @@ export type PrefetchedCall = [call: string[], value: unknown];
 
 /** The page is frozen while we work, so it must not wait long. */
 const TIME_LIMIT = 200;
-const IMPORT = /await __runlet\.import\(("(?:\\.|[^"\\])*")\)/g;
+const IMPORT = /await __runlet\.import\("([^"\\]*)"\)/g;
+/** Only at the start of a line, since one that is indented may never run. */
+const REQUIRE = /^(?:(?:var|let|const) [^(\n]*(?:\w\()?)?require\(["']([^"'\\]*)["']\)/gm;
 
 /** Gives a function that loads a module, and then what that is about to import. */
 export function createPrefetcher({
@@ -23,12 +25,14 @@ export function createPrefetcher({
       const source = load(id);
       sent.add(id);
       answers.push([["load", id], source]);
-      for (const [, quoted] of "code" in source ? source.code.matchAll(IMPORT) : []) {
+      if (!("code" in source)) return;
+      const kind = source.isCommonJs ? "require" : "import";
+      const pattern = source.isCommonJs ? REQUIRE : IMPORT;
+      for (const [, specifier = ""] of source.code.matchAll(pattern)) {
         try {
-          const specifier: string = JSON.parse(quoted!);
           if (/^(runlet|vitest)$/.test(specifier)) continue;
-          const next = resolve(specifier, id, "import");
-          answers.push([["resolve", specifier, id, "import"], next]);
+          const next = resolve(specifier, id, kind);
+          answers.push([["resolve", specifier, id, kind], next]);
           if (!sent.has(next) && now() < deadline) visit(next);
         } catch {
           // The page will ask for this one itself, and get the error then.

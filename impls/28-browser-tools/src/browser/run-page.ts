@@ -11,6 +11,7 @@ import { parseStack } from "../worker/stack.ts";
 import { FileAccess } from "./access.ts";
 import { createFileServer } from "./files.ts";
 import { findBrowser } from "./find-browser.ts";
+import { createInput } from "./input.ts";
 import { createModuleServer } from "./modules.ts";
 import { createPrefetcher } from "./prefetch.ts";
 import { PAGE_ENTRY, startServer } from "./server.ts";
@@ -72,6 +73,7 @@ export async function runInPage(
   const server = await startServer(createFileServer(resolver, access), {
     ...modules,
     prefetch: createPrefetcher(modules),
+    input: createInput(page),
     job: () => given,
     send,
     parseStack,

@@ -7,7 +7,7 @@ import {
   withCompiledDefault,
 } from "../loader/namespace.ts";
 import { now, setTimeout } from "../shared/clock.ts";
-import { callLoader, callWorker } from "./call.ts";
+import { callLoader } from "./call.ts";
 
 /** A module as the worker sends it: compiled code, or a finished value. */
 export type ModuleSource =
@@ -79,17 +79,17 @@ export class PageRegistry {
   }
 
   require(specifier: string, importer = ""): unknown {
-    const id: string = callWorker("resolve", specifier, importer, "require");
+    const id: string = callLoader("resolve", specifier, importer, "require");
     return this.#runCommonJs(
       id,
-      this.#required.has(id) ? { value: undefined } : callWorker("load", id),
+      this.#required.has(id) ? { value: undefined } : callLoader("load", id),
     );
   }
 
   /** The runner's libraries await only their imports, which can be calls that block. */
   requireLibrary(specifier: string, importer = ""): unknown {
-    const id: string = callWorker("resolve", specifier, importer, "require");
-    const source = callWorker("load", id);
+    const id: string = callLoader("resolve", specifier, importer, "require");
+    const source = callLoader("load", id);
     source.code &&= source.code.replaceAll("await __runlet.import(", "__runlet.library(");
     return this.#runCommonJs(id, source);
   }

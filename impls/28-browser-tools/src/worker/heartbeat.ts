@@ -4,6 +4,13 @@ import { observeTimeouts, type Timeouts } from "../suite/timeout.ts";
 import type { Message } from "./protocol.ts";
 
 const INTERVAL = 500;
+const deadlines = new Set<{ at: number }>();
+
+/** How long a test or hook can wait for something, and still say what it was. */
+export function timeLeft(): number | undefined {
+  const left = ([...deadlines].at(-1)?.at ?? Infinity) - now();
+  return left < Infinity ? Math.max(left - 500, left * 0.9, 1) : undefined;
+}
 
 /** Keeps telling the host how long it may go unheard. Returns the way to stop. */
 export function startHeartbeat(
@@ -11,7 +18,7 @@ export function startHeartbeat(
   send: (message: Message) => void,
 ): () => void {
   const longestTimeout = Math.max(hookTimeout || Infinity, testTimeout || Infinity);
-  const deadlines = new Set<{ at: number }>();
+  deadlines.clear();
 
   function beat(): void {
     let latest = deadlines.size > 0 ? 0 : now() + longestTimeout;

@@ -42,6 +42,7 @@ export interface BrowserOptions {
   headless?: boolean;
   viewport?: { width: number; height: number };
   screenshotFailures: boolean;
+  locators?: { testIdAttribute?: string; exact?: boolean };
   /** The root of the whole workspace, whose files a page may ask for. */
   workspaceRoot?: string;
 }

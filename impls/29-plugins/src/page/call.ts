@@ -44,5 +44,7 @@ export function callLoader(name: "load" | "resolve", ...args: string[]): any {
 
 /** For a call that needs the page to keep drawing. */
 export async function callWorkerAsync(...nameAndArguments: unknown[]): Promise<void> {
-  await fetch(`${origin}/@call`, { method: "POST", body: encode(nameAndArguments) });
+  const request = { method: "POST", body: encode(nameAndArguments) };
+  const { error } = await (await fetch(`${origin}/@call`, request)).json();
+  if (error) throw new Error(error.message);
 }

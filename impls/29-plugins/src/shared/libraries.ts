@@ -1,6 +1,7 @@
 interface Libraries {
   "@jridgewell/trace-mapping": typeof import("@jridgewell/trace-mapping");
   "@sinonjs/fake-timers": typeof import("@sinonjs/fake-timers");
+  "@testing-library/jest-dom/matchers": Record<string, (...args: any[]) => any>;
   "@vitest/pretty-format": typeof import("@vitest/pretty-format");
   chai: typeof import("chai");
   "dotenv-expand": typeof import("dotenv-expand");
@@ -9,6 +10,8 @@ interface Libraries {
   "istanbul-lib-coverage": typeof import("istanbul-lib-coverage");
   "istanbul-lib-report": typeof import("istanbul-lib-report");
   "istanbul-reports": typeof import("istanbul-reports");
+  ivya: typeof import("ivya");
+  "ivya/utils": typeof import("ivya/utils");
   "magic-string": typeof import("magic-string");
   "natural-compare": (a: string, b: string) => number;
   "ohash/crypto": typeof import("ohash/crypto");

@@ -13,7 +13,7 @@ export function createModuleServer(resolver: Resolver, access: FileAccess) {
   function resolve(written: string, importer: string, kind: ImportKind): string {
     const specifier = written.replace(/^http:\/\/127\.0\.0\.1:\d+\/@fs\//, "file:///");
     if (/^(vitest|@vitest)\/browser/.test(specifier))
-      throw new Error(`${specifier} is not supported. Use the DOM, or Testing Library.`);
+      throw new Error(`${specifier} is not supported. Use vitest/browser.`);
     const from = importer || fileURLToPath(import.meta.url);
     const id = resolver.resolve(specifier, from, kind);
     if (id.startsWith("node:"))

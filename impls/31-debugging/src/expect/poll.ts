@@ -23,7 +23,7 @@ export async function poll(
   }
   const probe = subject.received as Probe;
   const ending = await retry(async (signal) => {
-    const received = await probe({ signal });
+    const received = await probe.call({ ...call, isNot: subject.isNot }, { signal });
     await runMatcher({ ...subject, label: undefined, received }, call);
   }, polling);
   if ("value" in ending) return;

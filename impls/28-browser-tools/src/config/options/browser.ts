@@ -15,6 +15,7 @@ export const BROWSER_OPTIONS = {
   "browser.name": TEXT,
   "browser.instances": { kind: "entries" },
   "browser.viewport": OBJECT,
+  "browser.locators": OBJECT,
   "browser.screenshotFailures": SWITCH,
 } as const satisfies OptionTable;
 
@@ -36,6 +37,7 @@ export function providerDefaults(given: Given<typeof BROWSER_OPTIONS>): object {
     return {};
   return {
     "browser.executablePath": given["browser.provider"].executablePath,
+    "browser.viewport": { width: 414, height: 896 },
     testTimeout: 15_000,
     hookTimeout: 30_000,
   };
@@ -62,6 +64,7 @@ export function resolveBrowser(
     executablePath: given["browser.executablePath"] ?? process.env.RUNLET_BROWSER,
     headless: given["browser.headless"],
     viewport: given["browser.viewport"] as BrowserOptions["viewport"],
+    locators: given["browser.locators"],
     screenshotFailures: given["browser.screenshotFailures"] ?? true,
     instances,
   };
