@@ -85,7 +85,7 @@ export class PageRegistry {
   requireLibrary(specifier: string, importer = ""): unknown {
     const id: string = callWorker("resolve", specifier, importer, "require");
     const source = callWorker("load", id);
-    source.code &&= source.code.replaceAll("await __runlet.import(", "__runlet.library(");
+    source.code &&= source.code.replace(/await __runlet\.import\(/g, "__runlet.library(");
     return this.#runCommonJs(id, source);
   }
 

@@ -8,6 +8,9 @@ import { timeLeft } from "../worker/heartbeat.ts";
 import { callWorkerAsync } from "./call.ts";
 
 type Ivya = typeof import("ivya");
+type Query<Make extends (...args: any[]) => string> = (
+  ...args: Parameters<Make>
+) => Locator;
 type Text = string | RegExp;
 type Filter = { has?: Locator; hasNot?: Locator; hasText?: Text; hasNotText?: Text };
 export type Target = Locator | Element;
@@ -43,7 +46,7 @@ export function elementLocator(element: Element): Locator {
 /** The ways to look inside whatever a selector finds. An empty one is the whole page. */
 export class LocatorSelectors {
   readonly selector: string;
-  getByRole = this.#by("getByRoleSelector");
+  getByRole: Query<Ivya["getByRoleSelector"]> = this.#by("getByRoleSelector");
   getByText = this.#by("getByTextSelector");
   getByLabelText = this.#by("getByLabelSelector");
   getByPlaceholder = this.#by("getByPlaceholderSelector");
@@ -56,8 +59,8 @@ export class LocatorSelectors {
     this.selector = selector;
   }
 
-  #by<Name extends keyof Ivya & `getBy${string}`>(name: Name) {
-    return (...args: Parameters<Ivya[Name]>): Locator => {
+  #by<Name extends keyof Ivya & `getBy${string}`>(name: Name): Query<Ivya[Name]> {
+    return (...args) => {
       engine(); // Until it is made, the library does not have our options.
       return narrow(this, Reflect.apply(library("ivya")[name], undefined, args));
     };

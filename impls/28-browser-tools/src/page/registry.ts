@@ -90,7 +90,7 @@ export class PageRegistry {
   requireLibrary(specifier: string, importer = ""): unknown {
     const id: string = callLoader("resolve", specifier, importer, "require");
     const source = callLoader("load", id);
-    source.code &&= source.code.replaceAll("await __runlet.import(", "__runlet.library(");
+    source.code &&= source.code.replace(/await __runlet\.import\(/g, "__runlet.library(");
     return this.#runCommonJs(id, source);
   }
 

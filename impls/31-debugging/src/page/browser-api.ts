@@ -1,4 +1,4 @@
-// What a test imports from "vitest/browser".
+// What a test gets when it imports runlet/browser or vitest/browser.
 import { onTestFinished } from "../suite/context.ts";
 import { runningState } from "../suite/running.ts";
 import { callWorkerAsync } from "./call.ts";
