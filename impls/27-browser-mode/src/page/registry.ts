@@ -69,7 +69,7 @@ export class PageRegistry {
       ref: (specifier: unknown) => ({ specifier, importer: id }),
       export: (name: string, get: () => unknown) => addExport(namespace, name, get),
       exportAll: (from: Namespace) => addAllExports(namespace, from),
-      library: (specifier: string) => this.requireLibrary(specifier, id),
+      require: (specifier: string) => this.requireLibrary(specifier, id),
     };
   }
 
@@ -85,7 +85,7 @@ export class PageRegistry {
   requireLibrary(specifier: string, importer = ""): unknown {
     const id: string = callWorker("resolve", specifier, importer, "require");
     const source = callWorker("load", id);
-    source.code &&= source.code.replace(/await __runlet\.import\(/g, "__runlet.library(");
+    source.code &&= source.code.replace(/await __runlet\.import\(/g, "__runlet.require(");
     return this.#runCommonJs(id, source);
   }
 

@@ -74,7 +74,7 @@ export class PageRegistry {
       ref: (specifier: unknown) => ({ specifier, importer: id }),
       export: (name: string, get: () => unknown) => addExport(namespace, name, get),
       exportAll: (from: Namespace) => addAllExports(namespace, from),
-      library: (specifier: string) => this.requireLibrary(specifier, id),
+      require: (specifier: string) => this.requireLibrary(specifier, id),
     };
   }
 
@@ -90,7 +90,7 @@ export class PageRegistry {
   requireLibrary(specifier: string, importer = ""): unknown {
     const id: string = callLoader("resolve", specifier, importer, "require");
     const source = callLoader("load", id);
-    source.code &&= source.code.replace(/await __runlet\.import\(/g, "__runlet.library(");
+    source.code &&= source.code.replace(/await __runlet\.import\(/g, "__runlet.require(");
     return this.#runCommonJs(id, source);
   }
 
