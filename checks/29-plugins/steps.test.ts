@@ -155,15 +155,24 @@ check(
   async () => {
     const picky = `{ name: "picky", transform(code, id) {
     if (id.endsWith(".bad")) this.error("\\x1b[31mNo good\\x1b[0m", { line: 2, column: 4 });
+    if (id.endsWith(".odd")) throw { message: "Not an Error" };
   } }`;
     const run = await withPlugins(`${LATE}, ${picky}`, {
       "b.late": "one\ntwo\nconst three = 3;\nthrow new Error('fourth ' + three);",
       "c.bad": "fine\nthe fault",
+      "d.odd": "",
+      "d.test.ts": testFile("d", `import "./d.odd";`),
       "b.test.ts": testFile("b", `import "./b.late";`),
       "c.test.ts": testFile("c", `import "./c.bad";`),
     }).run(["run", "--maxWorkers=1"]);
     exitsWithFailure(run);
-    contains(run.output, "b.late:4:", "No good (in the plugin picky)", "c.bad:2:5");
+    contains(
+      run.output,
+      "b.late:4:",
+      "No good (in the plugin picky)",
+      "c.bad:2:5",
+      "Error: Not an Error",
+    );
   },
 );
 

@@ -19,7 +19,7 @@ const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const importsOf = (source) =>
   [
     ...source.matchAll(
-      /(?:^import |\bfrom |\bimport\(|\blibrary\(|startsWith\((?="@oxc))"(?!\/@|\$\{)([^"]+)"/gm,
+      /(?:^import |\bfrom |(?<!:)\bimport\(|\blibrary\(|startsWith\((?="@oxc))"(?!\/@|\$\{)([^"]+)"/gm,
     ),
   ].map(([, name]) => name);
 

@@ -26,7 +26,7 @@ export async function applyPlugins(
   );
   const plugins = await listPlugins(listed);
   const given = withFlags({ ...user, plugins }, flags);
-  let resolved: any;
+  let resolved: any = undefined;
 
   async function startVite(): Promise<ViteDevServer> {
     const { major, load } = findVite(root);

@@ -7,6 +7,7 @@ const UPDATE_STYLE = `(id, css) => {
   const all = [...(globalThis.document?.querySelectorAll("style") ?? [])];
   const style = all.find((each) => each.dataset.viteDevId === id) ??
     globalThis.document?.head.appendChild(document.createElement("style"));
+  style?.setAttribute("type", "text/css");
   if (style) [style.dataset.viteDevId, style.textContent] = [id, css];
 }`;
 

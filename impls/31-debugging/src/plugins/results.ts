@@ -30,8 +30,14 @@ export function toOutput(
 
 /** A plugin's own stack is of no use to the author of the file that it could not compile. */
 export function describeError(thrown: unknown): Failure {
-  const { plugin, id, loc, code } = Object(thrown);
-  const text = stripVTControlCharacters(toError(thrown).message);
+  const {
+    plugin,
+    id,
+    loc,
+    code,
+    message: said = toError(thrown).message,
+  } = Object(thrown);
+  const text = stripVTControlCharacters(String(said)).trim();
   const message = plugin ? `${text} (in the plugin ${plugin})` : text;
   if (typeof (loc?.file ?? id) !== "string") return { message, code };
   const { line = 1, column = 0 } = loc?.start ?? loc ?? {};
