@@ -96,11 +96,13 @@ check(
       "target.txt": "./one.ts",
       "one.ts": "export default 1;",
       "two.ts": "export default 2;",
-      "x.uses": "",
+      "props.ts": "export type Props = {};",
+      "x.uses": `import type { Props } from "./props.ts";`,
       "a.test.ts": testFile("a", `import n from "./x.uses";`, "ran(n)"),
       "b.test.ts": testFile("b", `import "./two.ts";`),
     });
     same(testsIn(await project.run(["related", "one.ts", "--run"])), ["1", "a"]);
+    same(testsIn(await project.run(["related", "props.ts", "--run"])), ["1", "a"]);
     project.write("target.txt", "./two.ts");
     same(testsIn(await project.run(["related", "two.ts", "--run"])), ["2", "a", "b"]);
   },

@@ -70,6 +70,7 @@ export async function runFiles(
     const isAlone = files.length <= size;
     const job = createJob(specOf.get(file)!, config, { failedTests, isAlone });
     const pipeline = pipelineOf(specOf.get(file)!.project);
+    pipeline.startEarly();
     await run(
       job,
       (event) => receive(event, file),

@@ -75,6 +75,7 @@ export async function runFiles(
     const isAlone = runnable.length <= size;
     const job = createJob(specOf.get(file)!, config, { failedTests, isAlone });
     const pipeline = pipelineOf(specOf.get(file)!.project);
+    pipeline.startEarly();
     await run(
       job,
       (event) => receive(event, file),

@@ -10,7 +10,7 @@ import { toOurId, toViteId } from "./ids.ts";
 import { describeError, moduleTypeOf, toOutput } from "./results.ts";
 import { isIgnoredStyle } from "./styles.ts";
 
-/** One project's plugins, in the host. Vite starts when the first question comes. */
+/** One project's plugins, in the host. Vite starts only if it is needed. */
 export class Pipeline {
   readonly #project: Config;
   readonly #outputs = new OutputMemory<Promise<PluginOutput>>();
@@ -64,6 +64,11 @@ export class Pipeline {
     const moduleType = loaded.moduleType ?? moduleTypeOf(id);
     const options = { inMap: loaded.map, moduleType };
     return pluginContainer.transform(loaded.code ?? loaded, viteId, options);
+  }
+
+  /** Lets Vite start up while a worker does. The first question will meet any failure. */
+  startEarly(): void {
+    if (this.#project.resolve.hasPlugins) this.#open("ssr").catch(() => {});
   }
 
   async #open(side: Side): Promise<DevEnvironment> {

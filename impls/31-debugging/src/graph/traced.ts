@@ -1,8 +1,9 @@
+import { readFileSync } from "node:fs";
 import type { Config } from "../config/options/index.ts";
 import { isPackageFile, pathOf } from "../loader/resolve.ts";
 import { isVirtual } from "../plugins/ids.ts";
 import { pipelineOf, usualSideOf } from "../plugins/pipeline.ts";
-import { type Imports, importsOf, listImports } from "./imports.ts";
+import { CODE_FILE, type Imports, importsOf, listImports } from "./imports.ts";
 
 /** By project, then by file. Plugins make imports that no source shows. */
 const traced = new Map<number, Map<string, Imports>>();
@@ -40,6 +41,12 @@ const isOwnFile = (id: string): boolean => /^(\/|\w:\\)/.test(id) && !isPackageF
 async function traceFile(project: Config, path: string): Promise<Imports> {
   const [pipeline, side] = [pipelineOf(project), usualSideOf(project)];
   const all: Imports = { requests: [], isComputed: importsOf(path).isComputed };
+  // A component's output may depend on the types that it imports, as Vue's props do.
+  const source = CODE_FILE.test(path) ? "" : readFileSync(path, "utf8");
+  for (const [, name] of source.matchAll(
+    /\bimport\b[^;]*?\btype\b[^;]*?from\s*["'](.*?)["']/g,
+  ))
+    all.requests.push([name!, "import"]);
   const parts = new Set([path]);
   for (const part of parts) {
     const { code = "", watchFiles = [] } = (await pipeline.load(part, side)) ?? {};
