@@ -201,6 +201,11 @@ check("a promised timer costs the worker only if it is unreferenced", async () =
     inTurn(`${sleep}(3000, 0, { ref: false }).then(leak)`, ""),
   ]);
   same(workers, [1, 2]);
+  const promisified = `(await import("node:util")).promisify(setTimeout)`;
+  await inTurn(
+    `${promisified}(100, 0, { ref: false }).then(leakIfLate)`,
+    "await pause(150)",
+  );
 });
 
 check("a child process costs the worker only if it is still running", async () => {

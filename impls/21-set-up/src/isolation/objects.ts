@@ -147,8 +147,7 @@ function isUntouched(baseline: Baseline, place: number): boolean {
     if (now.enumerable !== was.enumerable || now.configurable !== was.configurable)
       return false;
     if (now.writable !== was.writable || !is(now.value, was.value)) return false;
-    if (now.value === undefined && (now.get !== was.get || now.set !== was.set))
-      return false;
+    if (now.get !== was.get || now.set !== was.set) return false;
   }
   return true;
 }

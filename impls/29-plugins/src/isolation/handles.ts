@@ -1,6 +1,7 @@
 import net from "node:net";
 import process from "node:process";
 import { setImmediate } from "node:timers";
+import promisedTimers from "node:timers/promises";
 import threads from "node:worker_threads";
 import { nativeRequire } from "../loader/node/native.ts";
 import { AbortController } from "../shared/clock.ts";
@@ -82,6 +83,12 @@ export function trackHandles(): void {
       noteBlindly("a channel", () => port.close());
     });
 
+  // These are also what `util.promisify` makes of the global timers.
+  for (const name of ["setTimeout", "setInterval"])
+    onCall(promisedTimers, name, (_, args) => {
+      if (args[2]?.ref === false) markDirty(`called ${name} with ref: false`);
+    });
+
   // The timer of such a signal is out of reach, so the file gets a signal that follows it.
   wrap(AbortSignal, "timeout", (real, self, args) => {
     const signal: AbortSignal = apply(real, self, args);
@@ -101,12 +108,6 @@ export function trackHandlesOf(id: string, exported: any): void {
     trackServers(exported.Server);
   if (id === "node:child_process") trackChildren(exported);
   if (id === "node:diagnostics_channel") trackSubscriptions(exported);
-  if (id === "node:timers") trackHandlesOf("node:timers/promises", exported.promises);
-  if (id === "node:timers/promises")
-    for (const name of ["setTimeout", "setInterval"])
-      onCall(exported, name, (_, args) => {
-        if (args[2]?.ref === false) markDirty(`called ${name} with ref: false`);
-      });
 }
 
 function trackChildren(exported: object): void {
