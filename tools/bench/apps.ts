@@ -121,11 +121,6 @@ export function Stop({ id }: { id: number }) {
   return name ? <h1>{name}</h1> : <progress />;
 }
 `,
-    "for-bun.ts": `import { afterAll } from "bun:test";
-import startBackend from "./backend.ts";
-${JSDOM_FOR_BUN}afterAll(await startBackend());
-await import("./handlers.ts");
-`,
     ...testFiles(
       "tsx",
       (n) => `import { render, screen } from "@testing-library/react";
@@ -138,7 +133,8 @@ test("names stop ${n}", async () => {
 `,
     ),
   });
-  return { folder, bunFlags: ["--preload=./for-bun.ts"] };
+  // On Bun, msw does not see the requests.
+  return { folder, without: ["onBun", "bunTest"] };
 }
 
 /** One file, which imports a whole kit of components. */
@@ -206,5 +202,6 @@ test("adds a rider", async () => {
 `,
     ),
   });
-  return { folder, hasPlugins: true };
+  // It cannot use Vite's plugins.
+  return { folder, without: ["bunTest"] };
 }

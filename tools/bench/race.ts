@@ -31,15 +31,19 @@ export const insideTheTest: Clock = (_, { folder }) =>
 
 /** Runs each once to warm its cache and weigh it, and then times them in turn. */
 export async function race(
-  { vitest, onNode, onBun, bunTest }: Field,
+  field: Field,
   work: Work,
   runs: number,
   clock: Clock,
 ): Promise<Entry[]> {
+  const { vitest, onNode } = field;
+  const others = (["onBun", "bunTest"] as const).filter(
+    (name) => !work.without?.includes(name),
+  );
   const first = await vitest.run(work, WEIGHED, new Map());
   const reference = needPasses(first);
   const entries = new Map<Runner, Required<Entry>>();
-  for (const runner of [vitest, onNode, onBun, ...(work.hasPlugins ? [] : [bunTest])]) {
+  for (const runner of [vitest, onNode, ...others.map((name) => field[name])]) {
     // Our first run keeps compiled text, and our second adds bytecode.
     if (runner !== vitest) await runner.run(work, CAPS, reference);
     const { megabytes } =

@@ -17,8 +17,8 @@ export interface Work {
   folder: string;
   /** What `bun test` needs in the place of the Vitest config, which it cannot read. */
   bunFlags?: string[];
-  /** Whether it needs Vite's plugins, which `bun test` cannot use. */
-  hasPlugins?: boolean;
+  /** The runners that cannot run it. */
+  without?: ("onBun" | "bunTest")[];
 }
 
 export interface Outcome extends Finish {
