@@ -4,6 +4,7 @@ import { decodeJob, type Job, type Message, TO_HOST, TO_WORKER } from "./protoco
 const { stringify } = JSON;
 const { Buffer } = globalThis;
 const encode = TextEncoder.prototype.encode.bind(new TextEncoder());
+const chunk = Buffer.alloc(65_536);
 let outbox = "";
 export let sentCount = 0;
 
@@ -30,7 +31,6 @@ function toJson(message: Message): string {
 
 /** Blocks the whole process until there is a job. Gives nothing if the host has gone. */
 export function receive(): Job | undefined {
-  const chunk = Buffer.alloc(65_536);
   let line = "";
   while (!line.endsWith("\n")) {
     const length = retryWhileBusy(() => readSync(TO_WORKER, chunk));

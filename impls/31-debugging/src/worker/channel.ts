@@ -4,6 +4,7 @@ import { decodeJob, type Job, type Message, TO_HOST, TO_WORKER } from "./protoco
 const { stringify } = JSON;
 const { Buffer } = globalThis;
 const encode = TextEncoder.prototype.encode.bind(new TextEncoder());
+const chunk = Buffer.alloc(65_536);
 let outbox = "";
 export let sentCount = 0;
 
@@ -30,7 +31,6 @@ function toJson(message: Message): string {
 
 /** Blocks the whole process until the host speaks. Gives nothing if it has gone. */
 export function receive<T = Job>(line = ""): T | undefined {
-  const chunk = Buffer.alloc(65_536);
   while (!line.endsWith("\n")) {
     const length = retryWhileBusy(() => readSync(TO_WORKER, chunk));
     if (length === 0) return undefined;

@@ -12,6 +12,8 @@ import {
 import { receive, send } from "./channel.ts";
 import type { Answer, Question, Side } from "./protocol.ts";
 
+const hasGlob = new Map<string, boolean>();
+
 /** Blocks the worker until the host has answered, since `vi.mock` and others cannot wait. */
 function ask(question: Question): any {
   send({ type: "question", question });
@@ -48,5 +50,7 @@ function needsVite(id: string, resolver: Resolver): boolean {
   const { hasStyles = false, isForBrowser } = resolver.options;
   if (isStyle(id)) return isForBrowser ? !/\.(p|post)?css\b/.test(id) : hasStyles;
   const isOwnCode = !resolver.isExternal(id) && /\.m?[jt]sx?$/.test(id);
-  return isOwnCode && GLOB_CALL.test(readSource(id));
+  const source = isOwnCode ? readSource(id) : "";
+  if (!hasGlob.has(source)) hasGlob.set(source, GLOB_CALL.test(source));
+  return hasGlob.get(source)!;
 }
