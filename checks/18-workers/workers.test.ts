@@ -340,6 +340,15 @@ check("a result reaches the host whole, whatever line ends its text has", async 
   same(title === `a\u2028b\u2029c\rd${"é".repeat(100_000)}`, true);
 });
 
+check("a long load of many modules is not taken for an endless loop", async () => {
+  const parts = Array.from({ length: 14 }, (_, index) => `./part-${index}.cjs`);
+  const files = {
+    ...Object.fromEntries(parts.map((name) => [name, block(250)])),
+    "a.test.ts": `${parts.map((name) => `require("${name}");`).join("")}${file("")}`,
+  };
+  succeeds(await runFiles(files, ["--testTimeout=500", "--hookTimeout=500"]));
+});
+
 check("saved bytecode changes no result, even when it is stale or damaged", async () => {
   const project = createProject({
     "node_modules/.keep": "",

@@ -2,8 +2,9 @@ import nodeModule from "node:module";
 import process from "node:process";
 import { setImmediate } from "node:timers";
 import { saveBytecode } from "./loader/node/bytecode.ts";
+import { running } from "./loader/node/native.ts";
 import { receive, send, sentCount } from "./worker/channel.ts";
-import { startHeartbeat } from "./worker/heartbeat.ts";
+import { beatIfDue, startHeartbeat } from "./worker/heartbeat.ts";
 import type { Job } from "./worker/protocol.ts";
 import { runFile } from "./worker/run-file.ts";
 
@@ -17,6 +18,7 @@ const saveCompiledCode: (() => void) | undefined = Reflect.get(
 async function runJob(job: Job): Promise<void> {
   const { options } = job;
   const stopHeartbeat = startHeartbeat(options, send);
+  running.onCompiled = beatIfDue;
   await runFile(job, send);
   stopHeartbeat();
   saveCompiledCode?.();

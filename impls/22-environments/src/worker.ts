@@ -5,8 +5,9 @@ import * as config from "./config.ts";
 import { dirt } from "./isolation/dirt.ts";
 import { prepareIsolation } from "./isolation/index.ts";
 import { saveBytecode } from "./loader/node/bytecode.ts";
+import { running } from "./loader/node/native.ts";
 import { receive, send, sentCount } from "./worker/channel.ts";
-import { startHeartbeat } from "./worker/heartbeat.ts";
+import { beatIfDue, startHeartbeat } from "./worker/heartbeat.ts";
 import { provideModule } from "./worker/load.ts";
 import { type Job, SMALL_HEAP } from "./worker/protocol.ts";
 import { runFile } from "./worker/run-file.ts";
@@ -29,6 +30,7 @@ async function runJob(job: Job): Promise<void> {
   const { options } = job;
   if (options.isolate) cleanUp ??= prepareIsolation(options.pool === "reuse");
   const stopHeartbeat = startHeartbeat(options, send);
+  running.onCompiled = beatIfDue;
   await runFile(job, send);
   const isReusable = !options.isolate || ((await cleanUp?.()) ?? false);
   stopHeartbeat();

@@ -6,10 +6,11 @@ import { startCounting, takeCounts } from "./coverage/counters.ts";
 import { dirt } from "./isolation/dirt.ts";
 import { prepareIsolation } from "./isolation/index.ts";
 import { forgoBytecode, saveBytecode } from "./loader/node/bytecode.ts";
+import { running } from "./loader/node/native.ts";
 import { reportWrites } from "./shared/writes.ts";
 import { receive, send, sentCount } from "./worker/channel.ts";
 import { createEventSender } from "./worker/event-sender.ts";
-import { startHeartbeat } from "./worker/heartbeat.ts";
+import { beatIfDue, startHeartbeat } from "./worker/heartbeat.ts";
 import { provideModule } from "./worker/load.ts";
 import { type Job, SMALL_HEAP } from "./worker/protocol.ts";
 import { runFile } from "./worker/run-file.ts";
@@ -50,6 +51,7 @@ async function runJob(job: Job): Promise<void> {
   }
   if (options.isolate) cleanUp ??= prepareIsolation(options.pool === "reuse");
   const stopHeartbeat = startHeartbeat(options, send);
+  running.onCompiled = beatIfDue;
   await runFile(job, send);
   if (job.hasCoverage) send({ type: "coverage", scripts: await takeCounts() });
   const isReusable = !options.isolate || ((await cleanUp?.()) ?? false);

@@ -5,6 +5,9 @@ import type { Message } from "./protocol.ts";
 
 const INTERVAL = 500;
 
+/** For long work of our own that never yields, such as compiling a large package. */
+export let beatIfDue = (): void => {};
+
 /** Keeps telling the host how long it may go unheard. Returns the way to stop. */
 export function startHeartbeat(
   { hookTimeout, testTimeout }: Timeouts,
@@ -35,6 +38,12 @@ export function startHeartbeat(
       if (deadline.at - now() < INTERVAL * 2) beat();
     };
   });
+  let due = now() + INTERVAL;
+  beatIfDue = () => {
+    if (now() < due) return;
+    due = now() + INTERVAL;
+    beat();
+  };
   beat();
   // Unreferenced, so that it does not hide a file that has nothing left to wait for.
   const timer = setInterval(beat, INTERVAL);

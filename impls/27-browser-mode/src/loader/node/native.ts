@@ -31,12 +31,14 @@ export function nativeImport(url: string): Promise<any> {
 
 /** The ways from the runtime back to the loader of the test file that is running. */
 export const running = {} as {
+  onCompiled?(): void;
   import(specifier: string, from: string): Promise<unknown>;
   builtIn(id: string): unknown;
 };
 
 /** Evaluates compiled text. An `import()` that it makes with `eval` comes back to us. */
 export function runScript(code: string, filename: string, store?: BytecodeStore): any {
+  if (store) running.onCompiled?.();
   // Node asks us only if it was started with --experimental-vm-modules.
   const importModuleDynamically = vm.SyntheticModule
     ? async (specifier: string) => toVmModule(await running.import(specifier, filename))
