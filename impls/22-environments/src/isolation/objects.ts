@@ -126,10 +126,10 @@ export function restoreTracked(): boolean {
   return true;
 }
 
-/** The descriptors of each baseline, in the order of its keys. */
+/** The descriptors of each baseline, in the order of its keys. Null if one cannot change. */
 const inOrder: (PropertyDescriptor | null)[][] = [];
 
-/** Nearly all objects are. This takes half the time of a repair that finds nothing to do. */
+/** Nearly all objects are. This is quicker than a repair that finds nothing to do. */
 function isUntouched(baseline: Baseline, place: number): boolean {
   const { target, keys } = baseline;
   if (isExtensible(target) !== baseline.wasExtensible) return false;
@@ -140,7 +140,10 @@ function isUntouched(baseline: Baseline, place: number): boolean {
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]!;
     if (key !== present[index]) return false;
-    if (index === saved.length) saved[index] = baseline.descriptors[key]!;
+    if (index === saved.length) {
+      const descriptor = baseline.descriptors[key];
+      saved[index] = descriptor?.configurable || descriptor?.writable ? descriptor : null;
+    }
     const was = saved[index];
     if (!was) continue;
     const now = getOwnPropertyDescriptor(target, key)!;
