@@ -31,7 +31,15 @@ export const testFile = (name, imports, body = "") =>
 /** A project with Vite, and a config that has these plugins and other keys. */
 export function withPlugins(plugins, files, rest = "") {
   const config = `import fs from "node:fs";\nexport default { plugins: [${plugins}], ${rest} };`;
-  return createProject({ ...viteFiles(), "vitest.config.js": config, ...files });
+  // A failure shows only the first few files.
+  const testsFirst = Object.entries(files).sort(
+    ([a], [b]) => b.includes(".test.") - a.includes(".test."),
+  );
+  return createProject({
+    "vitest.config.js": config,
+    ...Object.fromEntries(testsFirst),
+    ...viteFiles(),
+  });
 }
 
 /** Runs the project, in which just these test files must run, and pass. */

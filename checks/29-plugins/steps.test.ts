@@ -21,6 +21,7 @@ check(
           `import seven from "./slow.js";
         const error = await import("refused").catch((thrown) => thrown);`,
           `expect(seven).toBe(7);
+        await expect(import("./none.js")).rejects.toThrow("Cannot find module");
         expect(error).toBeInstanceOf(Error);
         expect(error).toMatchObject({ message: expect.stringContaining("Not that one"), code: "NO" })`,
         ),
@@ -47,7 +48,7 @@ section("Step 2: Resolve an import");
 check(
   "plugins resolve imports, to files, to parts of them and to virtual modules",
   async () => {
-    const plugin = `{ name: "ids",
+    const plugin = `{ name: "ids", enforce: "pre",
     resolveId(id, importer) {
       if (id === "virtual:a/b?c") return "\\0a/b?c";
       if (id === "virtual:from") return "\\0from:" + (importer === "\\0a/b?c");
@@ -83,7 +84,7 @@ section("Step 3: Load, then transform");
 check(
   "the first load wins, the disk is the fallback, and every transform has its turn",
   async () => {
-    const loaders = `{ name: "first", load: (id) => id.endsWith("made.word") ? { code: "made" } : id.endsWith("empty.word") ? "" : null },
+    const loaders = `{ name: "first", load: (id) => id.endsWith("made.word") ? { code: "made LANGUAGE", moduleType: "text" } : id.endsWith("empty.word") ? "" : null },
     { name: "second", load: (id) => id.endsWith("made.word") ? "too late" : null },
     { name: "typed", enforce: "pre", transform: (code, id, { moduleType }) => code.replace("LANGUAGE", moduleType) }`;
     const project = withPlugins(`${loaders}, ${SHOUT}`, {
@@ -93,7 +94,7 @@ check(
       "a.test.ts": testFile(
         "a",
         `import made from "./made.word"; import read from "./read.word"; import empty from "./empty.word";`,
-        `expect([made, read, empty, "LANGUAGE"]).toEqual(["MADE", "READ", "", "ts"])`,
+        `expect([made, read, empty, "LANGUAGE"]).toEqual(["MADE TEXT", "READ", "", "ts"])`,
       ),
     });
     await passes(project);
@@ -146,6 +147,24 @@ check("what a config hook adds counts, and a flag still wins", async () => {
   });
   const run = await passes(project, ["a"], ["--env.WHO=flag"]);
   lacks(run.output, "Warning");
+});
+
+check("a plugin may move the root, and inline every package", async () => {
+  const plugin = `{ name: "moves", config: () => ({
+    root: "app",
+    ssr: { noExternal: true },
+  }) }`;
+  const project = withPlugins(`${plugin}, ${SHOUT}`, {
+    "app/a.test.ts": testFile(
+      "a",
+      `import word from "long/index.mjs";`,
+      `expect(word).toBe("LONG")`,
+    ),
+    "outside.test.ts": testFile("outside", ""),
+    "node_modules/long/index.mjs": `export { default } from "./a.word";`,
+    "node_modules/long/a.word": "long",
+  });
+  await passes(project);
 });
 
 section("Step 5: Point at the original line");
@@ -231,3 +250,17 @@ check(
     succeeds(run);
   },
 );
+
+check("a Vite that could not start is tried again in the next run", async () => {
+  const plugin = `{ name: "fragile", configureServer() { fs.readFileSync("needed.txt"); } }`;
+  const project = withPlugins(plugin, { "a.test.ts": testFile("a", "") });
+  const run = await project.run(["--watch"], {
+    async drive({ settle, type }) {
+      contains((await settle()).screen, "needed.txt", "1 file(s) failing");
+      project.write("needed.txt", "");
+      same(testsIn(await settle()), ["a"]);
+      type("q");
+    },
+  });
+  succeeds(run);
+});

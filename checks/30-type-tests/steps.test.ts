@@ -49,6 +49,11 @@ check("an error may have no place", async () => {
   contains(run.output, "config has an error", "TypeCheckError: Odd. (TS5023)");
 });
 
+check("an empty line is not a file", async () => {
+  const run = await typecheck({ ...ONE, ...printing(["", ""]) });
+  contains(run.output, "read no file");
+});
+
 section("Step 2: Read a chain of calls");
 
 check("names, members, calls and tagged templates make a chain", async () => {

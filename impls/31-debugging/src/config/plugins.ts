@@ -26,15 +26,15 @@ export async function applyPlugins(
   );
   const plugins = await listPlugins(listed);
   const given = withFlags({ ...user, plugins }, flags);
-  let resolved: any = undefined;
+  let resolved: any;
 
   async function startVite(): Promise<ViteDevServer> {
     const { major, load } = findVite(root);
     const vite = await load();
-    // An older Vite cannot take a resolved config, and runs the config hooks again.
-    return vite.createServer(
-      (major >= 8 && resolved) || toInlineConfig(vite, given, root, flags.mode),
-    );
+    // Only Vite 8 takes a resolved config, and only once. Otherwise the hooks run again.
+    const ready = major >= 8 && resolved;
+    resolved = undefined;
+    return vite.createServer(ready || toInlineConfig(vite, given, root, flags.mode));
   }
   const standIn = !usesViteOptions(given) && (await standInFor(plugins));
   if (standIn) return { user: mergeConfig(standIn, user), startVite };
@@ -54,9 +54,7 @@ export async function applyPlugins(
 /** What matters to us in a config that Vite has resolved, as a user would write it. */
 function fromResolved(resolved: ResolvedConfig & UserConfig): UserConfig {
   const { root, test, define, envDir, envPrefix, environments } = resolved;
-  const alias = resolved.resolve.alias.filter(
-    (each) => typeof each.replacement === "string",
-  );
+  const { alias } = resolved.resolve;
   const conditions = conditionsForPackages(resolved);
   const inlined = Object.values(environments).flatMap((each) => each.resolve.noExternal);
   const noExternal = inlined.includes(true) || inlined;
