@@ -261,3 +261,13 @@ check("a file that a test changes, moves or removes is seen, however old it was"
     },
   ),
 );
+
+check("an installed package wins over the one that Bun has under its name", () =>
+  loads(
+    `import ws from "ws"; expect([ws, require("undici")]).toEqual(["own ws", "own undici"]);`,
+    {
+      "node_modules/ws/index.js": `module.exports = "own ws";`,
+      "node_modules/undici/index.js": `module.exports = "own undici";`,
+    },
+  ),
+);

@@ -1,5 +1,4 @@
 import { existsSync } from "node:fs";
-import { isBuiltin } from "node:module";
 import { fileURLToPath } from "node:url";
 import type {
   NapiResolveOptions,
@@ -7,7 +6,7 @@ import type {
   Tsconfig,
   TsconfigCompilerOptions,
 } from "oxc-resolver";
-import { library } from "../shared/libraries.ts";
+import { isNodeModule, library } from "../shared/libraries.ts";
 import { exactPath, withSlashes } from "../shared/paths.ts";
 
 /** Vite's rules, and Vite's order. */
@@ -90,7 +89,7 @@ export class Resolver {
 
   /** The id of the module that `importer` means by `specifier`. */
   resolve(specifier: string, importer: string): string {
-    if (isBuiltin(specifier))
+    if (isNodeModule(specifier))
       return specifier.startsWith("node:") ? specifier : `node:${specifier}`;
     const request = specifier.startsWith("file:")
       ? fileURLToPath(specifier) + new URL(specifier).search

@@ -38,3 +38,9 @@ export function requireQuietly(from: string, name: string): unknown {
     runtime.emitWarning = emitWarning;
   }
 }
+
+/** Bun counts `ws` and `undici` among its own too, but a project has installed those. */
+export function isNodeModule(name: string): boolean {
+  const { isBuiltin } = getBuiltinModule("node:module");
+  return isBuiltin(name) && isBuiltin(name.replace(/^(node:)?/, "node:"));
+}

@@ -43,3 +43,9 @@ export function quietly<T>(work: () => T): T {
     runtime.emitWarning = emitWarning;
   }
 }
+
+/** Bun counts `ws` and `undici` among its own too, but a project has installed those. */
+export function isNodeModule(name: string): boolean {
+  const { isBuiltin } = getBuiltinModule("node:module");
+  return isBuiltin(name) && isBuiltin(name.replace(/^(node:)?/, "node:"));
+}

@@ -1,5 +1,4 @@
 import { existsSync } from "node:fs";
-import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type {
@@ -8,7 +7,7 @@ import type {
   Tsconfig,
   TsconfigCompilerOptions,
 } from "oxc-resolver";
-import { library } from "../shared/libraries.ts";
+import { isNodeModule, library } from "../shared/libraries.ts";
 import { exactPath, withSlashes } from "../shared/paths.ts";
 import { cacheFolder } from "./cache.ts";
 
@@ -146,7 +145,7 @@ export class Resolver {
 
   /** The id of the module that `importer` means by `specifier`. */
   resolve(specifier: string, importer: string, kind: ImportKind = "import"): string {
-    if (isBuiltin(specifier))
+    if (isNodeModule(specifier))
       return specifier.startsWith("node:") ? specifier : `node:${specifier}`;
     const request = specifier.startsWith("file:")
       ? fileURLToPath(specifier) + new URL(specifier).search

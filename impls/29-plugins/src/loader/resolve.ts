@@ -1,5 +1,4 @@
 import { existsSync } from "node:fs";
-import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type {
@@ -9,7 +8,7 @@ import type {
   TsconfigCompilerOptions,
 } from "oxc-resolver";
 import type { JsxOptions } from "oxc-transform";
-import { library } from "../shared/libraries.ts";
+import { isNodeModule, library } from "../shared/libraries.ts";
 import { exactPath, withSlashes } from "../shared/paths.ts";
 import { cacheFolder } from "./cache.ts";
 import type { PluginLink } from "../shared/plugin-link.ts";
@@ -240,7 +239,7 @@ export class Resolver {
     const isProjects = kind === "import" && !this.isExternal(importer);
     const specifier = isProjects ? this.#applyAlias(written) : written;
     if (specifier !== written && /^(runlet|vitest)$/.test(specifier)) return specifier;
-    if (isBuiltin(specifier))
+    if (isNodeModule(specifier))
       return specifier.startsWith("node:") ? specifier : `node:${specifier}`;
     const isAsked = kind === "import" && this.isForPlugins(importer);
     const answer = isAsked && this.plugins?.resolve(written, importer);

@@ -1,7 +1,8 @@
-import RealModule, { isBuiltin } from "node:module";
+import RealModule from "node:module";
 import { basename, delimiter, dirname, isAbsolute, join, resolve } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
+import { isNodeModule } from "../../shared/libraries.ts";
 
 export interface CommonJsModule {
   id: string;
@@ -49,7 +50,7 @@ export function createModuleClass(defaults: Defaults) {
       _isMain?: boolean,
       options?: { paths?: string[] },
     ): string => {
-      if (isBuiltin(specifier)) return specifier;
+      if (isNodeModule(specifier)) return specifier;
       let failure: unknown;
       for (const [request, from] of attempts(specifier, parent, options?.paths)) {
         try {
@@ -130,7 +131,7 @@ export function createModuleClass(defaults: Defaults) {
     const find = (specifier: string, options?: { paths?: string[] }): string =>
       Module._resolveFilename(specifier, module, false, options);
     find.paths = (name: string): string[] | null =>
-      isBuiltin(name) ? null : name.startsWith(".") ? [module.path] : module.paths;
+      isNodeModule(name) ? null : name.startsWith(".") ? [module.path] : module.paths;
     const require: any = (specifier: string) => module.require(specifier);
     const { _cache: cache, _extensions: extensions } = Module;
     return Object.assign(require, { resolve: find, cache, extensions });
