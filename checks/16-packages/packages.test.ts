@@ -262,6 +262,8 @@ check("a file that a test changes, moves or removes is seen, however old it was"
   ),
 );
 
+section("Also in this stage");
+
 check("an installed package wins over the one that Bun has under its name", () =>
   loads(
     `import ws from "ws"; expect([ws, require("undici")]).toEqual(["own ws", "own undici"]);`,

@@ -50,5 +50,5 @@ export function quietly<T>(work: () => T): T {
 /** Bun counts `ws` and `undici` among its own too, but a project has installed those. */
 export function isNodeModule(name: string): boolean {
   const { isBuiltin } = getBuiltinModule("node:module");
-  return isBuiltin(name) && isBuiltin(name.replace(/^(node:)?/, "node:"));
+  return isBuiltin(name) && name !== "ws" && name !== "undici";
 }
