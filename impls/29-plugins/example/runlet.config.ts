@@ -1,13 +1,9 @@
 import { defineConfig } from "runlet/config";
 
-const csv = {
-  name: "csv",
-  transform(text: string, id: string) {
-    if (!id.endsWith(".csv")) return null;
-    const rows = text.trim().split(/\r?\n/);
-    const entries = rows.map((row) => row.split(","));
-    return `export default ${JSON.stringify(Object.fromEntries(entries))};`;
-  },
+const shop = {
+  name: "shop",
+  resolveId: (specifier: string) => (specifier === "virtual:shop" ? "\0shop" : null),
+  load: (id: string) => (id === "\0shop" ? "export const opensAt = 9;" : null),
 };
 
-export default defineConfig({ plugins: [csv] });
+export default defineConfig({ plugins: [shop] });
