@@ -36,9 +36,13 @@ export function createScript(
 /** Call this after a test file, since a function is compiled only when it is first called. */
 export function saveBytecode(): void {
   const start = now();
-  for (const [filename, save] of savers) {
-    if (now() - start > SAVING_TIME) return;
-    savers.delete(filename);
-    save();
+  try {
+    for (const [filename, save] of savers) {
+      if (now() - start > SAVING_TIME) return;
+      savers.delete(filename);
+      save();
+    }
+  } catch {
+    // The test has broken a built-in. Only the next run's speed depends on this.
   }
 }
