@@ -33,7 +33,9 @@ check(
 );
 
 check("an endless loop after an answer is still stopped", async () => {
-  const files = { "a.test.ts": testFile("a", "for (;;);") };
+  // It does end, so that a runner which fails this leaves no process spinning.
+  const loop = "for (const end = Date.now() + 15_000; Date.now() < end; );";
+  const files = { "a.test.ts": testFile("a", loop) };
   const run = await withPlugins(
     SHOUT,
     files,

@@ -146,7 +146,7 @@ check("when the debugger leaves, the clocks start again from zero", async () => 
   const code = `${uses("test")} import { writeSync } from "node:fs";
     test("in time", async () => { ${come} ${sleep(900)} ${go} ${sleep(200)} }, 500);
     test("late", async () => { ${come} ${sleep(250)} ${go} await new Promise(() => {}); });
-    test("endless", () => { for (;;); });`;
+    test("endless", () => { for (const end = Date.now() + 15_000; Date.now() < end; ); });`;
   const run = await runFiles({ "a.test.ts": code }, ["--inspect=0", ...SHORT]);
   exitsWithFailure(run);
   contains(run.stdout, "1 passed, 2 failed", "timed out in 100ms", "endless loop");
