@@ -211,7 +211,7 @@ test("a check that this machine cannot run is named, and is not counted", () => 
   const args = ["tools/course.ts", "check", "27", findStage("27").folder, "--only"];
   const { output } = bun(args, undefined, { RUNLET_BROWSER: "absent" });
   const notRun = output.match(/Not run here: Chrome .* It needs the install folders/g);
-  expect(output).toContain(`${5 - notRun.length} of ${5 - notRun.length}`);
+  expect(output).toContain(`${6 - notRun.length} of ${6 - notRun.length}`);
 });
 
 test.each([
